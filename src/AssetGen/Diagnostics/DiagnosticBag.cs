@@ -1,0 +1,60 @@
+namespace AssetGen.Diagnostics;
+
+/// <summary>Collects the findings of one run, from any thread.</summary>
+internal sealed class DiagnosticBag
+{
+    private readonly Lock gate = new();
+    private readonly List<(Code Code, SourcePosition Position, string Message, string Hint)> findings = [];
+    private readonly Dictionary<Code, Severity> severities = [];
+
+    public bool HasErrors => ToList().Any(diagnostic => diagnostic.Severity == Severity.Error);
+
+    public void Report(Code code, SourcePosition position, string message, string? hint = null)
+    {
+        var context = position.File.Context is { } caller ? $" ({caller})" : "";
+        lock (gate)
+        {
+            findings.Add((code, position, message + context, hint ?? code.Cure));
+        }
+    }
+
+    /// <summary>Applies to findings made before as well, since the setting is itself read from the project.</summary>
+    public void SetSeverity(Code code, Severity severity)
+    {
+        lock (gate)
+        {
+            severities[code] = severity;
+        }
+    }
+
+    /// <summary>
+    /// In the order of the source, whichever thread found them. A fault in a value that several outputs share is
+    /// listed once.
+    /// </summary>
+    public IReadOnlyList<Diagnostic> ToList()
+    {
+        lock (gate)
+        {
+            return findings.Count == 0 ? [] : Sorted();
+        }
+    }
+
+    private List<Diagnostic> Sorted() =>
+        [
+            .. findings
+                .Select(found => new Diagnostic(
+                    found.Code,
+                    severities.GetValueOrDefault(found.Code, found.Code.Severity),
+                    found.Position,
+                    found.Message,
+                    found.Hint
+                ))
+                .Where(diagnostic => diagnostic.Severity != Severity.Off)
+                .OrderBy(diagnostic => diagnostic.File, StringComparer.Ordinal)
+                .ThenBy(diagnostic => diagnostic.Line)
+                .ThenBy(diagnostic => diagnostic.Column)
+                .ThenBy(diagnostic => diagnostic.Code, StringComparer.Ordinal)
+                .ThenBy(diagnostic => diagnostic.Message, StringComparer.Ordinal)
+                .DistinctBy(diagnostic => diagnostic.ToString()),
+        ];
+}

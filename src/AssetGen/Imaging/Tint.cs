@@ -1,0 +1,67 @@
+using SixLabors.ImageSharp.PixelFormats;
+
+namespace AssetGen.Imaging;
+
+/// <summary>A colour laid over masks. Alpha is kept as it is.</summary>
+internal readonly record struct Tint(Rgb Color, TintMode Mode)
+{
+    private static readonly double MidGrey = OkLab.From(new Rgb(128, 128, 128)).L;
+
+    public Picture Apply(Picture mask)
+    {
+        var (okLab, cieLab) = (OkLab.From(Color), CieLab.From(Color));
+        var tinted = new Picture(mask.Width, mask.Height);
+
+        // A mask has a few dozen greys and thousands of pixels. An entry's alpha marks it as known.
+        Span<Rgba32> ramp = stackalloc Rgba32[256];
+        for (var i = 0; i < mask.Pixels.Length; i++)
+        {
+            var pixel = mask.Pixels[i];
+            var isGrey = pixel.R == pixel.G && pixel.G == pixel.B;
+            var result = isGrey ? ramp[pixel.R] : default;
+            if (result.A == 0)
+            {
+                var source = new Rgb(pixel.R, pixel.G, pixel.B);
+                var (r, g, b) = Mode == TintMode.Hue ? TakeHue(source, cieLab) : TakeShade(source, okLab);
+                result = new Rgba32(r, g, b);
+                if (isGrey)
+                {
+                    ramp[pixel.R] = result;
+                }
+            }
+
+            result.A = pixel.A;
+            tinted.Pixels[i] = result;
+        }
+
+        return tinted;
+    }
+
+    private static Rgb TakeHue(Rgb pixel, CieLab color)
+    {
+        var lightness = CieLab.From(pixel).L;
+        var fromMiddle = lightness / 100 - 0.5;
+        var weight = 1 - 4 * fromMiddle * fromMiddle;
+        return new CieLab(lightness, color.A * weight, color.B * weight).ToLinear().ToRgb();
+    }
+
+    /// <summary>
+    /// Shades run from the colour towards black and highlights towards white, so a near-black material keeps its
+    /// highlights and a near-white one its shades.
+    /// </summary>
+    private static Rgb TakeShade(Rgb pixel, OkLab color)
+    {
+        var grey = OkLab.From(pixel).L;
+        if (grey <= MidGrey)
+        {
+            var shade = grey / MidGrey;
+            return new OkLab(color.L * shade, color.A * shade, color.B * shade).ToRgbWithinGamut();
+        }
+
+        var highlight = (grey - MidGrey) / (1 - MidGrey);
+
+        // Chroma fades late, or a dark colour's highlights would look like grey paint.
+        var chroma = 1 - highlight * highlight;
+        return new OkLab(double.Lerp(color.L, 1, highlight), color.A * chroma, color.B * chroma).ToRgbWithinGamut();
+    }
+}
