@@ -54,8 +54,9 @@ internal readonly record struct Tint(Rgb Color, TintMode Mode)
         var grey = OkLab.From(pixel).L;
         if (grey <= MidGrey)
         {
+            // Scaling all three axes only dims the light, so a shade never leaves the gamut.
             var shade = grey / MidGrey;
-            return new OkLab(color.L * shade, color.A * shade, color.B * shade).ToRgbWithinGamut();
+            return new OkLab(color.L * shade, color.A * shade, color.B * shade).ToLinear().ToRgb();
         }
 
         var highlight = (grey - MidGrey) / (1 - MidGrey);
