@@ -1,0 +1,7 @@
+namespace AssetGen.Art.Painting;
+
+/// <summary>A rectangle of a texture.</summary>
+internal readonly record struct Patch(int X, int Y, int Width, int Height)
+{
+    public Vector2 Corner => new(X, Y);
+}

@@ -1,0 +1,16 @@
+using AssetGen.Art;
+using AssetGen.Art.Families;
+
+if (args is not [var repository] || !File.Exists(Path.Combine(repository, "AssetGen.sln")))
+{
+    Console.Error.WriteLine("Usage: dotnet run --project tools/AssetGen.Art -- REPOSITORY");
+    return 2;
+}
+
+var art = new ArtFolder(Path.Combine(repository, "assets"));
+Ores.Draw(art);
+Ingots.Draw(art);
+Dusts.Draw(art);
+Gems.Draw(art);
+Rocks.Draw(art);
+return 0;
