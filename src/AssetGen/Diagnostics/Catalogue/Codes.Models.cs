@@ -1,0 +1,57 @@
+namespace AssetGen.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly Code BadModelValue = Code.Error(
+        "AG3501",
+        "A model value of the wrong kind",
+        "A .blockymodel is a list of nodes whose keys each take one kind of value. With another, the model cannot be "
+            + "drawn.",
+        "Correct the value, or export the model again from Blockbench."
+    );
+
+    public static readonly Code MissingShapeSize = Code.Error(
+        "AG3502",
+        "A shape without a size",
+        "A box needs settings.size with x, y and z, and a quad needs x and y.",
+        "Give the size, or set the shape's type to \"none\" if the node is only a pivot."
+    );
+
+    public static readonly Code ZeroOrientation = Code.Error(
+        "AG3503",
+        "An orientation of zero",
+        "An orientation is a quaternion. One whose four parts are all zero stands for no rotation at all, not even "
+            + "for standing still.",
+        "For a node that is not turned, write { \"x\": 0, \"y\": 0, \"z\": 0, \"w\": 1 }."
+    );
+
+    public static readonly Code TooManyNodes = Code.Error(
+        "AG3504",
+        "A model with too many nodes",
+        "The game takes at most 255 nodes in a model, counting pivots and every level of children.",
+        "Merge or remove nodes, or split the model."
+    );
+
+    public static readonly Code FaceOutsideTexture = Code.Error(
+        "AG3505",
+        "A face outside its texture",
+        "One unit of a shape's size is one texel, counted from the face's offset. A face that lies outside the "
+            + "texture has nothing to show; most often the model was made for a larger texture.",
+        "Use the texture that the model was made for, or move the face's offset."
+    );
+
+    public static readonly Code FaceOverTextureEdge = Code.Info(
+        "AG3506",
+        "A face that runs over its texture's edge",
+        "Part of the face lies outside the texture. Published models do this, and an icon repeats the edge's texels "
+            + "there.",
+        "Move the face's offset, or enlarge the texture."
+    );
+
+    public static readonly Code UnknownShadingMode = Code.Warning(
+        "AG3507",
+        "An unknown shading mode",
+        "The known modes are standard, flat, fullbright and reflective. An icon draws any other as standard.",
+        "Use one of the four."
+    );
+}
