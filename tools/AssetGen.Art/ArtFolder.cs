@@ -3,21 +3,40 @@ using AssetGen.Imaging;
 
 namespace AssetGen.Art;
 
-/// <summary>A folder of models and pictures, each named by its path without the extension.</summary>
+/// <summary>Saves models and pictures, each named by its path without the extension, and keeps them for a look.</summary>
 internal sealed class ArtFolder(string root)
 {
+    private readonly Dictionary<string, Picture> pictures = [];
+    private readonly Dictionary<string, BlockyModel> models = [];
+
+    public IReadOnlyDictionary<string, Picture> Pictures => pictures;
+
+    public IReadOnlyDictionary<string, BlockyModel> Models => models;
+
     public void Save(string name, Canvas canvas) => Save(name, canvas.Picture);
 
-    public void Save(string name, Picture picture) => Write(name + ".png", Png.Encode(picture));
+    public void Save(string name, Picture picture)
+    {
+        pictures.Add(name, picture);
+        Write(name + ".png", Png.Encode(picture));
+    }
 
     /// <summary>A model at 32 units a block.</summary>
-    public void SaveProp(string name, params IEnumerable<ModelNode> nodes) => SaveModel(name, "prop", nodes);
+    public void SaveProp(string name, params IEnumerable<ModelNode> nodes) => SaveModel(name, "prop", new([.. nodes]));
 
-    /// <summary>A model at 64 units a block, to be held or worn.</summary>
-    public void SaveAttachment(string name, params IEnumerable<ModelNode> nodes) => SaveModel(name, "character", nodes);
+    /// <summary>A model at 64 units a block, to be held or worn, with its two pictures.</summary>
+    public void SaveGear(string name, Workpiece piece, params IEnumerable<ModelNode> nodes)
+    {
+        SaveModel($"gear/{name}", "character", new([.. nodes]));
+        Save($"gear/{name.ToLowerInvariant()}-mask-base", piece.Mask);
+        Save($"gear/{name.ToLowerInvariant()}-details", piece.Details);
+    }
 
-    private void SaveModel(string name, string format, IEnumerable<ModelNode> nodes) =>
-        Write(name + ".blockymodel", Encoding.UTF8.GetBytes(ModelWriter.Write(format, nodes)));
+    private void SaveModel(string name, string format, BlockyModel model)
+    {
+        models.Add(name, model);
+        Write(name + ".blockymodel", Encoding.UTF8.GetBytes(ModelWriter.Write(format, model.Nodes)));
+    }
 
     private void Write(string file, byte[] bytes)
     {

@@ -20,8 +20,8 @@ internal static class Dusts
             .Paint(Grain, texel => 14 + 10 * texel.Grain);
         foreach (var (skirt, peak) in SkirtPatches.Zip(PeakPatches))
         {
-            mask.Paint(skirt, Skirt.Cut(texel => IsFrayed(texel) ? null : Powder(texel) - 4 - 22 * texel.V));
-            mask.Paint(peak, Peak.Cut(texel => Powder(texel) + 40 - 48 * texel.V));
+            mask.Paint(skirt, Skirt.Cut(texel => IsFrayed(texel) ? null : Powder(texel) + 2 - 20 * texel.V));
+            mask.Paint(peak, Peak.Cut(texel => Powder(texel) + 42 - 46 * texel.V));
         }
 
         art.Save("dust/dust-mask-base", mask);
@@ -38,12 +38,12 @@ internal static class Dusts
     }
 
     private static double Powder(Texel texel) =>
-        11 * texel.Grain
+        8 * texel.Grain
         + 8 * texel.Mottle(3)
         + texel.Grain switch
         {
             > 0.86 => 34,
-            < -0.86 => -20,
+            < -0.86 => -14,
             _ => 0,
         };
 

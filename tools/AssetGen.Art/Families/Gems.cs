@@ -16,9 +16,9 @@ internal static class Gems
 
     public static void Draw(ArtFolder art)
     {
-        art.Save("gem/gem-mask-light", Mask(tone: 22, depth: 0.8));
+        art.Save("gem/gem-mask-light", Mask(tone: 14, depth: 0.9));
         art.Save("gem/gem-mask-base", Mask(tone: 0, depth: 1));
-        art.Save("gem/gem-mask-dark", Mask(tone: -26, depth: 1.15));
+        art.Save("gem/gem-mask-dark", Mask(tone: -16, depth: 1.1));
         art.SaveProp(
             "gem/Gem",
             Crystal(8, 19).At(0, 0, -1).Turned(5, -4, -4),
@@ -61,21 +61,21 @@ internal static class Gems
             .Paint(Prism.Front, texel => Flank(texel, 10))
             .Paint(Prism.Side, texel => Flank(texel, -18))
             .Paint(Table, Flat);
-        foreach (var (index, light) in new[] { (0, 14), (1, -14) })
+        foreach (var (index, light) in new[] { (0, 14), (1, -12) })
         {
-            mask.Paint(PointPatches[index], Facet(Point(1), texel => light + 50 - 34 * texel.V));
-            mask.Paint(CrownPatches[index], Facet(Crown, texel => light * 1.4 + 30 - 26 * texel.V + Girdle(texel)));
-            mask.Paint(PavilionPatches[index], Facet(Pavilion, texel => light * 1.4 - 30 + 50 * texel.V));
+            mask.Paint(PointPatches[index], Facet(Point(1), texel => light + 38 - 46 * texel.V));
+            mask.Paint(CrownPatches[index], Facet(Crown, texel => light * 1.4 + 4 - 26 * texel.V + Girdle(texel)));
+            mask.Paint(PavilionPatches[index], Facet(Pavilion, texel => light * 1.2 - 28 + 44 * texel.V));
         }
 
         return mask;
 
         double Flank(Texel texel, double light) =>
             tone
-            + depth * (light + 22 - 62 * texel.V + 12 * Noise.Chips(texel, 7).Tone)
-            + 30 * texel.Gleam(-2, 2.5)
+            + depth * (light + 22 - 52 * texel.V + 12 * Noise.Chips(texel, 7).Tone)
+            + 38 * texel.Gleam(-2, 2.5)
             + (
-                texel.X == 0 || texel.Y == 0 ? 42
+                texel.X == 0 || texel.Y == 0 ? 52
                 : texel.X == texel.Patch.Width - 1 ? 16
                 : 0
             );
@@ -85,12 +85,12 @@ internal static class Gems
             {
                 < -0.25 => null,
                 < 1 => tone + 80,
-                _ => tone + 34 + 44 * texel.Gleam(-2, 4) + 30 * texel.Gleam(3, 1.5),
+                _ => tone + 8 - 44 * texel.V + 70 * texel.Gleam(-2, 4) + 50 * texel.Gleam(3, 1.5),
             };
 
         Brush Facet(Frustum ring, Func<Texel, double> light) =>
-            ring.Cut(texel => tone + depth * light(texel) + (ring.Margin(texel) < 0.75 ? 26 : 0));
+            ring.Cut(texel => tone + depth * light(texel) + (ring.Margin(texel) < 0.75 ? 40 : 0));
 
-        static double Girdle(Texel texel) => texel.Y == texel.Patch.Height - 1 ? 44 : 0;
+        static double Girdle(Texel texel) => texel.Y == texel.Patch.Height - 1 ? 56 : 0;
     }
 }

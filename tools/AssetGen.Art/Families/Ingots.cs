@@ -35,14 +35,14 @@ internal static class Ingots
         art.SaveProp("part/Wire", Coil());
     }
 
-    private static double Polished(Texel texel) => 10 + 34 * texel.Gleam(-4, 4) + 26 * texel.Gleam(1, 1.5);
+    private static double Polished(Texel texel) => -2 + 46 * texel.Gleam(-4, 4) + 36 * texel.Gleam(1, 1.5);
 
-    private static double Brushed(Texel texel) => 9 * texel.Streaks(7, 1) + 22 * texel.Gleam(-5, 4);
+    private static double Brushed(Texel texel) => 9 * texel.Streaks(7, 1) + 32 * texel.Gleam(-5, 4);
 
-    private static double Hammered(Texel texel) => -8 - 24 * Noise.Chips(texel, 4).Slope + 16 * texel.Gleam(-5, 4);
+    private static double Hammered(Texel texel) => -4 - 24 * Noise.Chips(texel, 4).Slope + 16 * texel.Gleam(-5, 4);
 
     private static double Folded(Texel texel) =>
-        -18 + ((texel.Y + texel.X / 3 + (int)(4 + 3 * texel.Mottle(5))) % 3 == 0 ? 22 : -4);
+        -12 + ((texel.Y + texel.X / 3 + (int)(4 + 3 * texel.Mottle(5))) % 3 == 0 ? 22 : -4);
 
     private static double Panel(Texel texel) => -30 * texel.Bevel(2) - (texel.Inset > 2 ? 10 : 0);
 
@@ -66,7 +66,7 @@ internal static class Ingots
             .Paint(Top, Face)
             .Paint(Sheet.Top, Face)
             .Paint(Flank, texel => Slope(texel))
-            .Paint(End, texel => Slope(texel) - 12)
+            .Paint(End, texel => Slope(texel) - 4)
             .Paint(Underside, texel => finish(texel) - 24)
             .Paint(Corner, texel => 44 - 50 * texel.V)
             .Paint(Sheet.Front, texel => finish(texel) / 2 - 40 * texel.Y)
@@ -74,17 +74,18 @@ internal static class Ingots
             .Paint(Bar.Side, texel => 22 * texel.Bevel() - 10)
             .Paint(Winding, texel => finish(texel) / 2 + (texel.Y % 2 == 0 ? 26 : -42));
 
-        double? Face(Texel texel) => texel.Inset == 0 ? 58 + finish(texel) / 2 : 14 + finish(texel) + stamp(texel);
+        double? Face(Texel texel) =>
+            texel.Inset == 0 ? 66 + finish(texel) / 2 : 14 - 26 * texel.U + finish(texel) + stamp(texel);
 
+        // Darkest under the rim and lighter below, as metal is where it mirrors the ground.
         double? Slope(Texel texel) =>
             Math.Abs(texel.Right) > texel.Patch.Width / 2.0 - Draft * (1 - texel.V)
                 ? null
                 : finish(texel) * 0.7
-                    - 30 * texel.V
                     + (
-                        texel.Y == 0 ? 26
-                        : texel.Y == Height - 1 ? -14
-                        : 0
+                        texel.Y == 0 ? 28
+                        : texel.Y == Height - 1 ? -30
+                        : 28 * texel.V - 24
                     );
     }
 
@@ -123,5 +124,5 @@ internal static class Ingots
             .Select(turn =>
                 Box("Turn", Winding).Sized(8.7, 8 + turn % 2 * 0.1, 3).Shifted(0, 0, 9).Turned(turn * 45).At(0, 4, 0)
             )
-            .Append(Box("Tail", Bar).Sized(14, 1.2, 1.2).Turned(roll: 8).At(9, 7.5, 10));
+            .Append(Box("Tail", Bar).Sized(10, 1.2, 1.2).Turned(roll: 14).At(5, 8, 10.2));
 }

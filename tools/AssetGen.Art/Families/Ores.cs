@@ -30,12 +30,12 @@ internal static class Ores
         art.SaveProp(
             "ore/Ore_Nuggets",
             [
-                .. Nugget(10, 15, -6, 5.5, -4),
-                .. Nugget(9, 50, 7, 5, -3),
-                .. Nugget(9, -20, 0, 13.5, -2),
-                .. Nugget(8, 30, -1, 4.5, 7),
-                .. Nugget(5, 70, -11, 3, 7),
-                .. Nugget(4.5, 10, 9, 2.5, 9),
+                .. Nugget(10, 15, -8, 5.5, -5),
+                .. Nugget(10, 50, 6, 5.5, 6),
+                .. Nugget(9, -20, 2, 11, -4),
+                .. Nugget(7, 30, -8, 4, 8),
+                .. Nugget(5, 70, 4, 3, -10),
+                .. Nugget(6, 10, -1, 3.5, 1),
             ]
         );
         art.SaveProp(
@@ -51,41 +51,38 @@ internal static class Ores
         art.SaveProp(
             "ore/Ore_Large_Block",
             OnEveryFace(
-                Lump(10).Turned(12, -10, 14).At(-5, 5, -2.6),
-                Lump(8).Turned(-14, 12, -20).At(7, -6, -2),
-                Lump(5).Turned(15, 15, 30).At(8.5, 8, -1.2),
-                Lump(5).Turned(-12, 18, -10).At(-7, -9, -1.2)
+                Lump(12).Turned(10, -9, 14).At(-5, 5, -3),
+                Lump(10).Turned(-12, 10, -20).At(7, -6.5, -2.2),
+                Lump(6).Turned(12, 12, 30).At(9, 8, -1),
+                Lump(6).Turned(-12, 14, -10).At(-7, -9, -1)
             )
         );
         art.SaveProp(
             "ore/Ore_Nuggets_Block",
             OnEveryFace(
-                Lump(6.5).Turned(20, -18, 14).At(-8, 8, -1.5),
-                Lump(6).Turned(-22, 20, -25).At(1, 0, -1.3),
-                Lump(5).Turned(25, 15, 35).At(8, 9, -1.2),
-                Lump(5).Turned(-15, 25, 10).At(-8, -7, -1.2),
-                Lump(5.5).Turned(18, -22, 50).At(8, -9, -1.2)
+                Lump(6.5).Turned(20, -18, 14).At(-8, 8, -1),
+                Lump(6).Turned(-22, 20, -25).At(1, 0, -0.7),
+                Lump(5).Turned(25, 15, 35).At(8, 9, -0.6),
+                Lump(5).Turned(-15, 25, 10).At(-8, -7, -0.6),
+                Lump(5.5).Turned(18, -22, 50).At(8, -9, -0.6)
             )
         );
         art.SaveProp(
             "ore/Ore_Shards_Block",
             OnEveryFace(
-                Shard(5.5, 20).Turned(yaw: 30).Turned(pitch: 10).Turned(roll: -42).At(-7, -7, -2.8),
-                Shard(4, 12).Turned(yaw: -25).Turned(pitch: 14).Turned(roll: -28).At(-11, 2, -2.4),
-                Shard(4, 12).Turned(yaw: 35).Turned(pitch: 14).Turned(roll: -58).At(1, -11, -2.4)
+                Shard(7, 22).Turned(yaw: 25).Turned(pitch: 6).Turned(roll: -42).At(-7, -8, -2.2),
+                Shard(5, 12).Turned(yaw: -25).Turned(pitch: 10).Turned(roll: -28).At(-11, 2, -1.4),
+                Shard(5, 12).Turned(yaw: 30).Turned(pitch: 10).Turned(roll: -58).At(1, -11.5, -1.4)
             )
         );
     }
 
     private static double? Broken(Texel texel)
     {
-        var chip = Noise.Chips(texel, 5);
-        var glint = chip.Bevel > 0 && texel.Grain > 0.72 ? 52 : 0;
-        var edge =
-            texel.Inset > 0 ? 0
-            : texel.Y == texel.Patch.Height - 1 ? -24
-            : 24 + 10 * texel.Grain;
-        return 20 * chip.Tone + 20 * chip.Bevel + 14 * chip.Slope - 24 * texel.V + glint + edge;
+        var chip = Noise.Chips(texel, 6);
+        var glint = chip.Bevel > 0 && texel.V < 0.6 && texel.Grain > 0.8 ? 56 : 0;
+        var edge = texel.Bevel() > 0 ? 40 + 10 * texel.Grain : 14 * texel.Bevel();
+        return 16 + 15 * chip.Tone + 13 * chip.Bevel + 12 * chip.Slope - 42 * texel.V + glint + edge;
     }
 
     private static double? Split(Texel texel) =>

@@ -3,7 +3,7 @@ using SixLabors.ImageSharp.PixelFormats;
 
 namespace AssetGen.Art.Painting;
 
-/// <summary>How much lighter than the material a texel is, from -128 to 127; null leaves it as it was.</summary>
+/// <summary>How much lighter than the material a texel is, from about -70 to 120; null leaves it as it was.</summary>
 internal delegate double? Brush(Texel texel);
 
 /// <summary>A texture that is painted patch by patch. It starts transparent.</summary>
@@ -11,6 +11,9 @@ internal sealed class Canvas(int width, int height)
 {
     // Few greys give the look of pixel art, and make a mask quick to tint and small to store.
     private const int GreyStep = 6;
+
+    // A tint spreads a light colour's shades over little contrast unless they reach well down.
+    private const double ShadeGain = 1.4;
 
     public Picture Picture { get; } = new(width, height);
 
@@ -26,7 +29,8 @@ internal sealed class Canvas(int width, int height)
         {
             if (brush(texel) is { } relief)
             {
-                var grey = (byte)Math.Clamp(128 + Math.Round(relief / GreyStep) * GreyStep, 8, 248);
+                var steps = Math.Round((relief < 0 ? relief * ShadeGain : relief) / GreyStep);
+                var grey = (byte)Math.Clamp(128 + steps * GreyStep, 32, 248);
                 mask[texel.X, texel.Y] = new Rgba32(grey, grey, grey);
             }
         }
@@ -42,8 +46,8 @@ internal sealed class Canvas(int width, int height)
 
     /// <summary>Paints a box's faces, the top lighter and the ends darker, so that it has form in any light.</summary>
     public Canvas Paint(Skin skin, Brush brush, string? color = null) =>
-        Paint(skin.Top, texel => brush(texel) + 14, color)
-            .Paint(skin.Side, texel => brush(texel) - 10, color)
+        Paint(skin.Top, texel => brush(texel) + 10, color)
+            .Paint(skin.Side, texel => brush(texel) - 6, color)
             .Paint(skin.Front, brush, color);
 
     /// <summary>Paints white, with an opacity from 0 to 1.</summary>

@@ -4,4 +4,7 @@ namespace AssetGen.Art.Painting;
 internal readonly record struct Patch(int X, int Y, int Width, int Height)
 {
     public Vector2 Corner => new(X, Y);
+
+    public bool Overlaps(Patch other) =>
+        X < other.X + other.Width && other.X < X + Width && Y < other.Y + other.Height && other.Y < Y + Height;
 }

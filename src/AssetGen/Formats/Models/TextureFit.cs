@@ -22,9 +22,8 @@ internal static class TextureFit
             diagnostics.Report(
                 isOutside ? Codes.FaceOutsideTexture : Codes.FaceOverTextureEdge,
                 node.Origin?.Invoke() ?? SourcePosition.Of(texturePath),
-                FormattableString.Invariant(
-                    $"the {worst.Name} face of node '{node.Name}' takes texels ({worst.From.X}, {worst.From.Y}) to ({worst.To.X}, {worst.To.Y}), but {texturePath} is {width}x{height}"
-                )
+                $"the {worst.Name} face of node '{node.Name}' takes texels {Show(worst.From)} to {Show(worst.To)}, "
+                    + $"but {texturePath} is {width}x{height}"
             );
         }
 
@@ -52,6 +51,8 @@ internal static class TextureFit
 
         static double Area(Vector2 size) => (double)size.X * size.Y;
     }
+
+    private static string Show(Vector2 texel) => FormattableString.Invariant($"({texel.X}, {texel.Y})");
 
     private sealed record Stray(string Name, Vector2 From, Vector2 To, double ShareInside);
 }

@@ -93,5 +93,5 @@ internal sealed class IconStencil
         return blend;
     }
 
-    private static byte Mean(int sum, int total) => (byte)Math.Min((sum + total / 2) / total, byte.MaxValue);
+    private static byte Mean(int sum, int total) => (byte)((sum + total / 2) / total);
 }

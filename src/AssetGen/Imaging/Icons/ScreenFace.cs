@@ -63,12 +63,8 @@ internal sealed class ScreenFace
         return true;
     }
 
-    private static ushort Whole(double texels) =>
-        texels > 0
-            ? texels < ushort.MaxValue
-                ? (ushort)double.ConvertToIntegerNative<int>(texels)
-                : ushort.MaxValue
-            : default;
+    /// <summary>A place left of or above the texture becomes its edge.</summary>
+    private static ushort Whole(double texels) => (ushort)Math.Clamp((int)texels, 0, ushort.MaxValue);
 
     /// <summary>How far along one edge of the face a point of the icon lies, from 0 to 1.</summary>
     private readonly struct Gradient(double perX, double perY, Vec3 zero)

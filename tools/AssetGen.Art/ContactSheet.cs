@@ -1,0 +1,106 @@
+using AssetGen.Generators.Icons;
+using AssetGen.Imaging;
+using AssetGen.Imaging.Icons;
+using SixLabors.ImageSharp.PixelFormats;
+
+namespace AssetGen.Art;
+
+/// <summary>The picture that heads the README: a row of icons for each of four materials, from white to black.</summary>
+internal sealed class ContactSheet(ArtFolder art)
+{
+    private const int Cell = IconStencil.Side + 4;
+
+    private static readonly Rgba32 Slot = new(72, 82, 100);
+
+    private static readonly Row[] Rows =
+    [
+        new("#F2C230", "Ore_Large", "stone", "medium", "#C21833", "Gem"),
+        new("#C8703C", "Ore_Nuggets", "slate", "dense", "#2FBF71", "Gem_Spire"),
+        new("#F5F7FF", "Ore_Shards", "basalt", "light", "#3F7FE8", "Gem"),
+        new("#1B1B1B", "Ore_Large", "sandstone", "ultra-dense", "#B57EDC", "Gem_Spire"),
+    ];
+
+    public Picture Draw()
+    {
+        var rows = Array.ConvertAll(Rows, Icons);
+        var sheet = new Picture(rows[0].Length * Cell, rows.Length * Cell);
+        foreach (var (row, icons) in rows.Index())
+        {
+            foreach (var (column, icon) in icons.Index())
+            {
+                Place(icon, sheet, column * Cell, row * Cell);
+            }
+        }
+
+        return sheet;
+    }
+
+    private Picture[] Icons(Row row)
+    {
+        var rock = art.Pictures[$"rock/{row.Rock}"];
+        var (ore, ingot) = (
+            Tinted("ore/ore-mask-base", row.Metal),
+            Tinted($"ingot/ingot-mask-{row.Finish}", row.Metal)
+        );
+        var gem = Tinted("gem/gem-mask-base", row.Gem);
+        return
+        [
+            IconStencil
+                .Rasterise(CubeMesh.FacesWith(art.Models[$"ore/{row.Ore}_Block"]))
+                .Paint([.. Enumerable.Repeat(rock, 6), ore]),
+            Icon($"ore/{row.Ore}", ore),
+            Icon("dust/Dust", Tinted("dust/dust-mask-base", row.Metal)),
+            Icon("ingot/Ingot", ingot),
+            Icon("part/Wire", ingot),
+            IconStencil
+                .Rasterise(CubeMesh.Faces())
+                .Paint([.. Enumerable.Repeat(Tinted("block/block-mask-metal", row.Metal), 6)]),
+            Gear("Pickaxe", row.Metal, new(45, 75, 0)),
+            Gear("Hatchet", row.Metal, new(45, 75, 0)),
+            Gear("Sword", row.Metal, new(45, 75, 0)),
+            Gear("Head", row.Metal, new(15, 30, 8)),
+            Gear("Chest", row.Metal, new(15, 30, 8)),
+            Icon($"gem/{row.Crystal}", gem),
+            Icon("gem/Gem_Cut", gem),
+        ];
+    }
+
+    private Picture Gear(string name, string color, Vec3 rotation)
+    {
+        var texture = Tinted($"gear/{name.ToLowerInvariant()}-mask-base", color);
+        foreach (var (index, detail) in art.Pictures[$"gear/{name.ToLowerInvariant()}-details"].Pixels.Index())
+        {
+            texture.Pixels[index] = detail.A > 0 ? detail : texture.Pixels[index];
+        }
+
+        return Icon($"gear/{name}", texture, rotation);
+    }
+
+    private Picture Icon(string model, Picture texture, Vec3? rotation = null) =>
+        IconStencil.Rasterise(ModelMesh.Faces(art.Models[model]), new() { Rotation = rotation }).Paint(texture);
+
+    private Picture Tinted(string mask, string color) =>
+        new Tint(Rgb.Parse(color), TintMode.Full).Apply(art.Pictures[mask]);
+
+    /// <summary>Lays an icon on a slot, with a clear line between slots.</summary>
+    private static void Place(Picture icon, Picture sheet, int left, int top)
+    {
+        for (var y = 1; y < Cell - 1; y++)
+        {
+            sheet.Pixels.AsSpan((top + y) * sheet.Width + left + 1, Cell - 2).Fill(Slot);
+        }
+
+        foreach (var (index, pixel) in icon.Pixels.Index())
+        {
+            sheet[left + 2 + index % icon.Width, top + 2 + index / icon.Width] = new(
+                Over(pixel.R, Slot.R),
+                Over(pixel.G, Slot.G),
+                Over(pixel.B, Slot.B)
+            );
+
+            byte Over(byte front, byte back) => (byte)((front * pixel.A + back * (255 - pixel.A)) / 255);
+        }
+    }
+
+    private sealed record Row(string Metal, string Ore, string Rock, string Finish, string Gem, string Crystal);
+}
