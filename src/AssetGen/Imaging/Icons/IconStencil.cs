@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using SixLabors.ImageSharp.PixelFormats;
 
 namespace AssetGen.Imaging.Icons;
@@ -43,6 +44,7 @@ internal sealed class IconStencil
     /// <summary>
     /// Takes a picture, of any size, for each <see cref="Face.Texture"/>. Beyond its edge, the edge's texels repeat.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // A build ends before tiered compilation would pay off.
     public Picture Paint(params ReadOnlySpan<Picture> textures)
     {
         var icon = new Picture(Side, Side);
@@ -60,6 +62,7 @@ internal sealed class IconStencil
         return icon;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Rgba32 Blend(ReadOnlySpan<Tap> taps, ReadOnlySpan<Picture> textures)
     {
         var (red, green, blue, covered) = (0, 0, 0, 0);
