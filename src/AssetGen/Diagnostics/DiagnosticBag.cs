@@ -7,7 +7,12 @@ internal sealed class DiagnosticBag
     private readonly List<(Code Code, SourcePosition Position, string Message, string Hint)> findings = [];
     private readonly Dictionary<Code, Severity> severities = [];
 
-    public bool HasErrors => ToList().Any(diagnostic => diagnostic.Severity == Severity.Error);
+    /// <summary>Warnings fail too.</summary>
+    public bool Strict { get; init; }
+
+    public bool HasErrors => Reaches(Severity.Error);
+
+    public bool HasFailed => Reaches(Strict ? Severity.Warning : Severity.Error);
 
     public void Report(Code code, SourcePosition position, string message, string? hint = null)
     {
@@ -17,6 +22,9 @@ internal sealed class DiagnosticBag
             findings.Add((code, position, message + context, hint ?? code.Cure));
         }
     }
+
+    public void ReportTwice(string what, SourcePosition first, SourcePosition second) =>
+        Report(Codes.DefinedTwice, second, $"{what} is defined twice: here and at {first}");
 
     /// <summary>Applies to findings made before as well, since the setting is itself read from the project.</summary>
     public void SetSeverity(Code code, Severity severity)
@@ -38,6 +46,8 @@ internal sealed class DiagnosticBag
             return findings.Count == 0 ? [] : Sorted();
         }
     }
+
+    private bool Reaches(Severity severity) => ToList().Any(diagnostic => diagnostic.Severity >= severity);
 
     private List<Diagnostic> Sorted() =>
         [

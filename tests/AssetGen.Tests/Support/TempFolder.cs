@@ -3,7 +3,7 @@ using System.Text;
 namespace AssetGen.Tests.Support;
 
 /// <summary>A folder outside the checkout that lasts for one test.</summary>
-internal sealed class TempFolder : IDisposable
+internal class TempFolder : IDisposable
 {
     public string Root { get; } = Directory.CreateTempSubdirectory("assetgen-test-").FullName;
 

@@ -1,0 +1,62 @@
+using System.CommandLine;
+using AssetGen.Cli.Commands;
+using AssetGen.Cli.Reporting;
+
+namespace AssetGen.Cli;
+
+internal static partial class App
+{
+    public static int Run(IReadOnlyList<string> args, Terminal terminal)
+    {
+        // An argument that starts with @ is a name here, never a file of more arguments.
+        var call = Root(terminal)
+            .Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+        try
+        {
+            return call.Action is System.CommandLine.Invocation.ParseErrorAction
+                ? throw new WrongCallException(ParseErrors.Describe(call))
+                : call.Invoke(
+                    new InvocationConfiguration
+                    {
+                        Output = terminal.Output,
+                        Error = terminal.Error,
+                        EnableDefaultExceptionHandler = false,
+                    }
+                );
+        }
+        catch (WrongCallException wrong)
+        {
+            terminal.Error.WriteLine($"assetgen: {wrong.Message}");
+            return ExitCodes.WrongCall;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            terminal.Error.WriteLine($"assetgen: {failure.Message}");
+            return ExitCodes.Faults;
+        }
+    }
+
+    static partial void AddCheckCommands(Command root, Terminal terminal);
+
+    static partial void AddPluginCommands(Command root, Terminal terminal);
+
+    private static Command Root(Terminal terminal)
+    {
+        var root = Define(terminal);
+        AddCheckCommands(root, terminal);
+        AddPluginCommands(root, terminal);
+        return root;
+    }
+
+    private static Command Define(Terminal terminal) =>
+        new("assetgen", "Builds and checks Hytale asset packs from short definitions.")
+        {
+            new System.CommandLine.Help.HelpOption(),
+            new VersionOption { Action = new VersionAction() },
+            InitCommand.Create(terminal),
+            BuildCommand.Create(terminal),
+            CleanCommand.Create(terminal),
+            ColorsCommand.Create(terminal),
+            ExplainCommand.Create(terminal),
+        };
+}

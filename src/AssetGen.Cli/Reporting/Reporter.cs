@@ -1,0 +1,96 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+
+namespace AssetGen.Cli.Reporting;
+
+internal enum ReportFormat
+{
+    Text,
+    Json,
+    GitHub,
+}
+
+/// <summary>Prints a command's findings and its closing line.</summary>
+/// <param name="terminal">Where to.</param>
+/// <param name="root">The folder that the findings' paths start at.</param>
+/// <param name="format">As JSON, standard output holds the findings alone.</param>
+/// <param name="quiet">Only errors and warnings are printed.</param>
+internal sealed class Reporter(
+    Terminal terminal,
+    string root,
+    ReportFormat format = ReportFormat.Text,
+    bool quiet = false
+)
+{
+    public static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
+
+    /// <summary>Prints the findings, then <paramref name="success"/> or why there was none, and gives the exit code.</summary>
+    public int Finish(BuildResult result, Func<string> success)
+    {
+        Print(result.Diagnostics);
+        var (errors, warnings) = (Tally(Severity.Error), Tally(Severity.Warning));
+        if (!result.Succeeded)
+        {
+            var cause =
+                errors == 0
+                    ? $"{Count(warnings, "warning")}, which --strict does not allow"
+                    : Count(errors, "error") + (warnings > 0 ? $" and {Count(warnings, "warning")}" : "");
+            terminal.Error.WriteLine(terminal.ErrorPaint.As(Severity.Error, "Failed") + $" with {cause}.");
+            return ExitCodes.Faults;
+        }
+
+        Say(success() + (warnings > 0 ? $" {Count(warnings, "warning")}." : ""));
+        return ExitCodes.Fine;
+
+        int Tally(Severity severity) => result.Diagnostics.Count(finding => finding.Severity == severity);
+    }
+
+    public void Say(string line)
+    {
+        if (!quiet)
+        {
+            (format == ReportFormat.Json ? terminal.Error : terminal.Output).WriteLine(line);
+        }
+    }
+
+    private static JsonObject ToJson(Diagnostic finding) =>
+        GameJson.Map(
+            ("code", finding.Code),
+            ("severity", finding.SeverityName),
+            ("file", finding.File),
+            ("line", finding.Line),
+            ("column", finding.Column),
+            ("message", finding.Message),
+            ("hint", finding.Hint)
+        );
+
+    private void Print(IReadOnlyList<Diagnostic> findings)
+    {
+        var shown = findings.Where(finding => !quiet || finding.Severity >= Severity.Warning);
+        if (format == ReportFormat.Json)
+        {
+            terminal.Output.Write(Encoding.UTF8.GetString(new JsonArray([.. shown.Select(ToJson)]).ToBytes()));
+            return;
+        }
+
+        foreach (var finding in shown)
+        {
+            if (format == ReportFormat.GitHub)
+            {
+                terminal.Output.WriteLine(
+                    GitHubAnnotation.Format(
+                        finding,
+                        root,
+                        terminal.Variable("GITHUB_WORKSPACE") ?? terminal.WorkingFolder
+                    )
+                );
+            }
+            else
+            {
+                terminal.Error.WriteLine(TextFinding.Format(finding, terminal.ErrorPaint));
+            }
+        }
+    }
+}

@@ -1,0 +1,34 @@
+namespace AssetGen;
+
+/// <summary>How a pack is built. A relative path starts at the project's folder.</summary>
+public sealed record BuildOptions
+{
+    /// <summary>The folder to write the pack to; by default <c>dist</c>.</summary>
+    public string? Output { get; init; }
+
+    /// <summary>Whether to zip the pack too.</summary>
+    public bool Zip { get; init; }
+
+    /// <summary>The zip's path; by default <c>modId-version.zip</c> in the project's folder.</summary>
+    public string? ZipPath { get; init; }
+
+    /// <summary>Write nothing, and fail where the output is out of date.</summary>
+    public bool Verify { get; init; }
+
+    /// <summary>Replace and remove files that someone else made or changed.</summary>
+    public bool Force { get; init; }
+
+    /// <summary>Fail on warnings too.</summary>
+    public bool Strict { get; init; }
+
+    /// <summary>The game's assets: <c>Assets.zip</c>, an unpacked folder, a <c>game.index</c> or a list of paths.</summary>
+    public string? Game { get; init; }
+
+    /// <summary>Other mods that the pack leans on, each a folder, zip or jar.</summary>
+    public IReadOnlyList<string> With { get; init; } = [];
+
+    /// <summary>The environment, in which an installed game is looked for.</summary>
+    internal Func<string, string?> Variable { get; init; } = Environment.GetEnvironmentVariable;
+
+    internal Action<int, int>? Progress { get; init; }
+}

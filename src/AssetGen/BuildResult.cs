@@ -1,0 +1,24 @@
+using AssetGen.Diagnostics;
+using AssetGen.Output;
+
+namespace AssetGen;
+
+/// <summary>What came of a build.</summary>
+public sealed class BuildResult
+{
+    internal BuildResult(DiagnosticBag diagnostics) =>
+        (Succeeded, Diagnostics) = (!diagnostics.HasFailed, diagnostics.ToList());
+
+    /// <summary>False where there is an error, or a warning in a strict build. No file has changed then.</summary>
+    public bool Succeeded { get; }
+
+    /// <summary>Every finding, in the order of the source.</summary>
+    public IReadOnlyList<Diagnostic> Diagnostics { get; }
+
+    /// <summary>The full path of the zip, where one was written.</summary>
+    public string? ZipPath { get; internal init; }
+
+    internal WriteSummary? Summary { get; init; }
+
+    internal OutputFolder? Folder { get; init; }
+}

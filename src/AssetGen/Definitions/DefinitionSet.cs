@@ -1,0 +1,20 @@
+using AssetGen.Definitions.Shapes;
+
+namespace AssetGen.Definitions;
+
+/// <summary>All that a project declares, checked and with its defaults applied, in the order of its files.</summary>
+internal sealed record DefinitionSet(
+    PackSettings Settings,
+    IReadOnlyList<Definition> Definitions,
+    IReadOnlyDictionary<Type, Options> Defaults,
+    IReadOnlyList<RawJson> Json,
+    IReadOnlyList<LangLine> Lang
+)
+{
+    public IEnumerable<T> All<T>()
+        where T : Definition => Definitions.OfType<T>();
+
+    /// <summary>For a definition that a generator derives from another, such as a metal's ingot.</summary>
+    public T WithDefaults<T>(T definition)
+        where T : Definition => definition.Over(Defaults.GetValueOrDefault(typeof(T)));
+}

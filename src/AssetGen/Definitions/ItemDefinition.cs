@@ -1,0 +1,73 @@
+using System.Text.Json.Nodes;
+using AssetGen.Definitions.Shapes;
+
+namespace AssetGen.Definitions;
+
+/// <summary>A definition that becomes one item or several.</summary>
+public abstract record ItemDefinition : Definition
+{
+    private protected ItemDefinition() { }
+
+    /// <summary>
+    /// The whole name. In it, <c>{0}</c> stands for the base name and <c>{key}</c> for one of the <c>fields</c>.
+    /// </summary>
+    public Text? Name
+    {
+        get => Get<Text?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The word that generated names are built on; by default the id, with spaces for underscores.</summary>
+    public Text? BaseName
+    {
+        get => Get<Text?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The tooltip, in the game's markup. It takes the same placeholders as <c>name</c>.</summary>
+    public Text? Description
+    {
+        get => Get<Text?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Values of your own, such as a symbol, for names, descriptions and templates.</summary>
+    public JsonObject? Fields
+    {
+        get => Get<JsonObject?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// Tabs of the creative library, in place of the usual ones. One of the pack's own tabs can go by its id alone.
+    /// </summary>
+    public IReadOnlyList<string> Categories
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
+
+    /// <summary>More resource types that the item counts as.</summary>
+    [Key(Format = TextFormat.Id)]
+    public IReadOnlyList<string> ResourceTypes
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
+
+    /// <summary>The item's level.</summary>
+    [Key(Min = 0)]
+    public int Level
+    {
+        get => Get(10);
+        init => Put(value);
+    }
+
+    /// <summary>The most that one slot holds.</summary>
+    [Key(Min = 1)]
+    public int MaxStack
+    {
+        get => Get(100);
+        init => Put(value);
+    }
+}

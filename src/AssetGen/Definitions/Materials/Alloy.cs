@@ -1,0 +1,62 @@
+using AssetGen.Definitions.Shapes;
+
+namespace AssetGen.Definitions;
+
+/// <summary>An ingot that a furnace makes, two at a time, from others.</summary>
+public sealed record Alloy : TintedItem
+{
+    /// <summary>An alloy of the given ingredients.</summary>
+    public Alloy(string id, string color, params IReadOnlyList<AlloyInput> inputs) =>
+        (Id, Color, Inputs) = (id, color, inputs);
+
+    /// <summary>What goes into the furnace.</summary>
+    [Key(Required = true)]
+    public IReadOnlyList<AlloyInput> Inputs
+    {
+        get => GetList<AlloyInput>();
+        init => Put(value);
+    }
+
+    /// <summary>Seconds in the furnace.</summary>
+    [Key(Min = 0)]
+    public double Time
+    {
+        get => Get(20.0);
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// The furnace's tier; by default 2 for more than two inputs, since only that tier has a third slot.
+    /// </summary>
+    [Key(Min = 1)]
+    public int? Tier
+    {
+        get => Get<int?>(null);
+        init => Put(value);
+    }
+}
+
+/// <summary>One ingredient of an alloy.</summary>
+public sealed record AlloyInput : Options
+{
+    /// <summary>An ingredient such as <c>3x Ingredient_Bar_Tin</c>.</summary>
+    public AlloyInput(string id) => Id = id;
+
+    /// <summary>The ingredient, such as <c>3x Ingredient_Bar_Tin</c>.</summary>
+    [Key(Required = true, Shorthand = true, Format = TextFormat.Ingredient)]
+    public string Id
+    {
+        get => Get("");
+        init => Put(value);
+    }
+
+    /// <summary>What the alloy's description calls it; by default the material's base name.</summary>
+    public Text? Name
+    {
+        get => Get<Text?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>An ingredient such as <c>3x Ingredient_Bar_Tin</c>.</summary>
+    public static implicit operator AlloyInput(string id) => new(id);
+}

@@ -1,0 +1,11 @@
+namespace AssetGen.Definitions;
+
+/// <summary>A dust, two of which are ground from an ore of the same id.</summary>
+public sealed record Dust : TintedItem
+{
+    /// <summary>A part of a <see cref="Metal"/>, or defaults: the id and the colour come from elsewhere.</summary>
+    public Dust() { }
+
+    /// <summary>A dust of its own.</summary>
+    public Dust(string id, string color) => (Id, Color) = (id, color);
+}

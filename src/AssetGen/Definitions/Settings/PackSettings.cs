@@ -1,0 +1,59 @@
+using System.Text.Json.Nodes;
+using AssetGen.Definitions.Shapes;
+using AssetGen.Diagnostics;
+
+namespace AssetGen.Definitions;
+
+/// <summary>What holds for the whole pack. Each key is given once, in any file.</summary>
+public sealed partial record PackSettings : Options
+{
+    /// <summary>The pack's short name, which keeps its text keys, tabs and models apart from other packs'.</summary>
+    [Key(Required = true, Format = TextFormat.Id)]
+    public string ModId
+    {
+        get => Get("Pack");
+        init => Put(value);
+    }
+
+    /// <summary>The manifest; <c>false</c> writes none, for a plugin that has its own.</summary>
+    public Manifest? Manifest
+    {
+        get => Get<Manifest?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>How generated ids are spelled: <c>Ingredient_Bar_Tin</c> or <c>IngotTin</c>.</summary>
+    public Naming Naming
+    {
+        get => Get(Naming.Vanilla);
+        init => Put(value);
+    }
+
+    /// <summary><c>false</c> leaves icons out.</summary>
+    public bool Icons
+    {
+        get => Get(true);
+        init => Put(value);
+    }
+
+    /// <summary>The pack's own section of the creative library.</summary>
+    public Categories? Categories
+    {
+        get => Get<Categories?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Settings of your own, for texts, templates and C#. Several files can add to them.</summary>
+    public JsonObject? Vars
+    {
+        get => Get<JsonObject?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>For a code such as <c>AG2005</c>: <c>off</c>, <c>warning</c> or <c>error</c>.</summary>
+    public IReadOnlyDictionary<string, Severity> Diagnostics
+    {
+        get => GetMap<Severity>();
+        init => Put(value);
+    }
+}

@@ -1,0 +1,60 @@
+using System.Collections.Concurrent;
+using System.Reflection;
+using System.Runtime.CompilerServices;
+using System.Text.Json;
+using AssetGen.Diagnostics;
+
+namespace AssetGen.Definitions.Shapes;
+
+/// <summary>The keys of a record, read from its properties. The readers, the schema and the manual all follow it.</summary>
+internal sealed class Shape
+{
+    // A memo of facts about types, which no build can change.
+    private static readonly ConcurrentDictionary<Type, Shape> Known = new();
+
+    private readonly Dictionary<string, Key> byName = new(StringComparer.OrdinalIgnoreCase);
+
+    private Shape(Type type)
+    {
+        Type = type;
+        Keys =
+        [
+            .. type.GetProperties(BindingFlags.Public | BindingFlags.Instance)
+                .Where(property => property.CanWrite)
+                .Select(property => new Key(property)),
+        ];
+        foreach (var key in Keys)
+        {
+            byName[key.Name] = byName[key.Rules.Alias ?? key.Name] = key;
+        }
+    }
+
+    public Type Type { get; }
+
+    public IReadOnlyList<Key> Keys { get; }
+
+    public Key? Shorthand => Keys.FirstOrDefault(key => key.Rules.Shorthand);
+
+    public static Shape Of(Type type) => Known.GetOrAdd(type, static type => new Shape(type));
+
+    public Key? Find(string name) => byName.GetValueOrDefault(name);
+
+    /// <summary>A record's constructors only put values, so none needs to run.</summary>
+    public Options Create(GivenKey[] given, SourcePosition position) =>
+        (Options)RuntimeHelpers.GetUninitializedObject(Type) with
+        {
+            Given = given,
+            Position = position,
+        };
+}
+
+internal sealed class Key(PropertyInfo property)
+{
+    public PropertyInfo Property { get; } = property;
+
+    public string Name { get; } = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
+
+    public KeyAttribute Rules { get; } = property.GetCustomAttribute<KeyAttribute>() ?? new();
+
+    public ValueShape Value { get; } = ValueShape.Of(property.PropertyType);
+}

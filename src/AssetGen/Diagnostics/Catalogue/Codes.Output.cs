@@ -1,0 +1,39 @@
+namespace AssetGen.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly Code NotOurs = Code.Fatal(
+        "AG9001",
+        "A file that someone else made or changed",
+        "The build would replace or remove a file, or a line of a .lang file, that it did not write.",
+        "Move what you want to keep to overlay/ or into a definition; or run again with --force to lose it."
+    );
+
+    public static readonly Code BadLedger = Code.Fatal(
+        "AG9002",
+        "The ledger cannot be read",
+        "The ledger says which files are AssetGen's to replace and remove. It is damaged, or from a later version.",
+        "Delete the ledger, or run again with --force. Files that it listed are then treated as someone else's."
+    );
+
+    public static readonly Code BadTarget = Code.Fatal(
+        "AG9003",
+        "A place that cannot be written to safely",
+        "Writing there would follow a link out of the output folder, replace a folder, or mix output with sources.",
+        "Remove what is in the way, or choose another output folder."
+    );
+
+    public static readonly Code Unwritable = Code.Fatal(
+        "AG9004",
+        "Writing failed",
+        "The disk is full, or a file or folder is read-only or in use.",
+        "Clear the cause and build again; the next build finishes the job."
+    );
+
+    public static readonly Code OutOfDate = Code.Fatal(
+        "AG9005",
+        "The output is out of date",
+        "With --verify, the output folder differs from what the definitions give.",
+        "Run 'assetgen build'."
+    );
+}

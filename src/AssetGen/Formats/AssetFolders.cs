@@ -1,0 +1,11 @@
+namespace AssetGen.Formats;
+
+/// <summary>Where the game looks for the types of asset that are generated here. Each ends in a slash.</summary>
+internal static class AssetFolders
+{
+    public const string Common = "Common/";
+    public const string Items = "Server/Item/Items/";
+    public const string Recipes = "Server/Item/Recipes/";
+    public const string ResourceTypes = "Server/Item/ResourceTypes/";
+    public const string Categories = "Server/Item/Category/CreativeLibrary/";
+}

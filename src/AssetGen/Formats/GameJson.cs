@@ -1,0 +1,76 @@
+using System.Buffers;
+using System.Text.Encodings.Web;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+
+namespace AssetGen.Formats;
+
+/// <summary>Builds and writes JSON as the game reads it.</summary>
+internal static class GameJson
+{
+    private static readonly JsonWriterOptions Style = new()
+    {
+        Indented = true,
+        NewLine = "\n",
+
+        // The default would escape < and every accent, for HTML's sake.
+        Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+    };
+
+    /// <summary>An object without the members whose value is null.</summary>
+    public static JsonObject Map(params ReadOnlySpan<(string Key, JsonNode? Value)> members)
+    {
+        var map = new JsonObject();
+        foreach (var (key, value) in members)
+        {
+            if (value is not null)
+            {
+                map.Add(key, value);
+            }
+        }
+
+        return map;
+    }
+
+    public static JsonArray List(params ReadOnlySpan<JsonNode?> items) => new(items);
+
+    /// <summary>Null for no items, so that <see cref="Map"/> leaves the member out.</summary>
+    public static JsonArray? ListOrNull(IEnumerable<JsonNode?> items) =>
+        items.ToArray() is [_, ..] all ? new(all) : null;
+
+    public static JsonArray? ListOrNull(IEnumerable<string> texts) => ListOrNull(texts.Select(text => (JsonNode?)text));
+
+    /// <summary>Applies a JSON merge patch (RFC 7396) in place.</summary>
+    public static JsonObject Patch(this JsonObject target, JsonObject? patch)
+    {
+        foreach (var (key, value) in patch ?? [])
+        {
+            if (value is null)
+            {
+                target.Remove(key);
+            }
+            else if (value is JsonObject inner && target[key] is JsonObject existing)
+            {
+                existing.Patch(inner);
+            }
+            else
+            {
+                target[key] = value is JsonObject fresh ? new JsonObject().Patch(fresh) : value.DeepClone();
+            }
+        }
+
+        return target;
+    }
+
+    public static byte[] ToBytes(this JsonNode node)
+    {
+        var buffer = new ArrayBufferWriter<byte>(2048);
+        using (var writer = new Utf8JsonWriter(buffer, Style))
+        {
+            node.WriteTo(writer);
+        }
+
+        buffer.Write("\n"u8);
+        return buffer.WrittenSpan.ToArray();
+    }
+}

@@ -1,0 +1,94 @@
+namespace AssetGen.Formats.Lang;
+
+/// <summary>A text with the lines that it takes up, counted from 1.</summary>
+internal sealed record LangEntry(string Key, string Text, int FirstLine, int LastLine);
+
+/// <summary>A line for which the game drops the whole file.</summary>
+internal sealed record LangFault(int Line, string Message);
+
+/// <summary>A .lang file, read by the game's own rules. Unlike the game, the reader goes on after a fault.</summary>
+internal sealed record LangFile(IReadOnlyList<LangEntry> Entries, IReadOnlyList<LangFault> Faults)
+{
+    public static LangFile Parse(string content)
+    {
+        List<LangEntry> entries = [];
+        List<LangFault> faults = [];
+        Dictionary<string, int> firstLines = [];
+        using var lines = MeaningfulLines(content).GetEnumerator();
+        while (lines.MoveNext())
+        {
+            var (number, line) = lines.Current;
+            var equals = line.IndexOf('=');
+            var (key, value) = equals < 0 ? ("", "") : (Trim(line[..equals]), Trim(line[(equals + 1)..]));
+            var lastLine = number;
+            var text = value.EndsWith('\\') ? ReadContinuation(value, lines, ref lastLine) : Unquote(value);
+            var fault =
+                equals < 0 ? "the line has no '='"
+                : key.Length == 0 ? "the line has no key"
+                : value.Length == 0 ? $"'{key}' has no text; an empty one is written \"\""
+                : text is null ? "the file ends after a \\ that continues this text"
+                : !firstLines.TryAdd(key, number) ? $"'{key}' is already on line {firstLines[key]}"
+                : null;
+            if (fault is not null)
+            {
+                faults.Add(new LangFault(number, fault));
+            }
+            else if (text is not null)
+            {
+                entries.Add(new LangEntry(key, text.Replace("\\n", "\n").Replace("\\t", "\t"), number, lastLine));
+            }
+        }
+
+        return new LangFile(entries, faults);
+    }
+
+    /// <summary>Each line with its own ending. Only CR and LF end a line, as in Java.</summary>
+    public static IEnumerable<string> SplitLines(string content)
+    {
+        for (var start = 0; start < content.Length; )
+        {
+            var length = content.AsSpan(start).IndexOfAny('\r', '\n');
+            var end =
+                length < 0
+                    ? content.Length
+                    : start + length + (content.AsSpan(start + length).StartsWith("\r\n") ? 2 : 1);
+            yield return content[start..end];
+            start = end;
+        }
+    }
+
+    /// <summary>Java trims control characters and the plain space, but no other white space.</summary>
+    public static string Trim(string text)
+    {
+        var start = text.AsSpan().IndexOfAnyExceptInRange('\0', ' ');
+        return start < 0 ? "" : text[start..(text.AsSpan().LastIndexOfAnyExceptInRange('\0', ' ') + 1)];
+    }
+
+    private static IEnumerable<(int Number, string Text)> MeaningfulLines(string content) =>
+        SplitLines(content)
+            .Select((line, index) => (Number: index + 1, Text: Trim(line)))
+            .Where(line => line.Text is [not '#', ..]);
+
+    private static string Unquote(string value) => value is ['"', .. var inner, '"'] ? inner : value;
+
+    private static string? ReadContinuation(
+        string first,
+        IEnumerator<(int Number, string Text)> lines,
+        ref int lastLine
+    )
+    {
+        List<string> parts = [first[..^1]];
+        while (lines.MoveNext())
+        {
+            (lastLine, var line) = lines.Current;
+            if (!line.EndsWith('\\'))
+            {
+                return string.Concat(parts) + line;
+            }
+
+            parts.Add(Trim(line[..^1]));
+        }
+
+        return null;
+    }
+}

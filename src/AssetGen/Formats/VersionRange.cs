@@ -1,0 +1,64 @@
+namespace AssetGen.Formats;
+
+/// <summary>The versions and ranges of a manifest, by the game's grammar, which is narrower than npm's.</summary>
+internal static class VersionRange
+{
+    private static readonly string[] Operators = [">=", "<=", ">", "<", "=", "^", "~"];
+
+    /// <summary>Why the game cannot parse a range, and the cure; null where it can.</summary>
+    public static (string Fault, string Cure)? FindFault(string range) =>
+        range.Trim() is "" or "*"
+            ? null
+            : range
+                .Split("||", StringSplitOptions.TrimEntries)
+                .Select(FindFaultOfAlternative)
+                .FirstOrDefault(fault => fault is not null);
+
+    /// <summary>One to three numbers, with an optional <c>v</c>, pre-release and build.</summary>
+    public static bool IsVersion(string text) =>
+        NumbersOf(text) is { Length: <= 3 } numbers
+        && numbers.All(IsNumber)
+        && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '+')
+        && char.IsAsciiLetterOrDigit(text[^1]);
+
+    private static (string, string)? FindFaultOfAlternative(string range)
+    {
+        var terms = range.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        if (terms.FirstOrDefault(Operators.Contains) is { } lone)
+        {
+            return ($"a space follows '{lone}'", $"Write the version straight after it, like {lone}0.7.0.");
+        }
+
+        if (
+            terms is [var bare]
+            && IsVersion(bare)
+            && NumbersOf(bare) is [_, _, var patch]
+            && patch.Any(digit => digit != '0')
+        )
+        {
+            return ("a bare version must end in .0", $"Write ^{bare} for it and later fixes, or ={bare} for it alone.");
+        }
+
+        var isSound = terms switch
+        {
+            [] => false,
+            [var from, "-", var to] => IsVersion(from) && IsVersion(to),
+            [var only] => IsVersion(only) || IsWildcard(only) || IsComparison(only),
+            _ => terms.All(term => term[0] is not ('^' or '~') && IsComparison(term)),
+        };
+        return isSound
+            ? null
+            : ("it is in no form that the game knows", "Write it like *, ^0.7.0, ~0.7.7, 1.x or \">=0.5.0 <0.8.0\".");
+    }
+
+    private static bool IsComparison(string term) =>
+        Operators.FirstOrDefault(sign => term.StartsWith(sign, StringComparison.Ordinal)) is { } sign
+        && IsVersion(term[sign.Length..]);
+
+    private static bool IsWildcard(string term) =>
+        term.Split('.') is { Length: <= 3 } parts && parts.SkipWhile(IsNumber).All(part => part is "x" or "*");
+
+    private static string[] NumbersOf(string version) => version.Split('-', '+')[0].TrimStart('v').Split('.');
+
+    private static bool IsNumber(string part) => part.Length is > 0 and < 19 && part.All(char.IsAsciiDigit);
+}

@@ -1,0 +1,104 @@
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Imaging;
+using AssetGen.Packs;
+using AssetGen.Sources;
+
+namespace AssetGen.Generators.Art;
+
+/// <summary>Masks and models, the author's or the built-in ones. Each is read once, however many items use it.</summary>
+internal sealed class ArtLibrary(GeneratorContext context)
+{
+    public const string ModelExtension = ".blockymodel";
+
+    private readonly Dictionary<string, (Picture? Picture, string? Fault)> pictures = [];
+    private readonly Dictionary<string, string?> models = [];
+    private readonly Dictionary<string, TintedPicture> tinted = [];
+
+    /// <summary>A picture's path under <c>Common/</c>, whether or not the author wrote its start and its extension.</summary>
+    public static string CommonPicture(string path) => FileNames.WithExtension(UnderCommon(path), ".png");
+
+    public static string UnderCommon(string path) => WithoutPrefix(WithoutPrefix(path, "dist/"), AssetFolders.Common);
+
+    /// <summary>Null after a fault is reported at <paramref name="use"/>.</summary>
+    public Picture? ReadPicture(string path, SourcePosition use, Func<string?>? hintIfMissing = null)
+    {
+        path = WithoutPrefix(path.Replace('\\', '/'), "./");
+        var (picture, fault) = Decode(path);
+        if (fault is not null)
+        {
+            context.Diagnostics.Report(Codes.BrokenPicture, use, $"'{path}' {fault}");
+        }
+        else if (picture is null)
+        {
+            var hint = hintIfMissing?.Invoke() ?? Spelling.DidYouMean(path, context.Project.ListWithBuiltIn("assets"));
+            context.Diagnostics.Report(Codes.MissingAsset, use, $"there is no file '{path}'", hint);
+        }
+
+        return picture;
+    }
+
+    /// <summary>For a picture that need not exist.</summary>
+    public Picture? FindPicture(string path) => Decode(path).Picture;
+
+    /// <summary>Adds a picture at a path under <c>Common/</c>, with any untinted details laid over it.</summary>
+    public void AddTinted(string path, Picture mask, Tint tint, Origin origin, Picture? details = null)
+    {
+        var picture = new TintedPicture(mask, tint, details);
+        if (
+            context.Add(
+                PackFile.Picture(
+                    AssetFolders.Common + path,
+                    (mask.Width, mask.Height),
+                    () => Png.Encode(picture.Draw()),
+                    origin
+                )
+            )
+        )
+        {
+            tinted[path] = picture;
+        }
+    }
+
+    /// <summary>Spares an icon the decoding of a texture that was only just encoded.</summary>
+    public TintedPicture? FindTinted(string path) => tinted.GetValueOrDefault(path);
+
+    /// <summary>Copies a model into the pack, once, and gives its path under <c>Common/</c>; null where there is none.</summary>
+    public string? UseModel(string source, Origin origin)
+    {
+        if (!models.TryGetValue(source, out var path))
+        {
+            var own = context.Project.Read(source);
+            if ((own ?? BuiltIn.Find(source)) is { } content)
+            {
+                path = $"Resources/{context.ModId}/{Path.GetFileName(source)}";
+                var target = AssetFolders.Common + path;
+                context.Add(
+                    own is null ? PackFile.Generated(target, content, origin) : PackFile.Copied(target, own, source)
+                );
+            }
+
+            models[source] = path;
+        }
+
+        return path;
+    }
+
+    private static string WithoutPrefix(string path, string prefix) =>
+        path.StartsWith(prefix, StringComparison.Ordinal) ? path[prefix.Length..] : path;
+
+    private (Picture? Picture, string? Fault) Decode(string path)
+    {
+        if (!pictures.TryGetValue(path, out var result))
+        {
+            if (context.Project.ReadOrBuiltIn(path) is { } bytes)
+            {
+                _ = Png.TryDecode(bytes, out result.Picture, out result.Fault);
+            }
+
+            pictures[path] = result;
+        }
+
+        return result;
+    }
+}

@@ -1,0 +1,38 @@
+using AssetGen.Definitions;
+using AssetGen.Formats;
+using AssetGen.Generators.Items;
+using AssetGen.Generators.Texts;
+using static AssetGen.Formats.GameJson;
+
+namespace AssetGen.Generators.Crafting;
+
+internal static class ResourceTypeGenerator
+{
+    public static void Generate(GeneratorContext context)
+    {
+        var icons = new MemberIcons(context, "Icons/ResourceTypes", item =>
+            item.Get("ResourceTypes").Items.Select(type => type.Get("Id").Text)
+        );
+        var own = context
+            .Definitions.All<ResourceType>()
+            .Select(type => (Type: type, Name: Phrase.BaseName(null, type.Id)));
+
+        // An author's resource type takes the place of a derived one, which is how to give it another icon.
+        foreach (
+            var (type, usualName) in own.UnionBy(
+                context.DerivedResourceTypes,
+                pair => pair.Type.Id,
+                StringComparer.OrdinalIgnoreCase
+            )
+        )
+        {
+            var key = $"resourceType.{type.Id}";
+            var json = Map(
+                ("Name", context.Texts.Add($"{key}.name", Phrase.Of(type.Name, usualName), type.Locate)),
+                ("Description", context.Texts.Add($"{key}.description", Phrase.Of(type.Description), type.Locate)),
+                ("Icon", type.Icon is { } named ? icons.Named(named) : icons.Find(type.Id, [type.Id], type.Locate))
+            );
+            context.AddAsset(AssetFolders.ResourceTypes, type.Id, json, type);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+using System.Text;
+using AssetGen.Formats;
+using AssetGen.Formats.Lang;
+using AssetGen.Packs;
+
+namespace AssetGen.Generators.Files;
+
+/// <summary><c>public/</c> goes to <c>Common/</c>, and <c>overlay/</c> to the pack's root.</summary>
+internal static class CopiedFiles
+{
+    public static void Generate(GeneratorContext context)
+    {
+        Copy(context, "public", AssetFolders.Common);
+        Copy(context, "overlay", "");
+    }
+
+    private static void Copy(GeneratorContext context, string folder, string target)
+    {
+        foreach (var source in context.Project.List(folder))
+        {
+            var path = target + source[(folder.Length + 1)..];
+
+            // The game reads texts only as plain UTF-8, however the author's editor saved them.
+            var content =
+                LangPath.Of(path) is null ? context.Project.Read(source)
+                : context.Project.ReadText(source) is { } lang ? Encoding.UTF8.GetBytes(lang.Text)
+                : null;
+            if (content is not null)
+            {
+                context.Add(PackFile.Copied(path, content, source));
+            }
+        }
+    }
+}

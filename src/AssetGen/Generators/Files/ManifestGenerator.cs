@@ -1,0 +1,50 @@
+using System.Text.Json.Nodes;
+using AssetGen.Definitions;
+using AssetGen.Formats;
+using AssetGen.Packs;
+using static AssetGen.Formats.GameJson;
+
+namespace AssetGen.Generators.Files;
+
+internal static class ManifestGenerator
+{
+    public static void Generate(GeneratorContext context)
+    {
+        var settings = context.Settings;
+        var isTurnedOff = settings.Manifest is null && settings.Has(nameof(settings.Manifest));
+        if (isTurnedOff || (settings.Manifest is null && context.Pack.Find(Pack.ManifestPath) is not null))
+        {
+            return;
+        }
+
+        var manifest = settings.Manifest ?? new Manifest { Position = settings.Position };
+        var json = Map(
+            ("Group", manifest.Group ?? context.ModId),
+            ("Name", manifest.Name ?? context.ModId),
+            ("Version", manifest.Version),
+            ("Description", manifest.Description),
+            (
+                "Authors",
+                ListOrNull(
+                    manifest.Authors.Select(author =>
+                        Map(("Name", author.Name), ("Email", author.Email), ("Url", author.Url))
+                    )
+                )
+            ),
+            ("Website", manifest.Website),
+            ("Main", manifest.Main),
+            ("ServerVersion", manifest.ServerVersion),
+            ("Dependencies", Ranges(manifest.Dependencies.UnionBy(context.Dependencies, pair => pair.Key))),
+            ("OptionalDependencies", Ranges(manifest.OptionalDependencies)),
+            ("LoadBefore", Ranges(manifest.LoadBefore)),
+            ("DisabledByDefault", manifest.DisabledByDefault),
+            ("IncludesAssetPack", manifest.IncludesAssetPack)
+        );
+        context.Add(PackFile.Generated(Pack.ManifestPath, json.Patch(manifest.Set).ToBytes(), manifest.Locate));
+    }
+
+    private static JsonObject? Ranges(IEnumerable<KeyValuePair<string, string>> packs) =>
+        new JsonObject(packs.Select(pack => KeyValuePair.Create(pack.Key, (JsonNode?)pack.Value))) is { Count: > 0 } map
+            ? map
+            : null;
+}

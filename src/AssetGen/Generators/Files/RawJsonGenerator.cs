@@ -1,0 +1,37 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using AssetGen.Formats;
+using AssetGen.Packs;
+using AssetGen.Sources;
+
+namespace AssetGen.Generators.Files;
+
+internal static class RawJsonGenerator
+{
+    /// <summary>The game's JSON files that do not end in .json.</summary>
+    private static readonly string[] OtherExtensions =
+    [
+        ".particlesystem",
+        ".particlespawner",
+        ".blockymodel",
+        ".blockyanim",
+    ];
+
+    public static void Generate(GeneratorContext context)
+    {
+        foreach (var file in context.Definitions.Json)
+        {
+            var path = OtherExtensions.Contains(Path.GetExtension(file.Path))
+                ? file.Path
+                : FileNames.WithExtension(file.Path, ".json");
+            var content = file.Content.DeepClone();
+
+            // The game's keys start with a capital, so this one can only be ours.
+            var replaces =
+                content is JsonObject keys
+                && keys["replaces"]?.GetValueKind() == JsonValueKind.True
+                && keys.Remove("replaces");
+            context.Add(PackFile.Generated(path, content.ToBytes(), file.Locate, replaces));
+        }
+    }
+}

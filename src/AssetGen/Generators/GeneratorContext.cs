@@ -1,0 +1,85 @@
+using System.Text.Json.Nodes;
+using AssetGen.Definitions;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Generators.Art;
+using AssetGen.Generators.Texts;
+using AssetGen.Packs;
+using AssetGen.Sources;
+
+namespace AssetGen.Generators;
+
+/// <summary>What every generator reads from and adds to.</summary>
+internal sealed class GeneratorContext
+{
+    private readonly Dictionary<string, Origin> assets = new(StringComparer.OrdinalIgnoreCase);
+
+    public GeneratorContext(
+        DefinitionSet definitions,
+        ProjectFolder project,
+        Surroundings surroundings,
+        DiagnosticBag diagnostics
+    )
+    {
+        (Definitions, Project, Surroundings, Diagnostics) = (definitions, project, surroundings, diagnostics);
+        Texts = new TextTable(diagnostics);
+        Art = new ArtLibrary(this);
+    }
+
+    public DefinitionSet Definitions { get; }
+
+    public ProjectFolder Project { get; }
+
+    public Surroundings Surroundings { get; }
+
+    public DiagnosticBag Diagnostics { get; }
+
+    public PackSettings Settings => Definitions.Settings;
+
+    public string ModId => Settings.ModId;
+
+    /// <summary>What goes to <c>dist/</c>.</summary>
+    public Pack Pack { get; } = new();
+
+    /// <summary>What goes to <c>generated/</c>: output that is no part of the pack.</summary>
+    public Pack Extras { get; } = new();
+
+    public TextTable Texts { get; }
+
+    public ArtLibrary Art { get; }
+
+    /// <summary>Recipes that follow from other kinds. They are written with the author's, once all benches are known.</summary>
+    public List<Recipe> DerivedRecipes { get; } = [];
+
+    /// <summary>Resource types that follow from other kinds.</summary>
+    public List<(ResourceType Type, Phrase Name)> DerivedResourceTypes { get; } = [];
+
+    /// <summary>Packs that generated output needs, each with a range. The author's own entry for one wins.</summary>
+    public OrderedDictionary<string, string> Dependencies { get; } = [];
+
+    public bool Add(PackFile file) => Pack.Add(file, Diagnostics);
+
+    /// <summary>
+    /// Adds an asset with its definition's <c>set</c> applied. The game knows an asset by its file's name alone, so
+    /// a second one of that name under <paramref name="typeFolder"/> is reported, whatever its subfolder.
+    /// </summary>
+    public bool AddAsset(
+        string typeFolder,
+        string path,
+        JsonObject content,
+        Definition definition,
+        string extension = ".json"
+    )
+    {
+        var id = path[(path.LastIndexOf('/') + 1)..];
+        var key = typeFolder + id + extension;
+        if (!assets.TryAdd(key, definition.Locate))
+        {
+            Diagnostics.ReportTwice($"the id '{id}'", assets[key](), definition.Position);
+            return false;
+        }
+
+        var bytes = content.Patch(definition.Set).ToBytes();
+        return Add(PackFile.Generated(typeFolder + path + extension, bytes, definition.Locate, definition.Replaces));
+    }
+}

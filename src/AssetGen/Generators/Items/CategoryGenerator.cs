@@ -1,0 +1,79 @@
+using System.Text.Json.Nodes;
+using AssetGen.Definitions;
+using AssetGen.Formats;
+using AssetGen.Generators.Texts;
+using AssetGen.Packs;
+using static AssetGen.Formats.GameJson;
+
+namespace AssetGen.Generators.Items;
+
+/// <summary>The pack's section of the creative library.</summary>
+internal static class CategoryGenerator
+{
+    /// <summary>One of the game's, for a tab with no member to take an icon from.</summary>
+    private const string PlainIcon = "Items";
+
+    public static void Generate(GeneratorContext context)
+    {
+        if (context.Settings.Categories is not { } section)
+        {
+            return;
+        }
+
+        var modId = context.ModId;
+        var icons = new MemberIcons(context, "Icons/ItemCategories", item =>
+            item.Get("Categories").Items.Select(tab => tab.Text)
+        );
+        var tabs = Distinct(section.Children, context);
+        var json = Map(
+            (
+                "Name",
+                context.Texts.Add(
+                    $"ui.{modId}",
+                    Phrase.Of(section.Name, new Phrase(Words.ToName(modId))),
+                    section.Locate
+                )
+            ),
+            ("Icon", IconOf(section.Icon, modId, tabs, section)),
+            ("Order", section.Order),
+            ("Children", ListOrNull(tabs.Select(Describe)))
+        );
+        context.Add(
+            PackFile.Generated(
+                $"{AssetFolders.Categories}{modId}.json",
+                json.Patch(section.Set).ToBytes(),
+                section.Locate
+            )
+        );
+
+        JsonObject Describe(Tab tab) =>
+            Map(
+                ("Id", tab.Id),
+                (
+                    "Name",
+                    context.Texts.Add(
+                        $"ui.{modId}.{tab.Id}",
+                        Phrase.Of(tab.Name, new Phrase(Words.ToName(tab.Id))),
+                        tab.Locate
+                    )
+                ),
+                ("Icon", IconOf(tab.Icon, tab.Id, [tab], tab))
+            );
+
+        string IconOf(string? given, string name, IEnumerable<Tab> members, Options owner) =>
+            given is not null
+                ? icons.Named(given)
+                : icons.Find(name, members.Select(tab => $"{modId}.{tab.Id}"), owner.Locate) ?? icons.Named(PlainIcon);
+    }
+
+    private static List<Tab> Distinct(IEnumerable<Tab> tabs, GeneratorContext context)
+    {
+        OrderedDictionary<string, Tab> byId = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var tab in tabs.Where(tab => tab.Id.Length > 0 && !byId.TryAdd(tab.Id, tab)))
+        {
+            context.Diagnostics.ReportTwice($"the tab '{tab.Id}'", byId[tab.Id].Position, tab.Position);
+        }
+
+        return [.. byId.Values];
+    }
+}

@@ -1,0 +1,33 @@
+using System.Text.Json.Nodes;
+using static AssetGen.Formats.GameJson;
+
+namespace AssetGen.Generators.Items;
+
+/// <summary>Pieces of item JSON that several kinds share.</summary>
+internal static class ItemParts
+{
+    /// <summary>Something that is carried and never placed.</summary>
+    public static JsonObject Carried(string model, string texture, string animations, string sounds, JsonObject tags) =>
+        Map(
+            ("Model", model),
+            ("Texture", texture),
+            ("PlayerAnimationsId", animations),
+            ("ItemSoundSetId", sounds),
+            ("Tags", tags),
+            // The null is meant: it turns off the glow of a dropped item.
+            ("ItemEntity", new JsonObject { ["ParticleSystemId"] = null }),
+            ("DropOnDeath", true)
+        );
+
+    public static JsonObject Block(JsonObject blockType, JsonObject tags, string sounds = "ISS_Blocks_Stone") =>
+        Map(("PlayerAnimationsId", "Block"), ("ItemSoundSetId", sounds), ("Tags", tags), ("BlockType", blockType));
+
+    public static JsonObject Tags(string type, string? family = null) =>
+        Map(("Type", List(type)), ("Family", family is null ? null : List(family)));
+
+    public static JsonArray ModelTexture(string texture) => List(Map(("Texture", texture), ("Weight", 1)));
+
+    /// <summary>With no drop list, the block drops itself.</summary>
+    public static JsonObject Breaking(string gatherType, JsonNode? dropList = null) =>
+        Map(("Breaking", Map(("GatherType", gatherType), ("DropList", dropList))));
+}

@@ -1,0 +1,59 @@
+using AssetGen.Definitions;
+using AssetGen.Generators.Art;
+using AssetGen.Generators.Crafting;
+using AssetGen.Generators.Texts;
+
+namespace AssetGen.Generators.Materials;
+
+internal static class AlloyGenerator
+{
+    private static readonly ArtStyle Style = IngotGenerator.Style with { TextureFolder = "Resources/Alloys" };
+
+    public static void Generate(GeneratorContext context, MaterialIds ids, IReadOnlyList<MaterialFamily> families)
+    {
+        Dictionary<string, TintedItem> materials = new(StringComparer.OrdinalIgnoreCase);
+        var parts = families.SelectMany(family => new TintedItem?[] { family.Ingot, family.Dust, family.Ore });
+        foreach (
+            var item in parts
+                .Concat(context.Definitions.All<Alloy>())
+                .Concat(context.Definitions.All<Gem>())
+                .OfType<TintedItem>()
+        )
+        {
+            materials.TryAdd(ids.IdOf(item), item);
+        }
+
+        foreach (var alloy in context.Definitions.All<Alloy>())
+        {
+            AlloyInput[] inputs = [.. alloy.Inputs.Where(input => input.Id.Length > 0)];
+            var draft = IngotGenerator.Draft(context, ids, alloy, Style);
+            var names = inputs.Select(input => NameOf(input, materials)).ToList();
+            (
+                draft with
+                {
+                    Description = names is []
+                        ? null
+                        : Phrase.Pattern("alloy.description", "Alloy of {0}", Phrase.Join(names)),
+                    OwnTabs = ["Alloys", "Alloy", .. draft.OwnTabs],
+                }
+            ).AddTo(context);
+
+            var recipe = DerivedRecipe.Of(
+                alloy,
+                ids.RecipeOf(alloy, "Ingots"),
+                IngotGenerator.Furnace,
+                [.. inputs.Select(input => input.Id)],
+                $"2x {ids.IdOf(alloy)}",
+                alloy.Time
+            );
+            context.DerivedRecipes.Add(recipe with { Tier = alloy.Tier ?? (inputs.Length > 2 ? 2 : null) });
+        }
+    }
+
+    private static Phrase NameOf(AlloyInput input, Dictionary<string, TintedItem> materials)
+    {
+        var id = Ingredient.Parse(input.Id).Id;
+        var own = materials.GetValueOrDefault(id);
+        return Phrase.BaseName(input.Name ?? own?.BaseName, own?.Id ?? MaterialIds.MaterialOf(id));
+    }
+}

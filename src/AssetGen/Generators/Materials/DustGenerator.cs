@@ -1,0 +1,52 @@
+using AssetGen.Definitions;
+using AssetGen.Generators.Art;
+using AssetGen.Generators.Crafting;
+using AssetGen.Generators.Items;
+using AssetGen.Generators.Texts;
+
+namespace AssetGen.Generators.Materials;
+
+internal static class DustGenerator
+{
+    private static readonly ArtStyle Style = new("dust", "Dust", "base", "Resources/Dusts", "Resources");
+
+    public static void Generate(GeneratorContext context, MaterialIds ids, MaterialFamily family)
+    {
+        if (family.Dust is not { } dust)
+        {
+            return;
+        }
+
+        var (model, texture) = (Style.UseModel(context, dust), Style.AddTexture(context, dust, dust.Id));
+        var body = ItemParts.Carried(
+            model,
+            texture,
+            "Item",
+            "ISS_Blocks_Gravel",
+            ItemParts.Tags("Ingredient", dust.Id)
+        );
+        new ItemDraft(dust, ids.PathOf(dust), UsualName(dust), body)
+        {
+            Description = family.Ingot is { } ingot ? IngotGenerator.SmeltsInto(context, ingot) : null,
+            OwnTabs = ["Dusts", "Dust", "Metals"],
+        }.AddTo(context);
+        if (family.Ore is { } ore)
+        {
+            context.DerivedRecipes.Add(
+                DerivedRecipe.Of(
+                    dust,
+                    ids.RecipeOf(dust, "Ore"),
+                    OreGenerator.SalvageBench,
+                    [ids.IdOf(ore)],
+                    $"2x {ids.IdOf(dust)}",
+                    OreGenerator.SalvageSeconds
+                )
+            );
+        }
+    }
+
+    public static Phrase NameOf(GeneratorContext context, Dust dust) =>
+        ItemDraft.NameOf(context, dust, UsualName(dust));
+
+    private static Phrase UsualName(Dust dust) => Phrase.Pattern("dust.name", "{0} Dust", ItemDraft.BaseNameOf(dust));
+}

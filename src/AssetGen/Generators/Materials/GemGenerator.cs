@@ -1,0 +1,44 @@
+using AssetGen.Definitions;
+using AssetGen.Generators.Art;
+using AssetGen.Generators.Items;
+using AssetGen.Imaging;
+using static AssetGen.Formats.GameJson;
+
+namespace AssetGen.Generators.Materials;
+
+internal static class GemGenerator
+{
+    private static readonly ArtStyle Style = new("gem", "Gem", "base", "Resources/Gems", "Resources/Ores");
+
+    public static void Generate(GeneratorContext context, MaterialIds ids, Gem gem)
+    {
+        var effects = EffectColors.From(gem.Color);
+        var block = Map(
+            ("Material", "Solid"),
+            ("DrawType", "Model"),
+            ("Opacity", "Transparent"),
+            ("Group", "Stone"),
+            ("CustomModel", Style.UseModel(context, gem)),
+            ("CustomModelTexture", ItemParts.ModelTexture(Style.AddTexture(context, gem, gem.Id))),
+            ("VariantRotation", "DoublePipe"),
+            ("RandomRotation", "YawStep90"),
+            ("Gathering", ItemParts.Breaking("Rocks")),
+            ("BlockParticleSetId", "Crystal"),
+            ("ParticleColor", effects.Interact),
+            ("BlockSoundSetId", "Gem"),
+            ("AmbientSoundEventId", "SFX_Gem_Emit_Loop"),
+            ("Light", Map(("Color", effects.Light), ("Radius", 0))),
+            ("Particles", List(Map(("SystemId", "Block_Gem_Sparks"), ("Color", effects.Sparks))))
+        );
+        new ItemDraft(
+            gem,
+            ids.PathOf(gem),
+            ItemDraft.BaseNameOf(gem),
+            ItemParts.Block(block, ItemParts.Tags("Rock", "Gem"))
+        )
+        {
+            Category = "Blocks.Ores",
+            OwnTabs = ["Gems", "Gem"],
+        }.AddTo(context);
+    }
+}

@@ -1,0 +1,52 @@
+using AssetGen.Definitions;
+using AssetGen.Generators.Art;
+using AssetGen.Generators.Crafting;
+using AssetGen.Generators.Items;
+using AssetGen.Generators.Texts;
+
+namespace AssetGen.Generators.Materials;
+
+internal static class IngotGenerator
+{
+    public const string Furnace = "Furnace";
+
+    public static readonly ArtStyle Style = new("ingot", "Ingot", "medium", "Resources/Ingots", "Resources/Materials");
+
+    public static void Generate(GeneratorContext context, MaterialIds ids, MaterialFamily family)
+    {
+        if (family.Ingot is not { } ingot)
+        {
+            return;
+        }
+
+        Draft(context, ids, ingot, Style).AddTo(context);
+        foreach (var source in new TintedItem?[] { family.Ore, family.Dust }.OfType<TintedItem>())
+        {
+            var id = ids.RecipeOf(ingot, source is Ore ? "Ore" : "Dust");
+            context.DerivedRecipes.Add(
+                DerivedRecipe.Of(ingot, id, Furnace, [ids.IdOf(source)], ids.IdOf(ingot), ingot.Time)
+            );
+        }
+    }
+
+    /// <summary>The item of an ingot or of an alloy.</summary>
+    public static ItemDraft Draft(GeneratorContext context, MaterialIds ids, TintedItem bar, ArtStyle style)
+    {
+        var (model, texture) = (style.UseModel(context, bar), style.AddTexture(context, bar, bar.Id));
+        var body = ItemParts.Carried(model, texture, "Item", "ISS_Items_Ingots", ItemParts.Tags("Ingredient", bar.Id));
+        return new ItemDraft(bar, ids.PathOf(bar), UsualName(bar), body)
+        {
+            OwnTabs = ["Ingots", "Ingot", "Bars", "Metals"],
+            ResourceTypes = ["Metal_Bars"],
+        };
+    }
+
+    public static Phrase NameOf(GeneratorContext context, Ingot ingot) =>
+        ItemDraft.NameOf(context, ingot, UsualName(ingot));
+
+    public static Phrase SmeltsInto(GeneratorContext context, Ingot ingot) =>
+        Phrase.Pattern("smelts.description", "Smelts into <b>{0}</b> in a <b>Furnace</b>", NameOf(context, ingot));
+
+    private static Phrase UsualName(TintedItem bar) =>
+        Phrase.Pattern("ingot.name", "{0} Ingot", ItemDraft.BaseNameOf(bar));
+}

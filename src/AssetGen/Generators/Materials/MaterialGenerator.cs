@@ -1,0 +1,26 @@
+using AssetGen.Definitions;
+
+namespace AssetGen.Generators.Materials;
+
+/// <summary>Metals and their parts, alloys and gems.</summary>
+internal static class MaterialGenerator
+{
+    public static void Generate(GeneratorContext context)
+    {
+        var ids = new MaterialIds(context.Settings.Naming);
+        var families = MaterialFamily.Gather(context.Definitions);
+        foreach (var family in families)
+        {
+            var oreTexture = OreGenerator.Generate(context, ids, family);
+            OreBlockGenerator.Generate(context, ids, family, oreTexture);
+            DustGenerator.Generate(context, ids, family);
+            IngotGenerator.Generate(context, ids, family);
+        }
+
+        AlloyGenerator.Generate(context, ids, families);
+        foreach (var gem in context.Definitions.All<Gem>())
+        {
+            GemGenerator.Generate(context, ids, gem);
+        }
+    }
+}

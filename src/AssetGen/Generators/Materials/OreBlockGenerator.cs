@@ -1,0 +1,90 @@
+using System.Text.Json.Nodes;
+using AssetGen.Definitions;
+using AssetGen.Generators.Items;
+using AssetGen.Generators.Texts;
+using AssetGen.Imaging;
+using static AssetGen.Formats.GameJson;
+
+namespace AssetGen.Generators.Materials;
+
+internal static class OreBlockGenerator
+{
+    public static void Generate(GeneratorContext context, MaterialIds ids, MaterialFamily family, string? oreTexture)
+    {
+        if (family.Blocks is not { } blocks)
+        {
+            return;
+        }
+
+        var model = OreGenerator.Style.UseModel(
+            context,
+            blocks.Model is null ? family.Ore ?? (TintedItem)blocks : blocks,
+            "_Block"
+        );
+        var texture =
+            oreTexture is not null && LooksLike(blocks, family.Ore)
+                ? OreGenerator.Style.NamedTexture(blocks) ?? oreTexture
+                : OreGenerator.Style.AddTexture(context, blocks, oreTexture is null ? blocks.Id : $"{blocks.Id}_Block");
+        var (baseName, particleColor) = (ItemDraft.BaseNameOf(blocks), Rgb.Parse(blocks.Color).ToString());
+        foreach (var rock in blocks.Rocks.Distinct())
+        {
+            var drops =
+                blocks.Has(nameof(blocks.Drops)) ? blocks.Drops
+                : family.Ore is { } ore ? [ids.IdOf(ore), HostRocks.CobbleOf(rock)]
+                : null;
+            var block = Map(
+                ("Material", "Solid"),
+                ("DrawType", "CubeWithModel"),
+                ("Group", "Stone"),
+                ("Textures", List(HostRocks.TexturesOf(rock))),
+                ("CustomModel", model),
+                ("CustomModelTexture", ItemParts.ModelTexture(texture)),
+                ("RandomRotation", "YawStep90"),
+                ("Gathering", ItemParts.Breaking("Rocks", drops is null ? null : DropList(drops))),
+                ("BlockParticleSetId", "Stone"),
+                ("ParticleColor", particleColor),
+                ("BlockSoundSetId", "Ore")
+            );
+            var name = Phrase.Pattern(
+                "oreBlock.name",
+                "{0} Ore - {1}",
+                baseName,
+                Phrase.BaseName(null, rock.ToString())
+            );
+            new ItemDraft(
+                blocks,
+                ids.PathOf(blocks, rock),
+                name,
+                ItemParts.Block(block, ItemParts.Tags("Ore", blocks.Id))
+            )
+            {
+                Category = "Blocks.Ores",
+                OwnTabs = ["OreBlocks", "Ore_Blocks", "Ores", "Ore", "Metals"],
+            }.AddTo(context);
+        }
+    }
+
+    /// <summary>Blocks show their ore's texture, unless they ask for a look of their own.</summary>
+    private static bool LooksLike(OreBlock blocks, Ore? ore) =>
+        ore is not null
+        && blocks.TextureOut is null
+        && (blocks.Mask ?? ore.Mask, blocks.Variant ?? ore.Variant) == (ore.Mask, ore.Variant)
+        && (Rgb.Parse(blocks.Color), blocks.Tint) == (Rgb.Parse(ore.Color), ore.Tint);
+
+    private static JsonObject DropList(IReadOnlyList<string> drops) =>
+        Map(
+            (
+                "Container",
+                drops is []
+                    ? Map(("Type", "Empty"))
+                    : Map(("Type", "Multiple"), ("Containers", ListOrNull(drops.Select(Drop))))
+            )
+        );
+
+    private static JsonObject Drop(string text)
+    {
+        var (id, quantity, _) = Ingredient.Parse(text);
+        int? many = quantity > 1 ? quantity : null;
+        return Map(("Type", "Single"), ("Item", Map(("ItemId", id), ("QuantityMin", many), ("QuantityMax", many))));
+    }
+}

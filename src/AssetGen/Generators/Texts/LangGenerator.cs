@@ -1,0 +1,57 @@
+using System.Text;
+using AssetGen.Diagnostics;
+using AssetGen.Formats.Lang;
+using AssetGen.Packs;
+
+namespace AssetGen.Generators.Texts;
+
+/// <summary>Writes each locale's <c>server.lang</c>, into the overlay's where there is one.</summary>
+internal static class LangGenerator
+{
+    public static void Generate(GeneratorContext context)
+    {
+        foreach (var locale in context.Texts.Locales)
+        {
+            OrderedDictionary<string, string> texts = [];
+            List<(string Key, SourcePosition Position)> places = [];
+            foreach (var line in context.Texts.Lines(locale))
+            {
+                if (LangWriter.FindFault(line.Key, line.Text) is { } fault)
+                {
+                    context.Diagnostics.Report(Codes.UnwritableText, line.Position, fault);
+                }
+                else
+                {
+                    texts.Add(line.Key, line.Text);
+                    places.Add((line.Key, line.Position));
+                }
+            }
+
+            if (texts.Count > 0)
+            {
+                Write(context, LangPath.ServerFile(locale), texts, key =>
+                    places[Math.Max(0, texts.IndexOf(key ?? ""))].Position
+                );
+            }
+        }
+    }
+
+    private static void Write(
+        GeneratorContext context,
+        string path,
+        OrderedDictionary<string, string> texts,
+        Origin origin
+    )
+    {
+        var overlay = context.Pack.Find(path);
+        var merged = LangWriter.Merge(overlay is null ? "" : Encoding.UTF8.GetString(overlay.Content), texts);
+        if (overlay is null)
+        {
+            context.Add(PackFile.Generated(path, merged, origin));
+        }
+        else
+        {
+            context.Pack.Replace(PackFile.Generated(path, merged, origin));
+        }
+    }
+}

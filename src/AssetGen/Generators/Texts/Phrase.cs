@@ -1,0 +1,59 @@
+using AssetGen.Definitions;
+
+namespace AssetGen.Generators.Texts;
+
+/// <summary>
+/// A text that is put together for each locale from a wording and the phrases in its placeholders. Translating the
+/// wording "{0} Ingot" once, and each base name once, so translates every ingot.
+/// </summary>
+/// <param name="Wording">What the definition gives, in each locale.</param>
+/// <param name="SharedKey">The key under which a .lang file translates the wording wherever it is used.</param>
+/// <param name="Arguments">The phrase for each placeholder, by its name between the braces.</param>
+internal sealed record Phrase(
+    Text Wording,
+    string? SharedKey = null,
+    IReadOnlyDictionary<string, Phrase>? Arguments = null
+)
+{
+    /// <summary>Keys that start with this translate parts of texts, and do not reach the game.</summary>
+    public const string SharedPrefix = "assetgen.";
+
+    /// <summary>A built-in wording, with <c>{0}</c>, <c>{1}</c> and so on.</summary>
+    public static Phrase Pattern(string name, string english, params Phrase[] arguments) =>
+        new(
+            english,
+            $"{SharedPrefix}pattern.{name}",
+            arguments.Index().ToDictionary(pair => ((char)('0' + pair.Index)).ToString(), pair => pair.Item)
+        );
+
+    /// <summary>A word that names are built on: the given one, or else the id with spaces.</summary>
+    public static Phrase BaseName(Text? given, string id)
+    {
+        var wording = InEnglishToo(given, Words.ToName(id));
+        var slug = string.Concat(wording.ToString().Select(letter => letter is '=' or <= ' ' ? '_' : letter));
+        return new(wording, $"{SharedPrefix}name.{slug}");
+    }
+
+    /// <summary>A, B and C.</summary>
+    public static Phrase Join(IReadOnlyList<Phrase> items) =>
+        items.Count == 1
+            ? items[0]
+            : Pattern(
+                "list.and",
+                "{0} and {1}",
+                items.SkipLast(1).Aggregate((left, right) => Pattern("list.comma", "{0}, {1}", left, right)),
+                items[^1]
+            );
+
+    /// <summary>The author's text where there is one, and <paramref name="usual"/> for the locales that it lacks.</summary>
+    public static Phrase? Of(Text? given, Phrase? usual = null) =>
+        given is null ? usual : new Phrase(given) { Fallback = usual };
+
+    /// <summary>Stands in where the wording has no English, so that naming a thing in German alone leaves its English name.</summary>
+    public Phrase? Fallback { get; init; }
+
+    private static Text InEnglishToo(Text? given, string english) =>
+        given is null ? english
+        : given.ByLocale.ContainsKey(Text.DefaultLocale) ? given
+        : given.With(Text.DefaultLocale, english);
+}

@@ -1,0 +1,104 @@
+using AssetGen.Definitions;
+using AssetGen.Diagnostics;
+using AssetGen.Formats.Lang;
+
+namespace AssetGen.Generators.Texts;
+
+/// <summary>All the texts of <c>server.lang</c>. A line that the author wrote out wins over a generated text.</summary>
+internal sealed class TextTable(DiagnosticBag diagnostics)
+{
+    private readonly OrderedDictionary<string, (Phrase Phrase, Origin Origin)> generated = [];
+    private readonly OrderedDictionary<(string Locale, string Key), LangLine> written = [];
+    private readonly SortedSet<string> locales = new(StringComparer.Ordinal);
+
+    public IReadOnlyCollection<string> Locales => locales;
+
+    /// <summary>Every key that reaches the game, without <c>server.</c> in front.</summary>
+    public IEnumerable<string> Keys =>
+        generated.Keys.Union(
+            written
+                .Keys.Select(line => line.Key)
+                .Where(key => !key.StartsWith(Phrase.SharedPrefix, StringComparison.Ordinal))
+        );
+
+    public void AddWritten(LangLine line)
+    {
+        locales.Add(line.Locale);
+        if (
+            !written.TryAdd((line.Locale, line.Key), line)
+            && written[(line.Locale, line.Key)] is var first
+            && first.Text != line.Text
+        )
+        {
+            diagnostics.ReportTwice($"the {line.Locale} text '{line.Key}'", first.Position, line.Position);
+        }
+    }
+
+    /// <summary>Gives what JSON calls the text; null where there is no such text, so that nothing refers to it.</summary>
+    public string? Add(string key, Phrase? phrase, Origin origin)
+    {
+        if (phrase is not null && generated.TryAdd(key, (phrase, origin)))
+        {
+            locales.Add(Text.DefaultLocale);
+            NoteLocales(phrase);
+        }
+
+        return phrase is not null || written.ContainsKey((Text.DefaultLocale, key))
+            ? LangPath.ServerPrefix + key
+            : null;
+    }
+
+    /// <summary>A locale's lines. A text with nothing translated in it is left to the game's fallback.</summary>
+    public IEnumerable<LangLine> Lines(string locale)
+    {
+        foreach (var key in Keys)
+        {
+            if (written.TryGetValue((locale, key), out var line))
+            {
+                yield return line;
+            }
+            else if (generated.TryGetValue(key, out var source))
+            {
+                var isTranslated = locale == Text.DefaultLocale;
+                var text = Compose(source.Phrase, locale, ref isTranslated);
+                if (isTranslated)
+                {
+                    yield return new LangLine(locale, key, text, source.Origin());
+                }
+            }
+        }
+    }
+
+    private string? WordingOf(Phrase phrase, string locale) =>
+        phrase.SharedKey is { } key && written.TryGetValue((locale, key), out var line)
+            ? line.Text
+            : phrase.Wording.ByLocale.GetValueOrDefault(locale);
+
+    private string Compose(Phrase phrase, string locale, ref bool isTranslated)
+    {
+        var own = WordingOf(phrase, locale);
+        var english = own ?? WordingOf(phrase, Text.DefaultLocale);
+        if (english is null && phrase.Fallback is { } fallback)
+        {
+            return Compose(fallback, locale, ref isTranslated);
+        }
+
+        var anyTranslated = own is not null;
+        var text = Placeholders.Fill(english ?? phrase.Wording.ToString(), name =>
+            phrase.Arguments?.GetValueOrDefault(name) is { } inner ? Compose(inner, locale, ref anyTranslated) : null
+        );
+        isTranslated |= anyTranslated;
+        return text;
+    }
+
+    private void NoteLocales(Phrase phrase)
+    {
+        locales.UnionWith(
+            phrase.Wording.ByLocale.Keys.Where(locale => Definitions.Locales.Normalize(locale) == locale)
+        );
+        foreach (var inner in (phrase.Arguments?.Values ?? []).Append(phrase.Fallback).OfType<Phrase>())
+        {
+            NoteLocales(inner);
+        }
+    }
+}

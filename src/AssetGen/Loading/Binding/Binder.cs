@@ -1,0 +1,159 @@
+using System.Collections;
+using System.Text.Json.Nodes;
+using AssetGen.Definitions;
+using AssetGen.Definitions.Nodes;
+using AssetGen.Definitions.Shapes;
+using AssetGen.Diagnostics;
+
+namespace AssetGen.Loading.Binding;
+
+/// <summary>
+/// Turns nodes into records, following their shapes. A faulty value is reported and left out, so that the rest of
+/// the definition is still checked in the same run.
+/// </summary>
+internal sealed class Binder(DiagnosticBag diagnostics)
+{
+    private readonly ScalarBinder scalars = new(diagnostics);
+
+    /// <summary>An entry of a map from id to options. Null where the id is unusable.</summary>
+    public Definition? BindDefinition(Shape shape, Entry entry)
+    {
+        var id = new Entry("id", entry.Position, new ScalarNode(entry.Key, isPlain: false, entry.Position));
+        var definition = (Definition)BindOptions(shape, [id, .. EntriesOf(shape, entry)], entry.Position);
+        return definition.Id.Length > 0 ? definition : null;
+    }
+
+    public Options BindOptions(Shape shape, Entry entry) => BindOptions(shape, EntriesOf(shape, entry), entry.Position);
+
+    public Options BindOptions(Shape shape, IEnumerable<Entry> entries, SourcePosition position)
+    {
+        List<GivenKey> given = [];
+        foreach (var entry in entries)
+        {
+            if (shape.Find(entry.Key) is not { } key)
+            {
+                ReportUnknown(entry, [.. shape.Keys.Select(known => known.Name)]);
+            }
+            else if (given.Find(other => other.Name == key.Property.Name)?.Source is { } first)
+            {
+                diagnostics.ReportTwice($"the key '{key.Name}'", first.Position, entry.Position);
+            }
+            else if (!entry.Value.IsNull)
+            {
+                given.Add(new GivenKey(key.Property.Name, Bind(key.Value, key.Rules, entry), entry));
+            }
+        }
+
+        return shape.Create([.. given], position);
+    }
+
+    public void ReportUnknown(Entry entry, IReadOnlyCollection<string> known) =>
+        diagnostics.Report(
+            Codes.UnknownKey,
+            entry.Position,
+            $"unknown key '{entry.Key}'",
+            entry.Value.IsNull && entry.Key.Contains(':') ? "Put a space after the colon."
+                : entry.Value.IsNull && entry.Key.Contains(' ')
+                    ? "If this is the rest of a text with a comma in it, put the text in quotes."
+                : Spelling.Suggest(entry.Key, known)
+        );
+
+    /// <summary>The entries of a map; none for a key with nothing after it, or after reporting that it is no map.</summary>
+    public IReadOnlyList<Entry> MapOf(Entry entry, string expected)
+    {
+        if (entry.Value is not MapNode && !entry.Value.IsNull)
+        {
+            scalars.ReportType(entry, expected);
+        }
+
+        return (entry.Value as MapNode)?.Entries ?? [];
+    }
+
+    public object? Bind(ValueShape shape, KeyAttribute rules, Entry entry) =>
+        shape switch
+        {
+            { Sort: ValueSort.Json } => BindJson(shape, entry),
+            { Sort: ValueSort.Text } when entry.Value is MapNode locales => BindLocales(locales),
+            { Sort: ValueSort.Options } => IsSwitch(entry.Value, false)
+                ? null
+                : BindOptions(Shape.Of(shape.Type), entry),
+            { Sort: ValueSort.Definitions, Element: { } item } when entry.Value is MapNode map => BindDefinitions(
+                item,
+                map
+            ),
+            { Sort: ValueSort.Map, Element: { } value } => BindMap(value, rules, entry),
+            { Element: { } item } => BindList(item, rules, entry),
+            _ => scalars.Bind(shape, rules, entry),
+        };
+
+    private static bool IsSwitch(Node node, bool on) =>
+        node is ScalarNode { IsPlain: true } word && Scalars.ToBoolean(word.Text) == on;
+
+    private static Array ToArray(ValueShape item, IEnumerable<object?> values)
+    {
+        var sound = values.OfType<object>().ToArray();
+        var array = Array.CreateInstance(item.Type, sound.Length);
+        sound.CopyTo(array, 0);
+        return array;
+    }
+
+    private IReadOnlyList<Entry> EntriesOf(Shape shape, Entry entry) =>
+        entry.Value is MapNode map ? map.Entries
+        : entry.Value.IsNull || IsSwitch(entry.Value, true) ? []
+        : shape.Shorthand is { } key ? [entry with { Key = key.Name }]
+        : MapOf(entry, "a map of keys, like { key: value }");
+
+    private JsonNode? BindJson(ValueShape shape, Entry entry)
+    {
+        if (shape.Type == typeof(JsonObject) && entry.Value is not MapNode)
+        {
+            scalars.ReportType(entry, "a map of keys, like { Key: value }");
+            return null;
+        }
+
+        return JsonNodes.From(entry.Value, diagnostics);
+    }
+
+    private Text? BindLocales(MapNode map)
+    {
+        Dictionary<string, string> texts = [];
+        foreach (var entry in map.Entries.Unique("the locale", diagnostics))
+        {
+            if (scalars.BindLocale(entry) is { } locale && !entry.Value.IsNull && scalars.BindText(entry) is { } text)
+            {
+                texts[locale] = text;
+            }
+        }
+
+        return texts.Count == 0 ? null : new Text(texts);
+    }
+
+    private Array BindDefinitions(ValueShape item, MapNode map) =>
+        ToArray(
+            item,
+            map.Entries.Unique("the id", diagnostics).Select(entry => BindDefinition(Shape.Of(item.Type), entry))
+        );
+
+    /// <summary>A list of one may be written as that one. A list whose every value is faulty counts as faulty.</summary>
+    private Array? BindList(ValueShape item, KeyAttribute rules, Entry entry)
+    {
+        var nodes = entry.Value is ListNode list ? list.Items : [entry.Value];
+        var values = ToArray(item, nodes.Select(node => Bind(item, rules, new Entry(entry.Key, node.Position, node))));
+        return values.Length == 0 && nodes.Count > 0 ? null : values;
+    }
+
+    private IDictionary BindMap(ValueShape value, KeyAttribute rules, Entry entry)
+    {
+        var map = (IDictionary)
+            Activator.CreateInstance(typeof(OrderedDictionary<,>).MakeGenericType(typeof(string), value.Type))!;
+        foreach (var inner in MapOf(entry, "a map, like { name: value }").Unique("the key", diagnostics))
+        {
+            if (Bind(value, rules, inner) is { } bound)
+            {
+                map[inner.Key] = bound;
+            }
+        }
+
+        return map;
+    }
+}

@@ -1,0 +1,169 @@
+using AssetGen.Definitions;
+using AssetGen.Definitions.Nodes;
+using AssetGen.Definitions.Shapes;
+using AssetGen.Diagnostics;
+using AssetGen.Imaging;
+using AssetGen.Sources;
+
+namespace AssetGen.Loading.Binding;
+
+/// <summary>Reads single values and holds them to their key's rules. Null means that a fault was reported.</summary>
+internal sealed class ScalarBinder(DiagnosticBag diagnostics)
+{
+    public object? Bind(ValueShape shape, KeyAttribute rules, Entry entry)
+    {
+        if (entry.Value is not ScalarNode { Text: var text })
+        {
+            return ReportType(entry, "a single value");
+        }
+
+        return shape.Sort switch
+        {
+            ValueSort.Boolean => Scalars.ToSwitch(text) ?? ReportType(entry, "true or false"),
+            ValueSort.Integer or ValueSort.Number => BindNumber(text, shape.Sort == ValueSort.Integer, rules, entry),
+            ValueSort.Choice => BindChoice(text, shape.ChoiceNames, entry) is { } name
+                ? Enum.Parse(shape.Type, name, ignoreCase: true)
+                : null,
+            ValueSort.Text => BindText(entry) is { } english ? new Text(english) : null,
+            _ when rules.Choices is { } choices => BindChoice(text, choices, entry),
+            _ => BindFormat(text, rules.Format, entry.Value.Position),
+        };
+    }
+
+    /// <summary>A text that players read.</summary>
+    public string? BindText(Entry entry)
+    {
+        if (entry.Value is not ScalarNode { Text: var text, Position: var position } scalar)
+        {
+            ReportType(entry, "a text", "Put quotes around a text that starts with { or [.");
+            return null;
+        }
+
+        if (scalar.IsPlain && IsCutShort(text, position))
+        {
+            diagnostics.Report(
+                Codes.TextCutShort,
+                position,
+                $"the text ends at '{text}', since YAML takes the rest for a comment"
+            );
+        }
+
+        return text;
+    }
+
+    public string? BindLocale(Entry entry)
+    {
+        var locale = Locales.Normalize(entry.Key);
+        if (locale is null)
+        {
+            var hint = entry.Value.IsNull
+                ? "Put quotes around a text that starts with { or holds a comma."
+                : Locales.Cure;
+            diagnostics.Report(Codes.BadValue, entry.Position, $"'{entry.Key}' is not a locale", hint);
+        }
+
+        return locale;
+    }
+
+    public string? BindFormat(string text, TextFormat format, SourcePosition position)
+    {
+        var value = format switch
+        {
+            TextFormat.Any => text,
+            TextFormat.Path => text.Replace('\\', '/'),
+            TextFormat.Id => text,
+            _ => text.Trim(),
+        };
+        if (FindFault(value, format) is not var (code, message))
+        {
+            return value;
+        }
+
+        diagnostics.Report(code, position, message);
+        return null;
+    }
+
+    public object? ReportType(Entry entry, string expected, string? hint = null)
+    {
+        var found = entry.Value switch
+        {
+            ScalarNode scalar => $"'{scalar.Text}'",
+            ListNode => "a list",
+            _ => "a map",
+        };
+        diagnostics.Report(Codes.BadValue, entry.Value.Position, $"'{entry.Key}' takes {expected}, not {found}", hint);
+        return null;
+    }
+
+    private static bool IsCutShort(string text, SourcePosition position) =>
+        position.File.LineText(position.Line) is var line
+        && position.Column <= line.Length
+        && line.AsSpan(position.Column - 1) is var rest
+        && rest.StartsWith(text, StringComparison.Ordinal)
+        && rest[text.Length..] is [' ', '#', not (' ' or '#'), ..];
+
+    private static (Code, string)? FindFault(string text, TextFormat format) =>
+        format switch
+        {
+            TextFormat.Color when !Rgb.TryParse(text, out _) => (Codes.BadColor, $"'{text}' is not a colour"),
+            TextFormat.Id when FaultOfId(text) is { } fault => (Codes.BadId, $"'{text}' cannot be an id: {fault}"),
+            TextFormat.Path when FileNames.FaultOfPath(text) is { } fault => (
+                Codes.BadId,
+                $"'{text}' cannot be a path in the pack: {fault}"
+            ),
+            TextFormat.Ingredient or TextFormat.Item when !Ingredient.TryParse(text, out _, out var fault) => (
+                Codes.BadIngredient,
+                $"'{text}' is not an ingredient: {fault}"
+            ),
+            TextFormat.Item when Ingredient.Parse(text).Kind != IngredientKind.Item => (
+                Codes.BadIngredient,
+                $"'{text}' stands for many items, and one item is needed here"
+            ),
+            _ => null,
+        };
+
+    private static string? FaultOfId(string id) =>
+        FileNames.FaultOfName(id)
+        ?? (
+            id.Any(char.IsWhiteSpace) ? "it holds a space"
+            : id.AsSpan().IndexOfAny("=,;$#") is >= 0 and var at ? $"it holds '{id[at]}'"
+            : null
+        );
+
+    private object? BindNumber(string text, bool whole, KeyAttribute rules, Entry entry)
+    {
+        if (
+            Scalars.ToNumber(text) is { } number
+            && number >= rules.Min
+            && number <= rules.Max
+            && (!whole || (double.IsInteger(number) && Math.Abs(number) <= int.MaxValue))
+        )
+        {
+            return whole ? (int)number : (object)number;
+        }
+
+        var (min, max) = (Scalars.ToText(rules.Min), Scalars.ToText(rules.Max));
+        var range = (double.IsFinite(rules.Min), double.IsFinite(rules.Max)) switch
+        {
+            (true, true) => $" from {min} to {max}",
+            (true, false) => $" of {min} or more",
+            (false, true) => $" of {max} or less",
+            _ => "",
+        };
+        var hint = text.Contains(',') ? "Write decimals with a point, and no separator between thousands." : null;
+        return ReportType(entry, (whole ? "a whole number" : "a number") + range, hint);
+    }
+
+    private string? BindChoice(string text, IReadOnlyList<string> choices, Entry entry)
+    {
+        var choice = choices.FirstOrDefault(name => Fold(name).Equals(Fold(text), StringComparison.OrdinalIgnoreCase));
+        if (choice is null)
+        {
+            ReportType(entry, $"one of {string.Join(", ", choices)}", Spelling.Suggest(text, choices));
+        }
+
+        return choice;
+
+        static string Fold(string word) => word.Trim().Replace("-", "").Replace("_", "");
+    }
+}

@@ -1,0 +1,57 @@
+using AssetGen.Definitions;
+using AssetGen.Definitions.Nodes;
+using AssetGen.Definitions.Shapes;
+using AssetGen.Diagnostics;
+using AssetGen.Loading.Binding;
+
+namespace AssetGen.Loading;
+
+/// <summary>The top-level entries of all a project's files, gathered by key.</summary>
+internal sealed class Declarations(DiagnosticBag diagnostics)
+{
+    private readonly List<Entry> entries = [];
+
+    public IReadOnlyList<Entry> Entries => entries;
+
+    public void Add(IEnumerable<Node> documents)
+    {
+        foreach (var document in documents.Where(document => !document.IsNull))
+        {
+            if (document is MapNode map)
+            {
+                // These keys are free, to give anchors a place.
+                entries.AddRange(
+                    map.Entries.Where(entry => entry.Key is not (['x' or 'X', '-', ..] or ['.' or '$', ..]))
+                );
+            }
+            else
+            {
+                diagnostics.Report(
+                    Codes.BadValue,
+                    document.Position,
+                    "a file of definitions must be a map of keys",
+                    "Start with a kind, like 'metals:', and indent its definitions under it."
+                );
+            }
+        }
+    }
+
+    /// <summary>The entries under a key that any number of files may add to.</summary>
+    public IEnumerable<Entry> Under(string key) =>
+        entries
+            .Where(entry => entry.Is(key))
+            .SelectMany(entry => new Binder(diagnostics).MapOf(entry, "a map, like { Name: value }"));
+
+    public PackSettings BindSettings()
+    {
+        string[] shared = [nameof(PackSettings.Vars), nameof(PackSettings.Diagnostics)];
+        var shape = Shape.Of(typeof(PackSettings));
+        var single = entries.Where(entry => shape.Find(entry.Key) is not null && !shared.Any(entry.Is));
+        var gathered = shared
+            .Select(key => entries.Find(entry => entry.Is(key)))
+            .OfType<Entry>()
+            .Select(first => first with { Value = new MapNode([.. Under(first.Key)], first.Position) });
+        var start = entries.FirstOrDefault()?.Position ?? SourcePosition.Of(Sources.ProjectFolder.SettingsFile);
+        return (PackSettings)new Binder(diagnostics).BindOptions(shape, single.Concat(gathered), start);
+    }
+}

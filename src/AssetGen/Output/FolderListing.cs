@@ -1,0 +1,64 @@
+using System.IO.Enumeration;
+using AssetGen.Sources;
+
+namespace AssetGen.Output;
+
+/// <summary>What lies in an output folder now. Links are listed and never followed.</summary>
+internal static class FolderListing
+{
+    private static readonly EnumerationOptions Everything = new() { AttributesToSkip = 0, IgnoreInaccessible = false };
+
+    /// <summary>Looks only into the folders that <paramref name="matters"/> picks; the root may hold much that is not ours.</summary>
+    public static List<DiskEntry> Read(string root, Func<string, bool> matters)
+    {
+        List<DiskEntry> entries = [];
+        if (Directory.Exists(root))
+        {
+            Walk("");
+        }
+
+        return entries;
+
+        void Walk(string prefix)
+        {
+            var listing = new FileSystemEnumerable<DiskEntry>(
+                Path.Combine(root, prefix),
+                (ref entry) =>
+                    new DiskEntry(
+                        string.Concat(prefix, entry.FileName),
+                        KindOf(ref entry),
+                        entry.Length,
+                        entry.LastWriteTimeUtc.UtcTicks
+                    ),
+                Everything
+            )
+            {
+                ShouldIncludePredicate = (ref entry) => !entry.FileName.StartsWith(FileNames.ReservedPrefix),
+            };
+            foreach (var entry in listing)
+            {
+                entries.Add(entry);
+                if (entry.Kind == EntryKind.Folder && matters(entry.Path))
+                {
+                    Walk(entry.Path + "/");
+                }
+            }
+        }
+    }
+
+    /// <summary>On Windows, a file that a cloud drive keeps is a reparse point too, but it has no target.</summary>
+    private static EntryKind KindOf(ref FileSystemEntry entry) =>
+        (entry.Attributes & FileAttributes.ReparsePoint) != 0 && entry.ToFileSystemInfo().LinkTarget is not null
+            ? EntryKind.Link
+        : entry.IsDirectory ? EntryKind.Folder
+        : EntryKind.File;
+}
+
+internal enum EntryKind
+{
+    File,
+    Folder,
+    Link,
+}
+
+internal sealed record DiskEntry(string Path, EntryKind Kind, long Length, long WrittenTicks);

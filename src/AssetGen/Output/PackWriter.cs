@@ -1,0 +1,91 @@
+using AssetGen.Diagnostics;
+using AssetGen.Packs;
+
+namespace AssetGen.Output;
+
+/// <summary>How many files a write touched.</summary>
+internal sealed record WriteSummary(int Written, int Kept, int Removed);
+
+/// <summary>The fourth step: packs onto disk. Nothing changes until every folder, and the zip, is known to be writable.</summary>
+/// <param name="diagnostics">Takes all that stands in the way.</param>
+internal sealed class PackWriter(DiagnosticBag diagnostics)
+{
+    /// <summary>Replace and remove what someone else made or changed.</summary>
+    public bool Force { get; init; }
+
+    /// <summary>A zip of the first folder.</summary>
+    public OutputFolder? Zip { get; init; }
+
+    /// <summary>Told the files done and their total, from any thread.</summary>
+    public Action<int, int>? Progress { get; init; }
+
+    /// <summary>Null after a fault is reported.</summary>
+    public WriteSummary? Write(params IReadOnlyList<(OutputFolder Folder, Pack Pack)> outputs) =>
+        Locked(outputs.Select(output => output.Folder), () =>
+        {
+            SyncPlan[] plans =
+            [
+                .. outputs.Select(output => SyncPlanner.Plan(output.Folder, output.Pack, Force, diagnostics)),
+            ];
+            using var zip = Zip is null ? null : new StagedZip(Zip);
+            zip?.CheckTarget(Force, diagnostics);
+            return diagnostics.HasFailed ? null : Apply(plans, zip);
+        });
+
+    /// <summary>Reports each file that a write would change.</summary>
+    public WriteSummary? Verify(OutputFolder folder, Pack pack) => Locked([folder], () =>
+        {
+            var plan = SyncPlanner.Plan(folder, pack, force: true, diagnostics);
+            StaleFiles.Report(plan, diagnostics);
+            return plan.ChangesFiles ? null : new WriteSummary(0, plan.Kept, 0);
+        });
+
+    private WriteSummary Apply(SyncPlan[] plans, StagedZip? zip)
+    {
+        List<StagedSync> syncs = [.. plans.Select(plan => new StagedSync(plan))];
+        try
+        {
+            syncs.ForEach(sync => sync.Stage(Progress));
+            zip?.Stage(plans[0]);
+            syncs.ForEach(sync => sync.Commit());
+            zip?.Commit();
+        }
+        finally
+        {
+            syncs.ForEach(sync => sync.Dispose());
+        }
+
+        return new(
+            plans.Sum(plan => plan.Writes.Count),
+            plans.Sum(plan => plan.Kept),
+            plans.Sum(plan => plan.Removals.Count)
+        );
+    }
+
+    private WriteSummary? Locked(IEnumerable<OutputFolder> folders, Func<WriteSummary?> write)
+    {
+        Stack<FolderLock> locks = [];
+        try
+        {
+            // Always in one order, so that two builds cannot wait for each other.
+            foreach (var root in folders.Select(folder => folder.Root).Order(StringComparer.Ordinal))
+            {
+                locks.Push(new FolderLock(root));
+            }
+
+            return write();
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            diagnostics.Report(Codes.Unwritable, SourcePosition.Of(folders.First().Label), failure.Message);
+            return null;
+        }
+        finally
+        {
+            while (locks.TryPop(out var held))
+            {
+                held.Dispose();
+            }
+        }
+    }
+}

@@ -1,0 +1,180 @@
+using AssetGen.Formats.Lang;
+using AssetGen.Packs;
+using AssetGen.Sources;
+
+namespace AssetGen.Output;
+
+/// <summary>
+/// Carries a plan out so that it can be killed at any moment. All content is first written aside, where a full disk
+/// harms nothing. Then the ledger claims both the old and the new content, files are renamed into place, each whole
+/// or not at all, and the ledger forgets the old.
+/// </summary>
+internal sealed class StagedSync(SyncPlan plan) : IDisposable
+{
+    private const string StagingName = FileNames.ReservedPrefix + "staging";
+    private const string Journal = FileNames.ReservedPrefix + "journal";
+
+    private readonly OutputFolder folder = plan.Folder;
+    private readonly string staging = plan.Folder.PathOf(StagingName);
+    private readonly bool folderIsNew = !Directory.Exists(plan.Folder.Root);
+    private bool isStaged;
+
+    public void Stage(Action<int, int>? progress = null)
+    {
+        DeleteStaging();
+        if (plan.ChangesFiles)
+        {
+            WriteFiles(progress);
+        }
+
+        var after = LedgerOf(plan.Pack);
+        var (ledger, path) = (after.ToBytes(), folder.PathOf(Ledger.FileName));
+        isStaged =
+            plan.ChangesFiles
+            || (
+                File.Exists(path) ? !File.ReadAllBytes(path).AsSpan().SequenceEqual(ledger) : plan.Pack.Files.Count > 0
+            );
+        if (isStaged)
+        {
+            Directory.CreateDirectory(staging);
+            Write(Journal, plan.Before.Paths.Any() ? plan.Before.Union(after).ToBytes() : ledger);
+            Write(Ledger.FileName, ledger);
+        }
+    }
+
+    public void Commit()
+    {
+        if (!isStaged)
+        {
+            return;
+        }
+
+        var ledger = folder.PathOf(Ledger.FileName);
+        File.Move(Path.Combine(staging, Journal), ledger, overwrite: true);
+        foreach (var path in plan.Removals)
+        {
+            File.Delete(folder.PathOf(path));
+        }
+
+        RemoveEmptiedFolders();
+        MoveInto(new DirectoryInfo(staging), folder.Root);
+        if (plan.Pack.Files.Count > 0)
+        {
+            File.Move(Path.Combine(staging, Ledger.FileName), ledger, overwrite: true);
+        }
+        else
+        {
+            File.Delete(ledger);
+        }
+    }
+
+    public void Dispose()
+    {
+        DeleteStaging();
+        if (folderIsNew || (isStaged && plan.Pack.Files.Count == 0))
+        {
+            DeleteIfEmpty(folder.Root);
+        }
+    }
+
+    private static Ledger LedgerOf(Pack pack)
+    {
+        var ledger = new Ledger();
+        foreach (var file in pack.Files)
+        {
+            var keys = LangPath.Of(file.Path) is null ? [] : SharedLang.Parse(file).Entries.Select(entry => entry.Key);
+            ledger.Add(file.Path, Ledger.HashOf(file.Content), keys);
+        }
+
+        return ledger;
+    }
+
+    /// <summary>A folder that is new moves whole, which makes a first build a handful of renames.</summary>
+    private static void MoveInto(DirectoryInfo source, string target)
+    {
+        foreach (var entry in source.GetFileSystemInfos().Where(entry => entry.Name != Ledger.FileName))
+        {
+            var destination = Path.Combine(target, entry.Name);
+            if (entry is FileInfo)
+            {
+                // The plan has made sure that a folder in the file's place holds no files.
+                DeleteEmptyTree(destination);
+                File.Move(entry.FullName, destination, overwrite: true);
+            }
+            else if (Directory.Exists(destination))
+            {
+                MoveInto((DirectoryInfo)entry, destination);
+            }
+            else
+            {
+                Directory.Move(entry.FullName, destination);
+            }
+        }
+    }
+
+    private static void DeleteEmptyTree(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            Array.ForEach(Directory.GetDirectories(path), DeleteEmptyTree);
+            Directory.Delete(path);
+        }
+    }
+
+    private static void DeleteIfEmpty(string path)
+    {
+        if (
+            new DirectoryInfo(path) is { Exists: true, LinkTarget: null } directory
+            && !directory.EnumerateFileSystemInfos().Any()
+        )
+        {
+            directory.Delete();
+        }
+    }
+
+    private void WriteFiles(Action<int, int>? progress)
+    {
+        foreach (var parent in plan.Writes.Select(file => Path.GetDirectoryName(file.Path) ?? "").Distinct())
+        {
+            Directory.CreateDirectory(Path.Combine(staging, parent));
+        }
+
+        var done = 0;
+        Work.ForEach(plan.Writes.Count, index =>
+        {
+            Write(plan.Writes[index].Path, plan.Writes[index].Content);
+            progress?.Invoke(Interlocked.Increment(ref done), plan.Writes.Count);
+        });
+    }
+
+    private void Write(string path, byte[] content)
+    {
+        using var file = File.OpenHandle(Path.Combine(staging, path), FileMode.CreateNew, FileAccess.Write);
+        RandomAccess.Write(file, content, fileOffset: 0);
+    }
+
+    /// <summary>Goes by the ledger, not by this build's removals, since a killed build may have made them already.</summary>
+    private void RemoveEmptiedFolders()
+    {
+        var gone = plan.Before.Paths.Where(path => plan.Pack.Find(path) is null).Concat(plan.Removals);
+        foreach (var path in gone.SelectMany(FileNames.FoldersOf).Distinct().OrderByDescending(path => path.Length))
+        {
+            if (RealPath.IsWithin(folder.PathOf(path), folder.Root))
+            {
+                DeleteIfEmpty(folder.PathOf(path));
+            }
+        }
+    }
+
+    private void DeleteStaging()
+    {
+        if (Directory.Exists(staging))
+        {
+            Directory.Delete(staging, recursive: true);
+        }
+        else if (File.Exists(staging))
+        {
+            File.Delete(staging);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+using AssetGen.Packs;
+
+namespace AssetGen.Output;
+
+/// <summary>All that must change for a folder to hold a pack. Making the plan changes nothing.</summary>
+/// <param name="Folder">The folder.</param>
+/// <param name="Pack">What it is to hold.</param>
+/// <param name="Before">Its ledger as it is now.</param>
+/// <param name="Writes">Files that are new or differ; a .lang file has other people's lines merged in.</param>
+/// <param name="Removals">Files to delete, as the disk spells them.</param>
+internal sealed record SyncPlan(
+    OutputFolder Folder,
+    Pack Pack,
+    Ledger Before,
+    IReadOnlyList<PackFile> Writes,
+    IReadOnlyList<string> Removals
+)
+{
+    public int Kept => Pack.Files.Count - Writes.Count(file => Pack.Find(file.Path) is not null);
+
+    public bool ChangesFiles => Writes.Count + Removals.Count > 0;
+}

@@ -1,0 +1,117 @@
+using AssetGen.Diagnostics;
+using AssetGen.Formats.Lang;
+using AssetGen.Packs;
+using AssetGen.Sources;
+
+namespace AssetGen.Output;
+
+/// <summary>Compares a pack with a folder and its ledger, and reports all that a write would lose.</summary>
+internal sealed class SyncPlanner
+{
+    private readonly OutputFolder folder;
+    private readonly Pack pack;
+    private readonly bool force;
+    private readonly DiagnosticBag diagnostics;
+    private readonly Ledger ledger;
+
+    private SyncPlanner(OutputFolder folder, Pack pack, bool force, DiagnosticBag diagnostics)
+    {
+        (this.folder, this.pack, this.force, this.diagnostics) = (folder, pack, force, diagnostics);
+        var path = folder.PathOf(Ledger.FileName);
+        var text = SourceFile.Decode(folder.LabelOf(Ledger.FileName), File.Exists(path) ? File.ReadAllBytes(path) : []);
+        ledger = Ledger.Parse(text, (position, fault) => ReportUnlessForced(Codes.BadLedger, position, fault));
+    }
+
+    public static SyncPlan Plan(OutputFolder folder, Pack pack, bool force, DiagnosticBag diagnostics) =>
+        new SyncPlanner(folder, pack, force, diagnostics).Plan();
+
+    private SyncPlan Plan()
+    {
+        var formerFolders = ledger.Paths.SelectMany(FileNames.FoldersOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var disk = FolderListing.Read(folder.Root, path =>
+            pack.HasFolder(path) || formerFolders.Contains(path) || IsInTheWay(path)
+        );
+        var verdicts = new Verdict[disk.Count];
+        Work.ForEach(disk.Count, index => verdicts[index] = Judge(disk[index]));
+
+        var settled = disk.Where((_, index) => verdicts[index].IsSettled).Select(entry => entry.Path).ToHashSet();
+        return new SyncPlan(
+            folder,
+            pack,
+            ledger,
+            [
+                .. pack.Files.Where(file => !settled.Contains(file.Path)),
+                .. verdicts.Select(verdict => verdict.Merged).OfType<PackFile>(),
+            ],
+            [.. disk.Where((_, index) => verdicts[index].Remove).Select(entry => entry.Path)]
+        );
+    }
+
+    /// <summary>True at or under a path where the pack has a file.</summary>
+    private bool IsInTheWay(string path) =>
+        FileNames.FoldersOf(path).Prepend(path).Any(outer => pack.FindIgnoringCase(outer) is not null);
+
+    private Verdict Judge(DiskEntry entry)
+    {
+        var owned = ledger.Find(entry.Path);
+        var isNeeded = pack.HasFolder(entry.Path) || IsInTheWay(entry.Path);
+        if (entry.Kind == EntryKind.Link && isNeeded)
+        {
+            diagnostics.Report(
+                Codes.BadTarget,
+                folder.PositionOf(entry.Path),
+                "this is a link, and a write through it could land outside the folder"
+            );
+        }
+
+        if (entry.Kind != EntryKind.File || (owned is null && !isNeeded))
+        {
+            return default;
+        }
+
+        var wanted = pack.Find(entry.Path);
+        var content = entry.Length == 0 ? [] : File.ReadAllBytes(folder.PathOf(entry.Path));
+        if (wanted is not null && content.AsSpan().SequenceEqual(wanted.Content))
+        {
+            return new Verdict(IsSettled: true);
+        }
+
+        if (owned?.Hashes.Contains(Ledger.HashOf(content)) != true)
+        {
+            if (LangPath.Of(entry.Path) is not null && (wanted is not null || !isNeeded))
+            {
+                return JudgeLang(entry.Path, content, wanted, owned);
+            }
+
+            var (past, fate) = (
+                owned is null ? "did not write this file" : "wrote this file, but it has been changed since",
+                wanted is null ? "remove" : "replace"
+            );
+            ReportUnlessForced(Codes.NotOurs, folder.PositionOf(entry.Path), $"AssetGen {past}, and would {fate} it");
+        }
+
+        return new Verdict(Remove: wanted is null);
+    }
+
+    private Verdict JudgeLang(string path, byte[] content, PackFile? wanted, Ledger.Owned? owned)
+    {
+        var merged = SharedLang.Merge(folder.LabelOf(path), content, wanted, owned?.Keys ?? [], force, diagnostics);
+        return merged switch
+        {
+            [] when wanted is null => new Verdict(Remove: true),
+            _ when merged.AsSpan().SequenceEqual(content) => new Verdict(IsSettled: true),
+            _ => new Verdict(IsSettled: true, Merged: PackFile.Copied(path, merged, folder.LabelOf(path))),
+        };
+    }
+
+    private void ReportUnlessForced(Code code, SourcePosition position, string message)
+    {
+        if (!force)
+        {
+            diagnostics.Report(code, position, message);
+        }
+    }
+
+    /// <summary>What becomes of one entry on disk. Settled: the pack's file at its path needs no plain write.</summary>
+    private readonly record struct Verdict(bool IsSettled = false, bool Remove = false, PackFile? Merged = null);
+}

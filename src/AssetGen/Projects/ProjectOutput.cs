@@ -1,0 +1,72 @@
+using AssetGen.Definitions;
+using AssetGen.Diagnostics;
+using AssetGen.Output;
+using AssetGen.Packs;
+using AssetGen.Sources;
+
+namespace AssetGen.Projects;
+
+/// <summary>The places that a project's build writes to.</summary>
+internal sealed class ProjectOutput(string root, BuildOptions options)
+{
+    public const string CacheFolder = ".assetgen";
+
+    public OutputFolder Dist { get; } = OutputFolder.At(options.Output ?? "dist", root);
+
+    public OutputFolder Generated { get; } = OutputFolder.At("generated", root);
+
+    public OutputFolder Preview { get; } = OutputFolder.At("generated/preview", root);
+
+    public OutputFolder? ZipOf(PackSettings settings) =>
+        options.Zip || options.ZipPath is not null
+            ? OutputFolder.At(options.ZipPath ?? $"{settings.ModId}-{(settings.Manifest ?? new()).Version}.zip", root)
+            : null;
+
+    /// <summary>Output among the sources would be read by the next build as input.</summary>
+    public void Check(OutputFolder? zip, DiagnosticBag diagnostics)
+    {
+        foreach (var target in new[] { Dist, zip }.OfType<OutputFolder>())
+        {
+            if (
+                RealPath.IsWithin(root, target.Root)
+                || ProjectFolder.InputFolders.Any(input => RealPath.IsWithin(target.Root, Path.Combine(root, input)))
+            )
+            {
+                diagnostics.Report(
+                    Codes.BadTarget,
+                    SourcePosition.Of(target.Label),
+                    "output here would be mixed with the project's sources",
+                    "Choose a place of its own, such as dist."
+                );
+            }
+        }
+
+        if (RealPath.IsWithin(Generated.Root, Dist.Root) && !RealPath.IsWithin(root, Dist.Root))
+        {
+            diagnostics.Report(
+                Codes.BadTarget,
+                SourcePosition.Of(Dist.Label),
+                "this folder is for output that is no part of the pack",
+                "Choose another, such as dist."
+            );
+        }
+    }
+
+    /// <summary>Removes what builds and previews wrote, by the ledger's rules. Zips stay.</summary>
+    public BuildResult Clean()
+    {
+        var diagnostics = new DiagnosticBag();
+        var summary = new PackWriter(diagnostics) { Force = options.Force }.Write(
+            (Dist, new Pack()),
+            (Preview, new Pack()),
+            (Generated, new Pack())
+        );
+        var cache = new DirectoryInfo(Path.Combine(root, CacheFolder));
+        if (summary is not null && cache.Exists)
+        {
+            cache.Delete(recursive: true);
+        }
+
+        return new BuildResult(diagnostics) { Summary = summary, Folder = Dist };
+    }
+}

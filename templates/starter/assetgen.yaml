@@ -1,0 +1,12 @@
+# Run "assetgen build --zip" in this folder. Definitions can go here, or in any file under definitions/.
+modId: {{ modId }}
+
+manifest:
+  group: {{ modId }}
+  name: {{ modId }}
+  version: 1.0.0
+  description: A new pack
+
+# Tabs of the creative library. Items go into the tab that is named after their kind.
+categories:
+  children: [Ores, Dusts, Ingots, Gems]
