@@ -9,19 +9,34 @@ internal static class PackBenches
     /// <summary>The benches that a pack's blocks declare.</summary>
     public static IEnumerable<BenchFacts> Read(Pack pack, DiagnosticBag diagnostics) =>
         pack
-            .Files.Where(file =>
-                file.IsJsonUnder(AssetFolders.Items) && file.Content.AsSpan().IndexOf("\"Bench\""u8) >= 0
-            )
-            .Select(file => Read(file.ReadJson(diagnostics)?.Root.Get("BlockType").Get("Bench") ?? default))
+            .Files.Where(file => file.IsJsonUnder(AssetFolders.Items) && MayHold(file.Content))
+            .Select(file => Of(file.ReadJson(diagnostics)?.Root ?? default))
             .OfType<BenchFacts>();
 
-    private static BenchFacts? Read(JsonElement bench) =>
-        bench.Get("Id").Text is { } id
-            ? new BenchFacts(
-                id,
-                bench.Get("Type").Text ?? BenchFacts.Crafting,
-                Math.Max(1, bench.Get("TierLevels").Items.Count()),
-                [.. bench.Get("Categories").Items.Select(tab => tab.Text ?? tab.Get("Id").Text).OfType<string>()]
-            )
-            : null;
+    /// <summary>Spares most items from being parsed.</summary>
+    public static bool MayHold(ReadOnlySpan<byte> item) => item.IndexOf("\"Bench\""u8) >= 0;
+
+    /// <summary>Null for an item that is no bench.</summary>
+    public static BenchFacts? Of(JsonElement item)
+    {
+        var bench = item.Get("BlockType").Get("Bench");
+        if (bench.Get("Id").Text is not { } id)
+        {
+            return null;
+        }
+
+        var type = bench.Get("Type").Text ?? BenchFacts.Crafting;
+        JsonElement[] tiers = [.. bench.Get("TierLevels").Items.DefaultIfEmpty()];
+        var slots = type == BenchFacts.Processing ? bench.Get("Input").Items.Count() : 0;
+        return new BenchFacts(id, type, tiers.Length, [.. bench.Get("Categories").Items.SelectMany(TabsOf)])
+        {
+            InputSlots = slots == 0 ? [] : [.. tiers.Select(tier => slots + tier.Get("ExtraInput").Items.Count())],
+        };
+    }
+
+    /// <summary>A diagram bench has tabs within its tabs.</summary>
+    private static IEnumerable<string> TabsOf(JsonElement tab) =>
+        (tab.Text ?? tab.Get("Id").Text) is { } id
+            ? tab.Get("ItemCategories").Items.Select(inner => $"{id}.{inner.Get("Id")}").Prepend(id)
+            : [];
 }

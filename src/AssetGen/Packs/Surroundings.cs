@@ -1,4 +1,6 @@
 using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Sources;
 
 namespace AssetGen.Packs;
 
@@ -10,33 +12,118 @@ internal sealed record SurroundingsRequest(
     Func<string, string?> Variable
 );
 
-/// <summary>What lies outside a pack: the game and the other mods that it leans on.</summary>
-internal sealed class Surroundings(IReadOnlyList<string> sources)
+/// <summary>What lies outside a pack: the game and the other mods that it leans on. Nothing in it needs disposing.</summary>
+internal sealed class Surroundings
 {
+    private Surroundings(IReadOnlyList<Neighbour> neighbours, string? schemaFolder) =>
+        (Neighbours, SchemaFolder) = (neighbours, schemaFolder);
+
+    /// <summary>The mods and then the game: the first that has an asset is the one whose asset counts.</summary>
+    public IReadOnlyList<Neighbour> Neighbours { get; }
+
+    /// <summary>Null where there is neither a game nor an index, so that nothing can be called missing.</summary>
+    public Neighbour? Game => Neighbours is [.., { IsGame: true } game] ? game : null;
+
+    /// <summary>Where the schemas that the game generated are.</summary>
+    public string? SchemaFolder { get; }
+
     /// <summary>The full path of each file or folder that a request leads to. Nothing is opened.</summary>
-    public static IReadOnlyList<string> Locate(SurroundingsRequest request) =>
-        [
-            .. request
-                .With.Prepend(request.Game)
-                .OfType<string>()
-                .Select(path => Path.GetFullPath(path, request.ProjectRoot ?? Environment.CurrentDirectory)),
-        ];
+    public static IReadOnlyList<string> Locate(SurroundingsRequest request)
+    {
+        var (game, schemas) = GameLocation.Of(request);
+        return [.. new[] { game, schemas }.OfType<string>(), .. ModsOf(request)];
+    }
 
     public static Surroundings Open(SurroundingsRequest request, DiagnosticBag diagnostics)
     {
-        var sources = Locate(request);
-        foreach (var missing in sources.Where(source => !Path.Exists(source)))
+        var (game, schemas) = GameLocation.Of(request);
+        List<Neighbour> neighbours = [];
+        foreach (var mod in ModsOf(request))
         {
-            diagnostics.Report(Codes.Unreadable, SourcePosition.Of(missing), "there is nothing at this path");
+            if (Exists(mod, diagnostics) && OpenMod(mod, diagnostics) is { } neighbour)
+            {
+                neighbours.Add(neighbour);
+            }
         }
 
-        return new(sources);
+        if (game is not null && OpenGame(game, diagnostics) is { } found)
+        {
+            neighbours.Add(found);
+        }
+
+        return new(neighbours, schemas);
     }
 
-    /// <summary>A file by its path in a pack; null where no source holds its content.</summary>
-    public byte[]? Read(string path) =>
-        Sources.FileNames.FaultOfPath(path) is null
-        && sources.Select(source => Path.Combine(source, path)).FirstOrDefault(File.Exists) is { } found
-            ? File.ReadAllBytes(found)
+    /// <summary>Null after a fault is reported.</summary>
+    public static Neighbour? OpenGame(string path, DiagnosticBag diagnostics)
+    {
+        if (!Exists(path, diagnostics))
+        {
+            return null;
+        }
+
+        if (Directory.Exists(path) || PackSource.IsArchive(path))
+        {
+            return OpenFiles(path, diagnostics) is { } source ? new Neighbour(source, isGame: true) : null;
+        }
+
+        var name = Path.GetFileName(path);
+        return
+            new ProjectFolder(Path.GetDirectoryName(path), diagnostics).Read(name) is { } bytes
+            && GameIndex.Parse(SourceFile.Decode(name, bytes), diagnostics) is { } index
+            ? new Neighbour(index)
             : null;
+    }
+
+    /// <summary>Whether the game or another mod has a file at exactly this path in a pack.</summary>
+    public bool Has(string path) => Neighbours.Any(neighbour => neighbour.Paths.Contains(path));
+
+    /// <summary>A file by its path in a pack; null where no source holds its content. Any thread may ask.</summary>
+    public byte[]? Read(string path) =>
+        Neighbours.FirstOrDefault(neighbour => neighbour.Paths.Contains(path))?.Read(path);
+
+    private static IEnumerable<string> ModsOf(SurroundingsRequest request) =>
+        request.With.Select(path => Path.GetFullPath(path, request.ProjectRoot ?? Environment.CurrentDirectory));
+
+    private static Neighbour? OpenMod(string path, DiagnosticBag diagnostics)
+    {
+        if (Directory.Exists(path) && !PackReader.IsPack(path))
+        {
+            diagnostics.Report(
+                Codes.BadGame,
+                SourcePosition.Of(Path.GetFileName(path)),
+                "this is a project, not a pack",
+                "Build it, and give its dist folder."
+            );
+            return null;
+        }
+
+        return PackSource.Open(path, diagnostics) is { } source ? new Neighbour(source, isGame: false) : null;
+    }
+
+    private static PackSource? OpenFiles(string path, DiagnosticBag diagnostics)
+    {
+        var source = PackSource.Open(path, diagnostics);
+        if (source?.Lengths.Keys.Any(AssetFolders.IsLoaded) == false)
+        {
+            diagnostics.Report(
+                Codes.BadGame,
+                SourcePosition.Of(Path.GetFileName(path)),
+                "it holds no Common/ or Server/"
+            );
+            return null;
+        }
+
+        return source;
+    }
+
+    private static bool Exists(string path, DiagnosticBag diagnostics)
+    {
+        if (!Path.Exists(path))
+        {
+            diagnostics.Report(Codes.Unreadable, SourcePosition.Of(path), "there is nothing at this path");
+        }
+
+        return Path.Exists(path);
+    }
 }

@@ -1,0 +1,42 @@
+namespace AssetGen.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly Code RefusedPack = Code.Fatal(
+        "AG3002",
+        "An archive or folder that is not safe to read",
+        "A pack is refused unread if it is damaged, if an entry leads out of it, or if it has more than 200,000 "
+            + "files, a file of more than 128 MB, or more than 512 MB in all once unpacked.",
+        "Get the pack again from its author, or zip it anew."
+    );
+
+    public static readonly Code WrappedPack = Code.Error(
+        "AG3003",
+        "A pack whose files are not at its root",
+        "The game looks for manifest.json, Server/ and Common/ at the very top of a folder or archive, and skips "
+            + "one where they are deeper.",
+        "Use what is inside that folder as the pack: zip its contents, not the folder."
+    );
+
+    public static readonly Code UnportablePath = Code.Warning(
+        "AG3004",
+        "A path that not every system can hold",
+        "The pack cannot be unpacked as it is on Windows or macOS, where some names are forbidden and case is ignored.",
+        "Rename it, with letters, digits and underscores."
+    );
+
+    public static readonly Code LinkNotFollowed = Code.Warning(
+        "AG3005",
+        "A link that is not followed",
+        "In a pack that is checked or imported, only links to the pack's own files are followed.",
+        "Put the file itself in the pack."
+    );
+
+    public static readonly Code BadGame = Code.Fatal(
+        "AG3006",
+        "Not the game's assets, or not a mod",
+        "--game takes Assets.zip, a folder with Common/ and Server/, a game.index, a list of paths, or the folder of "
+            + "the game's generated schemas. --with takes a built pack.",
+        "Give the game's Assets.zip, or write the index again with 'assetgen game index'."
+    );
+}

@@ -1,0 +1,13 @@
+using System.Text.Json;
+
+namespace AssetGen.Formats;
+
+internal static class LibraryTabs
+{
+    /// <summary>The names by which items join a section of the creative library or one of its tabs.</summary>
+    public static IEnumerable<string> Of(string id, JsonElement section) =>
+        section
+            .Get("Children")
+            .Items.SelectMany(child => child.Get("Id").Text is { } tab ? Of($"{id}.{tab}", child) : [])
+            .Prepend(id);
+}

@@ -1,0 +1,121 @@
+using System.Globalization;
+using System.Text;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+
+namespace AssetGen.Packs;
+
+/// <summary>
+/// A <c>game.index</c>: names from the game and none of its content, one a line under a heading, so that an update
+/// shows as a short diff. A plain list of paths is an index with no headings.
+/// </summary>
+internal sealed record GameIndex(
+    IReadOnlyCollection<string> Paths,
+    IReadOnlyCollection<BenchFacts> Benches,
+    IReadOnlyCollection<string> Tabs,
+    IReadOnlyCollection<string> TextKeys
+)
+{
+    public const string FileName = "game.index";
+
+    private const string Signature = "# AssetGen game index, format ";
+    private const string Header = Signature + "1";
+
+    public static bool IsIndex(string text) => text.StartsWith(Signature, StringComparison.Ordinal);
+
+    /// <summary>Null after a fault is reported.</summary>
+    public static GameIndex? Parse(SourceFile file, DiagnosticBag diagnostics)
+    {
+        List<string> paths = [];
+        List<BenchFacts> benches = [];
+        List<string> tabs = [];
+        List<string> textKeys = [];
+        var (section, number) = ("[paths]", 0);
+        foreach (var whole in file.Text.AsSpan().EnumerateLines())
+        {
+            number++;
+            switch (whole.Trim(' ').ToString())
+            {
+                case var line when IsIndex(line) && line != Header:
+                    return Refuse(number, "a newer AssetGen wrote this index");
+                case "" or ['#', ..]:
+                    break;
+                case ['[', .., ']'] heading:
+                    section = heading;
+                    break;
+                case var line when section == "[paths]":
+                    paths.Add(line[0] is '.' or '/' || line.Contains('\\') ? Normalise(line) : line);
+                    break;
+                case var line when section == "[benches]":
+                    if (ParseBench(line) is not { } bench)
+                    {
+                        return Refuse(number, "this line does not describe a bench");
+                    }
+
+                    benches.Add(bench);
+                    break;
+                case var line when section is "[tabs]" or "[texts]":
+                    (section == "[tabs]" ? tabs : textKeys).Add(line);
+                    break;
+            }
+        }
+
+        return paths.Exists(AssetFolders.IsLoaded)
+            ? new GameIndex(paths, benches, tabs, textKeys)
+            : Refuse(1, "it lists no path under Common/ or Server/");
+
+        GameIndex? Refuse(int line, string fault)
+        {
+            diagnostics.Report(Codes.BadGame, new SourceFile(file.Path).At(line), fault);
+            return null;
+        }
+    }
+
+    public string ToText()
+    {
+        var text = new StringBuilder(Header).Append('\n');
+        Write("benches", Benches.Select(Describe));
+        Write("tabs", Tabs);
+        Write("texts", TextKeys);
+        Write("paths", Paths);
+        return text.ToString();
+
+        void Write(string heading, IEnumerable<string> lines)
+        {
+            text.Append("\n[").Append(heading).Append("]\n");
+            foreach (var line in lines.Where(FitsLine).Distinct().Order(StringComparer.Ordinal))
+            {
+                text.Append(line).Append('\n');
+            }
+        }
+    }
+
+    private static bool FitsLine(string line) => line is [not ('#' or '['), ..] && line.ReplaceLineEndings("") == line;
+
+    private static string Normalise(string path) => path.Replace('\\', '/').TrimStart('.').TrimStart('/');
+
+    private static string Describe(BenchFacts bench) =>
+        string.Create(
+                CultureInfo.InvariantCulture,
+                $"{bench.Id} | {bench.Type} | {bench.Tiers} | {string.Join(',', bench.InputSlots)} | {string.Join(',', bench.Categories)}"
+            )
+            .TrimEnd();
+
+    private static BenchFacts? ParseBench(string line)
+    {
+        if (line.Split('|', StringSplitOptions.TrimEntries) is not [var id, var type, var tiers, var slots, var tabs])
+        {
+            return null;
+        }
+
+        int[] numbers = [.. Split($"{tiers},{slots}").Select(Count)];
+        return tiers == "" || numbers is [] || numbers.Contains(-1)
+            ? null
+            : new BenchFacts(id, type, numbers[0], Split(tabs)) { InputSlots = numbers[1..] };
+
+        static string[] Split(string list) => list.Split(',', StringSplitOptions.RemoveEmptyEntries);
+
+        static int Count(string text) =>
+            int.TryParse(text, NumberStyles.None, CultureInfo.InvariantCulture, out var count) ? count : -1;
+    }
+}

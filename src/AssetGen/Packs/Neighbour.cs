@@ -1,0 +1,78 @@
+using System.Text;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Formats.Lang;
+
+namespace AssetGen.Packs;
+
+/// <summary>The game or another mod, by its files or by an index of them. Each list is made when first asked for.</summary>
+internal sealed class Neighbour
+{
+    private readonly PackSource? source;
+    private readonly HashSet<string> paths;
+
+    public Neighbour(PackSource source, bool isGame) =>
+        (this.source, paths, IsGame) = (source, [.. source.Lengths.Keys], isGame);
+
+    public Neighbour(GameIndex index) =>
+        (paths, IsGame, Benches, Tabs, TextKeys) = (
+            [.. index.Paths],
+            true,
+            [.. index.Benches],
+            index.Tabs.ToHashSet(),
+            index.TextKeys.ToHashSet()
+        );
+
+    public bool IsGame { get; }
+
+    /// <summary>An index may be older than the game, so what it lacks may exist all the same.</summary>
+    public bool IsIndex => source is null;
+
+    public IReadOnlySet<string> Paths => paths;
+
+    /// <summary><c>Group:Name</c>.</summary>
+    public string? Id =>
+        ReadJson(Pack.ManifestPath)?.Root is { } manifest ? $"{manifest.Get("Group")}:{manifest.Get("Name")}" : null;
+
+    /// <summary>The game has thousands of items, and names each of its benches as one.</summary>
+    public IReadOnlyList<BenchFacts> Benches =>
+        field ??= FindBenches(path => !IsGame || path.Contains("Bench", StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>Of the creative library, as items name them.</summary>
+    public IReadOnlySet<string> Tabs =>
+        field ??= JsonUnder(AssetFolders.Categories)
+            .SelectMany(path => LibraryTabs.Of(Path.GetFileNameWithoutExtension(path), ReadJson(path)?.Root ?? default))
+            .ToHashSet();
+
+    /// <summary>With their files' prefixes, in the language that all others fall back to.</summary>
+    public IReadOnlySet<string> TextKeys => field ??= paths.SelectMany(KeysOf).ToHashSet();
+
+    public byte[]? Read(string path) => source?.Read(path);
+
+    /// <summary>Its faults are its author's, so they are not reported.</summary>
+    public JsonFile? ReadJson(string path) =>
+        Read(path) is { } bytes ? JsonFile.Read(path, bytes, new DiagnosticBag()) : null;
+
+    public GameIndex ToIndex() =>
+        new([.. paths.Where(AssetFolders.IsLoaded)], IsIndex ? Benches : FindBenches(_ => true), Tabs, TextKeys);
+
+    private IEnumerable<string> JsonUnder(string folder) =>
+        paths
+            .Where(path =>
+                path.StartsWith(folder, StringComparison.Ordinal) && path.EndsWith(".json", StringComparison.Ordinal)
+            )
+            .Order(StringComparer.Ordinal);
+
+    private BenchFacts[] FindBenches(Func<string, bool> isCandidate) =>
+        [
+            .. JsonUnder(AssetFolders.Items)
+                .Where(path => isCandidate(path) && PackBenches.MayHold(Read(path)))
+                .Select(path => PackBenches.Of(ReadJson(path)?.Root ?? default))
+                .OfType<BenchFacts>(),
+        ];
+
+    private IEnumerable<string> KeysOf(string path) =>
+        LangPath.Of(path) is { Locale: "en-US" } lang && Read(path) is { } bytes
+            ? LangFile.Parse(Encoding.UTF8.GetString(bytes)).Entries.Select(entry => lang.Prefix + entry.Key)
+            : [];
+}

@@ -1,0 +1,133 @@
+using AssetGen.Diagnostics;
+using AssetGen.Sources;
+
+namespace AssetGen.Packs;
+
+/// <summary>Reads anyone's pack from a folder, zip or jar. Nothing in it is run.</summary>
+internal static class PackReader
+{
+    /// <summary>All files together, unpacked.</summary>
+    public const int MostBytes = 512 * Limits.Megabyte;
+
+    /// <summary>A pack stays a pack when it holds an assetgen.yaml: building that would run a stranger's code.</summary>
+    public static bool IsPack(string path) =>
+        PackSource.IsArchive(path)
+        || (
+            Directory.Exists(path)
+            && (
+                File.Exists(Path.Combine(path, Pack.ManifestPath))
+                || !File.Exists(Path.Combine(path, ProjectFolder.SettingsFile))
+            )
+        );
+
+    /// <summary>Null after a fault is reported that leaves nothing to read.</summary>
+    public static Pack? Read(string path, DiagnosticBag diagnostics) =>
+        ReadFiles(path, diagnostics) is { } files ? Gather(files, diagnostics) : null;
+
+    /// <summary>In the order of their paths, without a plugin's compiled code.</summary>
+    public static IReadOnlyList<PackFile>? ReadFiles(string path, DiagnosticBag diagnostics)
+    {
+        if (PackSource.Open(path, diagnostics) is not { } source)
+        {
+            return null;
+        }
+
+        var whole = SourcePosition.Of(Path.GetFileName(path));
+        if (FindExcess(source) is { } excess)
+        {
+            diagnostics.Report(Codes.RefusedPack, whole, excess);
+            return null;
+        }
+
+        if (source is ArchiveSource { HasBackslashes: true })
+        {
+            diagnostics.Report(
+                Codes.WrappedPack,
+                whole,
+                "its entries have \\ between their folders, so the game finds no folder in it",
+                "Zip it with another tool, such as 7-Zip or tar."
+            );
+        }
+
+        var root = FindWrapper(source) ?? "";
+        if (root != "")
+        {
+            diagnostics.Report(
+                Codes.WrappedPack,
+                SourcePosition.Of(root + Pack.ManifestPath),
+                $"the pack's files are inside the folder '{root[..^1]}', where the game does not look"
+            );
+        }
+
+        return ReadUnder(root, source, diagnostics);
+    }
+
+    /// <summary>A pack holds only paths that every system can; the game is content with others, so they only warn.</summary>
+    public static Pack Gather(IEnumerable<PackFile> files, DiagnosticBag diagnostics)
+    {
+        var (pack, refusals) = (new Pack(), new DiagnosticBag());
+        foreach (var file in files)
+        {
+            pack.Add(file, refusals);
+        }
+
+        foreach (var refusal in refusals.ToList())
+        {
+            diagnostics.Report(Codes.UnportablePath, refusal.Position, refusal.Message);
+        }
+
+        return pack;
+    }
+
+    public static bool IsCode(string path) =>
+        path.EndsWith(".class", StringComparison.Ordinal) || path.StartsWith("META-INF/", StringComparison.Ordinal);
+
+    private static string? FindExcess(PackSource source)
+    {
+        long total = 0;
+        foreach (var (path, length) in source.Lengths)
+        {
+            if (length > Limits.FileBytes)
+            {
+                return $"'{path}' is larger than {Limits.FileBytes / Limits.Megabyte} MB";
+            }
+
+            total += length;
+        }
+
+        return total > MostBytes ? $"its files come to more than {MostBytes / Limits.Megabyte} MB" : null;
+    }
+
+    private static string? FindWrapper(PackSource source) =>
+        source.Lengths.Keys.Any(path => path.Split('/', 2)[0] is Pack.ManifestPath or "Server" or "Common")
+            ? null
+            : source
+                .Lengths.Keys.Where(path => path.EndsWith("/" + Pack.ManifestPath, StringComparison.Ordinal))
+                .OrderBy(path => path.AsSpan().Count('/'))
+                .ThenBy(path => path, StringComparer.Ordinal)
+                .FirstOrDefault()
+                ?[..^Pack.ManifestPath.Length];
+
+    private static List<PackFile> ReadUnder(string root, PackSource source, DiagnosticBag diagnostics)
+    {
+        List<PackFile> files = [];
+        foreach (var path in source.Lengths.Keys.Order(StringComparer.Ordinal))
+        {
+            if (!path.StartsWith(root, StringComparison.Ordinal) || IsCode(path[root.Length..]))
+            {
+                continue;
+            }
+
+            if (source.Read(path) is { } content)
+            {
+                files.Add(PackFile.Copied(path[root.Length..], content, path));
+            }
+            else
+            {
+                diagnostics.Report(Codes.Unreadable, SourcePosition.Of(path), "the file is damaged or locked");
+            }
+        }
+
+        return files;
+    }
+}

@@ -1,0 +1,73 @@
+using AssetGen.Diagnostics;
+using AssetGen.Sources;
+
+namespace AssetGen.Packs;
+
+/// <summary>A folder or an archive that is laid out like a pack. It holds nothing open, and any thread may read it.</summary>
+internal abstract class PackSource
+{
+    public const int MostFiles = 200_000;
+
+    /// <summary>The length of each file, by its path with forward slashes.</summary>
+    public Dictionary<string, long> Lengths { get; } = [];
+
+    public static bool IsArchive(string path) =>
+        Path.GetExtension(path).ToUpperInvariant() is ".ZIP" or ".JAR" && File.Exists(path);
+
+    /// <summary>Lists the files and reads none. Null after a fault is reported.</summary>
+    public static PackSource? Open(string path, DiagnosticBag diagnostics)
+    {
+        var position = SourcePosition.Of(Path.GetFileName(path));
+        try
+        {
+            PackSource source = Directory.Exists(path) ? new FolderSource(path, diagnostics) : new ArchiveSource(path);
+            return source;
+        }
+        catch (RefusedPackException refusal)
+        {
+            diagnostics.Report(Codes.RefusedPack, position, refusal.Message);
+        }
+        catch (InvalidDataException failure)
+        {
+            diagnostics.Report(Codes.RefusedPack, position, $"it is no zip, or a damaged one: {failure.Message}");
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            diagnostics.Report(Codes.Unreadable, position, failure.Message);
+        }
+
+        return null;
+    }
+
+    /// <summary>Null where there is no such file, or it is too large, damaged or locked.</summary>
+    public byte[]? Read(string path)
+    {
+        try
+        {
+            return Lengths.TryGetValue(path, out var length) && length <= Limits.FileBytes
+                // A pipe or a device has no length either, and reading one would never end.
+                ? length == 0
+                    ? []
+                    : Read(path, (int)length)
+                : null;
+        }
+        catch (Exception failure) when (failure is IOException or InvalidDataException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+
+    protected abstract byte[] Read(string path, int length);
+
+    protected void Add(string path, long length)
+    {
+        if (Lengths.Count == MostFiles)
+        {
+            throw new RefusedPackException($"it holds more than {MostFiles} files");
+        }
+
+        Lengths[path] = length;
+    }
+
+    protected sealed class RefusedPackException(string message) : IOException(message);
+}
