@@ -1,4 +1,8 @@
 using AssetGen.Cli;
 using AssetGen.Cli.Reporting;
 
-return App.Run(args, Terminal.OfProcess());
+var terminal = Terminal.OfProcess();
+
+// What a project's C# prints must not end up inside a report in JSON.
+Console.SetOut(terminal.Error);
+return App.Run(args, terminal);

@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using AssetGen.Diagnostics;
 using AssetGen.Output;
 
@@ -17,6 +18,10 @@ public sealed class BuildResult
 
     /// <summary>The full path of the zip, where one was written.</summary>
     public string? ZipPath { get; internal init; }
+
+    /// <summary>For a build in memory that succeeded, each file of the pack by its path; otherwise empty.</summary>
+    public IReadOnlyDictionary<string, ReadOnlyMemory<byte>> Files { get; internal init; } =
+        ReadOnlyDictionary<string, ReadOnlyMemory<byte>>.Empty;
 
     internal WriteSummary? Summary { get; init; }
 

@@ -1,4 +1,5 @@
 using AssetGen.Checks;
+using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Generators;
 using AssetGen.Loading;
@@ -25,15 +26,44 @@ public static class Compiler
         );
     }
 
+    /// <summary>Builds a pack that a program declares, into a folder, by the same rules as a project's <c>dist</c>.</summary>
+    public static BuildResult BuildToFolder(PackBuilder pack, string folder, BuildOptions? options = null)
+    {
+        var output = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
+        options = (options ?? new()) with { Output = output };
+        var root = Path.GetFullPath(pack.SourceFolder ?? Path.GetDirectoryName(output) ?? output);
+        return Write(Compile(pack, options), new ProjectOutput(root, options), options);
+    }
+
+    /// <summary>Builds a pack that a program declares, and writes nothing: the result holds its files.</summary>
+    public static BuildResult BuildInMemory(PackBuilder pack, BuildOptions? options = null)
+    {
+        var built = Compile(pack, options ?? new());
+        var files = built.Diagnostics.HasFailed ? [] : built.Pack.Files;
+        return new BuildResult(built.Diagnostics)
+        {
+            Files = files
+                .AsParallel()
+                .AsOrdered()
+                .Select(file => (file.Path, file.Content))
+                .ToDictionary(file => file.Path, file => (ReadOnlyMemory<byte>)file.Content),
+        };
+    }
+
     /// <summary>Every step goes on past the faults of the last, so that one run reports them all.</summary>
-    internal static GeneratorContext Compile(ProjectFolder project, BuildOptions options, DiagnosticBag diagnostics)
+    internal static GeneratorContext Compile(
+        ProjectFolder project,
+        BuildOptions options,
+        DiagnosticBag diagnostics,
+        PackBuilder? declared = null
+    )
     {
         var surroundings = Surroundings.Open(
             new(options.Game, options.With, project.Root, options.Variable),
             diagnostics
         );
         var context = new GeneratorContext(
-            ProjectLoader.Load(project, diagnostics),
+            ProjectLoader.Load(project, diagnostics, declared),
             project,
             surroundings,
             diagnostics
@@ -41,6 +71,13 @@ public static class Compiler
         PackGenerator.Generate(context);
         PackChecker.Check(context.Pack, surroundings, diagnostics);
         return context;
+    }
+
+    private static GeneratorContext Compile(PackBuilder pack, BuildOptions options)
+    {
+        var diagnostics = new DiagnosticBag { Strict = options.Strict };
+        var root = pack.SourceFolder is { } folder ? Path.GetFullPath(folder) : null;
+        return Compile(new ProjectFolder(root, diagnostics), options, diagnostics, pack);
     }
 
     private static BuildResult Write(GeneratorContext built, ProjectOutput output, BuildOptions options)
@@ -58,6 +95,11 @@ public static class Compiler
             diagnostics.HasFailed ? null
             : options.Verify ? writer.Verify(output.Dist, built.Pack)
             : writer.Write((output.Dist, built.Pack), (output.Generated, built.Extras));
+        if (summary is not null && !options.Verify)
+        {
+            built.Project.Cache.Save();
+        }
+
         return new BuildResult(diagnostics)
         {
             Summary = summary,

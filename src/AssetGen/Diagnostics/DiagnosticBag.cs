@@ -16,7 +16,7 @@ internal sealed class DiagnosticBag
 
     public void Report(Code code, SourcePosition position, string message, string? hint = null)
     {
-        var context = position.File.Context is { } caller ? $" ({caller})" : "";
+        var context = position.File.Context?.Invoke(position) is { } caller ? $" ({caller})" : "";
         lock (gate)
         {
             findings.Add((code, position, message + context, hint ?? code.Cure));

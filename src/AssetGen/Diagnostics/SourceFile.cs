@@ -11,8 +11,8 @@ internal sealed class SourceFile(string path, string text = "")
 
     public string Text { get; } = text;
 
-    /// <summary>Added to each finding in this file; for a template, it names the definition that called it.</summary>
-    public string? Context { get; init; }
+    /// <summary>Added to each finding: for a template, the definition that called it; for a table, the cell.</summary>
+    public Func<SourcePosition, string?>? Context { get; init; }
 
     public SourcePosition Start => new(this, 1, 1);
 

@@ -1,5 +1,6 @@
 using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Files;
+using AssetGen.Generators.Icons;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Materials;
 using AssetGen.Generators.Texts;
@@ -15,12 +16,14 @@ internal static partial class PackGenerator
         CopiedFiles.Generate(context);
         WrittenTexts.Load(context);
         RawJsonGenerator.Generate(context);
+        var authored = context.Pack.Files.Count;
 
         TextureGenerator.Generate(context);
         MaterialGenerator.Generate(context);
         GenerateContent(context);
 
         // These look at all that the others made.
+        IconGenerator.Generate(context, authored);
         RecipeGenerator.Generate(context);
         ResourceTypeGenerator.Generate(context);
         CategoryGenerator.Generate(context);

@@ -13,6 +13,8 @@ internal sealed class Declarations(DiagnosticBag diagnostics)
 
     public IReadOnlyList<Entry> Entries => entries;
 
+    public void Add(Entry section) => entries.Add(section);
+
     public void Add(IEnumerable<Node> documents)
     {
         foreach (var document in documents.Where(document => !document.IsNull))
@@ -41,6 +43,31 @@ internal sealed class Declarations(DiagnosticBag diagnostics)
         entries
             .Where(entry => entry.Is(key))
             .SelectMany(entry => new Binder(diagnostics).MapOf(entry, "a map, like { Name: value }"));
+
+    /// <summary>
+    /// Hands a key over to an author's own kind. So theirs wins over a built-in kind of that name, and a kind that
+    /// a later version adds cannot break their project.
+    /// </summary>
+    public IReadOnlyList<Entry> Take(string key)
+    {
+        List<Entry> taken = [.. Under(key)];
+        entries.RemoveAll(entry => entry.Is(key));
+        return taken;
+    }
+
+    public IReadOnlyList<Entry> TakeDefaults(string key)
+    {
+        var all = Take("defaults");
+        entries.AddRange(
+            all.Where(entry => !entry.Is(key))
+                .Select(other => new Entry("defaults", other.Position, new MapNode([other], other.Position)))
+        );
+        return
+        [
+            .. all.Where(entry => entry.Is(key))
+                .SelectMany(entry => new Binder(diagnostics).MapOf(entry, "a map of keys")),
+        ];
+    }
 
     public PackSettings BindSettings()
     {

@@ -7,9 +7,13 @@ using AssetGen.Loading.Binding;
 namespace AssetGen.Loading;
 
 /// <summary>Binds the gathered declarations: each kind over its defaults, then <c>json</c> and <c>lang</c>.</summary>
-internal sealed class DefinitionReader(Declarations declarations, DiagnosticBag diagnostics)
+internal sealed class DefinitionReader(
+    Declarations declarations,
+    IReadOnlyList<string> ownKinds,
+    DiagnosticBag diagnostics
+)
 {
-    private static readonly string[] Sections = ["defaults", "json", "lang"];
+    private static readonly string[] Sections = ["defaults", "json", "kinds", "lang"];
 
     private readonly Binder binder = new(diagnostics);
     private readonly ScalarBinder scalars = new(diagnostics);
@@ -24,7 +28,7 @@ internal sealed class DefinitionReader(Declarations declarations, DiagnosticBag 
 
     public DefinitionSet Read(PackSettings settings)
     {
-        string[] known = [.. TopLevelKeys];
+        string[] known = [.. TopLevelKeys, .. ownKinds];
         foreach (var entry in declarations.Entries.Where(entry => !known.Any(entry.Is)))
         {
             binder.ReportUnknown(entry, known);
@@ -51,7 +55,7 @@ internal sealed class DefinitionReader(Declarations declarations, DiagnosticBag 
             }
             else
             {
-                binder.ReportUnknown(entry, [.. Kinds.All.Select(known => known.Key)]);
+                binder.ReportUnknown(entry, [.. Kinds.All.Select(known => known.Key), .. ownKinds]);
             }
         }
 

@@ -9,8 +9,6 @@ namespace AssetGen.Projects;
 /// <summary>The places that a project's build writes to.</summary>
 internal sealed class ProjectOutput(string root, BuildOptions options)
 {
-    public const string CacheFolder = ".assetgen";
-
     public OutputFolder Dist { get; } = OutputFolder.At(options.Output ?? "dist", root);
 
     public OutputFolder Generated { get; } = OutputFolder.At("generated", root);
@@ -61,7 +59,7 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
             (Preview, new Pack()),
             (Generated, new Pack())
         );
-        var cache = new DirectoryInfo(Path.Combine(root, CacheFolder));
+        var cache = new DirectoryInfo(Path.Combine(root, ProjectFolder.CacheFolder));
         if (summary is not null && cache.Exists)
         {
             cache.Delete(recursive: true);

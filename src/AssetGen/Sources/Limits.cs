@@ -16,4 +16,13 @@ internal static class Limits
 
     /// <summary>The values in one YAML file, with every alias counted as all that it stands for.</summary>
     public const int YamlValues = 500_000;
+
+    /// <summary>The expressions and statements that one run of a template evaluates.</summary>
+    public const int TemplateSteps = 2_000_000;
+
+    /// <summary>The characters that one run of a template yields.</summary>
+    public const int TemplateOutput = 8 * Megabyte;
+
+    /// <summary>How often the templates of an author's own kinds run in one build.</summary>
+    public const int TemplateRuns = 50_000;
 }

@@ -9,6 +9,8 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
 {
     public const string SettingsFile = "assetgen.yaml";
 
+    public const string CacheFolder = ".assetgen";
+
     /// <summary>The folders that a build reads, and so must never write into.</summary>
     public static readonly string[] InputFolders =
     [
@@ -22,6 +24,8 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     ];
 
     public string? Root { get; } = root;
+
+    public BuildCache Cache { get; } = new(root is null ? null : Path.Combine(root, CacheFolder));
 
     /// <summary>The project that a folder or settings file names; without either, the nearest one upwards.</summary>
     public static string? Locate(string? path, string workingFolder)

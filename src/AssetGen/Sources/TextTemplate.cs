@@ -8,9 +8,6 @@ namespace AssetGen.Sources;
 /// <summary>A parsed Scriban template. It can read nothing but its model, and an endless one is stopped.</summary>
 internal sealed class TextTemplate
 {
-    public const int MaxSteps = 1_000_000;
-    public const int MaxOutput = 8 * Limits.Megabyte;
-
     private readonly Template template;
 
     private TextTemplate(SourceFile file, Template template) => (File, this.template) = (file, template);

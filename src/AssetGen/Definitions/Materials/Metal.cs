@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Imaging;
 
@@ -62,6 +63,13 @@ public sealed partial record Metal : ItemDefinition
     public OreBlock? OreBlock
     {
         get => Get<OreBlock?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>For each kind of your own that is part of every metal: its parameters, or <c>false</c> to leave it out.</summary>
+    public JsonObject? Parts
+    {
+        get => Get<JsonObject?>(null);
         init => Put(value);
     }
 

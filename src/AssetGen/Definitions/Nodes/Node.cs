@@ -18,7 +18,7 @@ internal abstract class Node(SourcePosition position)
 }
 
 /// <summary>Always text, so that <c>No</c>, <c>1.10</c> and <c>007</c> stay as written until a key wants a type.</summary>
-internal sealed class ScalarNode(string text, bool isPlain, SourcePosition position) : Node(position)
+internal class ScalarNode(string text, bool isPlain, SourcePosition position) : Node(position)
 {
     public string Text { get; } = text;
 

@@ -44,6 +44,13 @@ internal static partial class Codes
         "For a line break, use \\n inside double quotes. Otherwise reword the text or the key."
     );
 
+    public static readonly Code IconNotDrawn = Code.Warning(
+        "AG2007",
+        "An icon that could not be drawn",
+        "The item's model or texture is broken, or is the game's own, and so the icon is a plain cube.",
+        "Build with --game and the game's Assets.zip, or put an icon in public/Icons/ItemsGenerated/."
+    );
+
     public static readonly Code BadLangLine = Code.Error(
         "AG3101",
         "A line that drops its whole .lang file",

@@ -109,6 +109,27 @@ internal static partial class Codes
         "Remove the entry; 'assetgen explain' lists the codes."
     );
 
+    public static readonly Code BadCSharp = Code.Fatal(
+        "AG1101",
+        "C# that does not compile",
+        "The files under definitions/ are compiled together, against .NET and AssetGen alone.",
+        "Correct the code at this line."
+    );
+
+    public static readonly Code CSharpThrew = Code.Fatal(
+        "AG1102",
+        "A C# definition threw an exception",
+        "A class that implements IPackDefinition could not be created, or its Define method failed.",
+        "Correct the code at this line."
+    );
+
+    public static readonly Code BadTable = Code.Fatal(
+        "AG1201",
+        "A table that cannot be read",
+        "A CSV or TSV file is named after a kind, and has a header with a column 'id' and a column for each key.",
+        "Correct the file at this row."
+    );
+
     public static readonly Code StrayFile = Code.Warning(
         "AG1016",
         "A file that is not read",

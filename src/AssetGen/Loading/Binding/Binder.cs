@@ -4,6 +4,7 @@ using AssetGen.Definitions;
 using AssetGen.Definitions.Nodes;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
+using AssetGen.Loading.Tables;
 
 namespace AssetGen.Loading.Binding;
 
@@ -55,7 +56,9 @@ internal sealed class Binder(DiagnosticBag diagnostics)
             entry.Value.IsNull && entry.Key.Contains(':') ? "Put a space after the colon."
                 : entry.Value.IsNull && entry.Key.Contains(' ')
                     ? "If this is the rest of a text with a comma in it, put the text in quotes."
-                : Spelling.Suggest(entry.Key, known)
+                : Spelling.DidYouMean(entry.Key, known)
+                    ?? Spelling.Suggest(entry.Key, known)
+                        + (known.Contains("fields") ? " A value of your own goes under 'fields'." : "")
         );
 
     /// <summary>The entries of a map; none for a key with nothing after it, or after reporting that it is no map.</summary>
@@ -70,6 +73,11 @@ internal sealed class Binder(DiagnosticBag diagnostics)
     }
 
     public object? Bind(ValueShape shape, KeyAttribute rules, Entry entry) =>
+        entry.Value is not CellNode cell ? BindNode(shape, rules, entry)
+        : cell.ReadAs(shape, diagnostics) is { } typed ? BindNode(shape, rules, entry with { Value = typed })
+        : null;
+
+    private object? BindNode(ValueShape shape, KeyAttribute rules, Entry entry) =>
         shape switch
         {
             { Sort: ValueSort.Json } => BindJson(shape, entry),
@@ -139,6 +147,18 @@ internal sealed class Binder(DiagnosticBag diagnostics)
     {
         var nodes = entry.Value is ListNode list ? list.Items : [entry.Value];
         var values = ToArray(item, nodes.Select(node => Bind(item, rules, new Entry(entry.Key, node.Position, node))));
+        foreach (
+            var same in values
+                .OfType<Definition>()
+                .GroupBy(definition => definition.Id, StringComparer.OrdinalIgnoreCase)
+        )
+        {
+            if (same.Key.Length > 0 && same.Skip(1).FirstOrDefault() is { } second)
+            {
+                diagnostics.ReportTwice($"the id '{same.Key}'", same.First().Position, second.Position);
+            }
+        }
+
         return values.Length == 0 && nodes.Count > 0 ? null : values;
     }
 

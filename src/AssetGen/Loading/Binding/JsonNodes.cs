@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions.Nodes;
 using AssetGen.Diagnostics;
+using AssetGen.Loading.Tables;
 
 namespace AssetGen.Loading.Binding;
 
@@ -10,6 +11,7 @@ internal static class JsonNodes
     public static JsonNode? From(Node node, DiagnosticBag diagnostics) =>
         node switch
         {
+            CellNode cell => cell.ReadAsJson(diagnostics) is { } typed ? From(typed, diagnostics) : null,
             { IsNull: true } => null,
             ScalarNode { IsPlain: true, Text: var text } => FromPlain(text),
             ScalarNode { Text: var text } => text,

@@ -1,0 +1,42 @@
+using System.Collections;
+using System.Globalization;
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using AssetGen.Definitions.Nodes;
+using AssetGen.Definitions.Shapes;
+using AssetGen.Diagnostics;
+
+namespace AssetGen.Definitions;
+
+/// <summary>Turns values from C# into the nodes that YAML would give, so that one reader checks both.</summary>
+internal sealed class ObjectNodes(Origin origin)
+{
+    public Entry Entry(string key, object? value) => new(key, origin(), Of(value));
+
+    public MapNode Map(params IEnumerable<Entry> entries) => new([.. entries], origin());
+
+    public MapNode Of(Options options) =>
+        Map(
+            options.Given.Select(key => Entry(Shape.Of(options.GetType()).Find(key.Name)?.Name ?? key.Name, key.Value))
+        );
+
+    public Node Of(object? value) =>
+        value switch
+        {
+            null => Plain("null"),
+            Node node => node,
+            string text => new ScalarNode(text, isPlain: false, origin(text)),
+            bool truth => Plain(truth ? "true" : "false"),
+            Options options => Of(options),
+            Text text => Of(text.ByLocale),
+            JsonObject map => Map(map.Select(member => Entry(member.Key, member.Value))),
+            JsonValue json => json.GetValueKind() == JsonValueKind.String
+                ? Of(json.ToString())
+                : Plain(json.ToJsonString()),
+            IDictionary map => Map(map.Keys.Cast<object>().Select(key => Entry($"{key}", map[key]))),
+            IEnumerable items => new ListNode([.. items.Cast<object?>().Select(Of)], origin()),
+            _ => Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
+        };
+
+    private ScalarNode Plain(string text) => new(text, isPlain: true, origin());
+}

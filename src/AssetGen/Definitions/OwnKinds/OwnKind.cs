@@ -1,0 +1,148 @@
+using System.Text.Json.Nodes;
+using AssetGen.Definitions.Shapes;
+
+namespace AssetGen.Definitions;
+
+/// <summary>A kind of the author's own: a template that turns its parameters into ordinary definitions.</summary>
+internal sealed record OwnKind : Options
+{
+    /// <summary>The kind's name, which becomes a top-level key.</summary>
+    [Key(Required = true, Format = TextFormat.Id)]
+    public string Id
+    {
+        get => Get("");
+        init => Put(value);
+    }
+
+    /// <summary>What the kind is, for the schema.</summary>
+    public string? Description
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The path of its Scriban template; by default <c>templates/&lt;kind&gt;.yaml</c>.</summary>
+    [Key(Format = TextFormat.Path)]
+    public string? Template
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary><c>metals</c> gives every metal one, with the metal's id, colour and fields.</summary>
+    [Key(Choices = ["metals"])]
+    public string? PartOf
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The keys that its definitions take.</summary>
+    public IReadOnlyDictionary<string, OwnParameter> Parameters
+    {
+        get => GetMap<OwnParameter>();
+        init => Put(value);
+    }
+}
+
+/// <summary>A key of an author's own kind.</summary>
+internal sealed record OwnParameter : Options
+{
+    /// <summary>The sort of value. A <c>text</c> may be a map of locales.</summary>
+    [Key(Shorthand = true)]
+    public ParameterType Type
+    {
+        get => Get(ParameterType.String);
+        init => Put(value);
+    }
+
+    /// <summary>Whether it takes a list of such values.</summary>
+    public bool List
+    {
+        get => Get(false);
+        init => Put(value);
+    }
+
+    /// <summary>The value where a definition gives none. Without one, the key is required.</summary>
+    public JsonNode? Default
+    {
+        get => Get<JsonNode?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Whether it may be left out although it has no default.</summary>
+    public bool Optional
+    {
+        get => Get(false);
+        init => Put(value);
+    }
+
+    /// <summary>The only words that a <c>string</c> may be.</summary>
+    public IReadOnlyList<string> Choices
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
+
+    /// <summary>The least number.</summary>
+    public double? Min
+    {
+        get => Get<double?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The greatest number.</summary>
+    public double? Max
+    {
+        get => Get<double?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>What the key is for, for the schema.</summary>
+    public string? Description
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    public ValueShape Shape => ValueShape.Of(List ? typeof(IReadOnlyList<>).MakeGenericType(ValueType) : ValueType);
+
+    public KeyAttribute Rules =>
+        new()
+        {
+            Format = Type switch
+            {
+                ParameterType.Color => TextFormat.Color,
+                ParameterType.Id => TextFormat.Id,
+                ParameterType.Ingredient => TextFormat.Ingredient,
+                _ => TextFormat.Any,
+            },
+            Choices = Choices is [] ? null : [.. Choices],
+            Min = Min ?? double.NegativeInfinity,
+            Max = Max ?? double.PositiveInfinity,
+        };
+
+    private Type ValueType =>
+        Type switch
+        {
+            ParameterType.Text => typeof(Text),
+            ParameterType.Integer => typeof(int),
+            ParameterType.Number => typeof(double),
+            ParameterType.Boolean => typeof(bool),
+            ParameterType.Json => typeof(JsonNode),
+            _ => typeof(string),
+        };
+}
+
+internal enum ParameterType
+{
+    String,
+    Text,
+    Integer,
+    Number,
+    Boolean,
+    Color,
+    Id,
+    Ingredient,
+    Json,
+}

@@ -1,0 +1,120 @@
+using System.Text.Json;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Imaging;
+using AssetGen.Imaging.Icons;
+using AssetGen.Packs;
+using AssetGen.Sources;
+
+namespace AssetGen.Generators.Icons;
+
+/// <summary>Draws the icon of every item that names one which the pack lacks.</summary>
+internal sealed class IconGenerator
+{
+    private const int MostAncestors = 32;
+    private const string StandInTexture = "BlockTextures/Rock_Stone.png";
+
+    private readonly GeneratorContext context;
+    private readonly IconSources sources;
+    private readonly Dictionary<string, PackFile> items = new(StringComparer.OrdinalIgnoreCase);
+
+    private IconGenerator(GeneratorContext context) => (this.context, sources) = (context, new IconSources(context));
+
+    /// <summary>The first <paramref name="authored"/> files of the pack are those that the author wrote out.</summary>
+    public static void Generate(GeneratorContext context, int authored)
+    {
+        if (!context.Settings.Icons)
+        {
+            return;
+        }
+
+        var generator = new IconGenerator(context);
+        var files = context.Pack.Files.Index().Where(file => file.Item.IsJsonUnder(AssetFolders.Items)).ToList();
+        files.ForEach(file => generator.items.TryAdd(file.Item.Id, file.Item));
+        files.ForEach(file => generator.Draw(file.Item, isGenerated: file.Index >= authored));
+    }
+
+    private void Draw(PackFile item, bool isGenerated)
+    {
+        var lineage = LineageOf(item);
+        if (
+            lineage.FirstOrDefault().Get("Icon").Text is not { } icon
+            || !IsIconPath(icon)
+            || context.Pack.FindIgnoringCase(AssetFolders.Common + icon) is not null
+        )
+        {
+            return;
+        }
+
+        // An author's item may borrow one of the game's icons, which a file of ours would replace.
+        var isPromised = isGenerated && Path.GetFileNameWithoutExtension(icon) == item.Id;
+        if (!isPromised && context.Surroundings.Has(AssetFolders.Common + icon))
+        {
+            return;
+        }
+
+        var look = ItemLook.Of(lineage);
+        if ((Painter(look) ?? (isPromised ? StandIn(item, look) : null)) is { } paint)
+        {
+            context.Add(
+                PackFile.Picture(
+                    AssetFolders.Common + icon,
+                    (IconStencil.Side, IconStencil.Side),
+                    () => Png.Encode(paint()),
+                    item.Origin ?? (_ => item.Position)
+                )
+            );
+        }
+    }
+
+    private static bool IsIconPath(string path) =>
+        path.Split('/') is ["Icons", "ItemsGenerated" or "Items", ..]
+        && path.EndsWith(".png", StringComparison.Ordinal)
+        && FileNames.FaultOfPath(path) is null;
+
+    private Func<Picture>? Painter(ItemLook? look)
+    {
+        var textures = look?.Textures.Select(sources.FindTexture).OfType<Lazy<Picture>>().ToArray() ?? [];
+        return
+            look is not null && textures.Length == look.Textures.Count && sources.FindStencil(look.Shape) is { } stencil
+            ? () => stencil.Value.Paint(Array.ConvertAll(textures, texture => texture.Value))
+            : null;
+    }
+
+    /// <summary>An icon that is named and missing stops the server, so a generated item always gets one.</summary>
+    private Func<Picture>? StandIn(PackFile item, ItemLook? look)
+    {
+        var missing =
+            look?.Shape is { Model: { } model } shape && sources.FindStencil(shape) is null
+                ? model
+                : look?.Textures.FirstOrDefault(path => sources.FindTexture(path) is null);
+        context.Diagnostics.Report(
+            Codes.IconNotDrawn,
+            item.Position,
+            $"the icon is a plain cube, since {(missing is null ? "the item's model or texture" : $"'{missing}'")} cannot be read"
+        );
+        var texture = look?.Textures.LastOrDefault(path => sources.FindTexture(path) is not null) ?? StandInTexture;
+        return Painter(
+            new ItemLook(
+                new IconShape(null, IsCube: true, Scale: 1, default),
+                [.. CubeMesh.TextureOrder.Select(_ => texture)]
+            )
+        );
+    }
+
+    private List<JsonElement> LineageOf(PackFile item)
+    {
+        List<JsonElement> lineage = [];
+        for (
+            var next = item;
+            lineage.Count < MostAncestors && next?.ReadJson(context.Diagnostics) is { Root: var json };
+
+        )
+        {
+            lineage.Add(json);
+            next = json.Get("Parent").Text is { } parent ? items.GetValueOrDefault(parent) : null;
+        }
+
+        return lineage;
+    }
+}

@@ -1,0 +1,79 @@
+using AssetGen.Definitions.Nodes;
+using AssetGen.Definitions.Shapes;
+using AssetGen.Diagnostics;
+using AssetGen.Loading.Binding;
+using AssetGen.Loading.Yaml;
+
+namespace AssetGen.Loading.Tables;
+
+/// <summary>A cell of a table. Whether its commas part a list or mark decimals depends on the key that reads it.</summary>
+internal sealed class CellNode(string text, char separator, SourcePosition position)
+    : ScalarNode(text, isPlain: false, position)
+{
+    /// <summary>Null after a fault is reported.</summary>
+    public Node? ReadAs(ValueShape shape, DiagnosticBag diagnostics) =>
+        shape.Sort switch
+        {
+            ValueSort.Text => this,
+            ValueSort.String => new ScalarNode(Text.Trim(), isPlain: false, Position),
+            ValueSort.Integer or ValueSort.Number => ReadNumber(diagnostics),
+            ValueSort.Json => ReadAsJson(diagnostics),
+            _ when IsStructure => ReadStructure(diagnostics),
+            ValueSort.List or ValueSort.Definitions => ReadList(shape),
+            ValueSort.Options when Scalars.ToBoolean(Truth) is null => this,
+            _ => Plain(Truth),
+        };
+
+    public Node? ReadAsJson(DiagnosticBag diagnostics) =>
+        IsStructure ? ReadStructure(diagnostics)
+        : separator != ',' && Text.Count(',') == 1 && Scalars.ToNumber(Text.Replace(',', '.')) is not null
+            ? ReadNumber(diagnostics)
+        : Plain(Truth);
+
+    private bool IsStructure => Text is ['[', .., ']'] or ['{', .., '}'];
+
+    /// <summary>A spreadsheet writes truth values in its own language.</summary>
+    private string Truth =>
+        Text switch
+        {
+            "WAHR" or "VRAI" or "VERDADERO" or "VERDADEIRO" or "VERO" or "WAAR" or "ИСТИНА" => "true",
+            "FALSCH" or "FAUX" or "FALSO" or "ONWAAR" or "ЛОЖЬ" => "false",
+            _ => Text,
+        };
+
+    private ScalarNode Plain(string text) => new(text, isPlain: true, Position);
+
+    private Node? ReadStructure(DiagnosticBag diagnostics) =>
+        YamlReader.Read(Text, (_, _) => Position, diagnostics) is [var node] ? node : null;
+
+    private ListNode ReadList(ValueShape shape)
+    {
+        // Among numbers, a comma with no space after it marks decimals where the file's own separator is another.
+        var hasDecimalCommas = separator != ',' && shape.Element?.Sort == ValueSort.Number;
+        var items = Text.Split(
+            [hasDecimalCommas ? ", " : ",", ";", "\n"],
+            StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
+        );
+        return new ListNode([.. items.Select(item => new CellNode(item, separator, Position))], Position);
+    }
+
+    /// <summary>Files with semicolons come from countries that write 1,5 and 1.000; those with commas from the others.</summary>
+    private ScalarNode? ReadNumber(DiagnosticBag diagnostics)
+    {
+        var text = Text.Trim();
+        var couldBeThousands =
+            text.TrimStart('-').Split('.', ',') is [{ Length: >= 1 and <= 3 } and not "0", { Length: 3 }];
+        if (couldBeThousands && (text.Contains(',') ? separator != ';' : separator == ';'))
+        {
+            diagnostics.Report(
+                Codes.BadTable,
+                Position,
+                $"'{text}' could have decimals or a separator between thousands",
+                $"Write {text.Replace(",", "").Replace(".", "")} for the whole number, or {text}0 for the decimal."
+            );
+            return null;
+        }
+
+        return Plain(Scalars.ToNumber(text.Replace(',', '.')) is null ? text : text.Replace(',', '.'));
+    }
+}
