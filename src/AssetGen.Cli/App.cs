@@ -55,6 +55,7 @@ internal static partial class App
             new VersionOption { Action = new VersionAction() },
             InitCommand.Create(terminal),
             BuildCommand.Create(terminal),
+            PreviewCommand.Create(terminal),
             CleanCommand.Create(terminal),
             ColorsCommand.Create(terminal),
             ExplainCommand.Create(terminal),

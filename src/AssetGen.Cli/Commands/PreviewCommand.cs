@@ -1,0 +1,52 @@
+using System.CommandLine;
+using AssetGen.Cli.Reporting;
+using AssetGen.Output.Preview;
+using AssetGen.Packs;
+using AssetGen.Projects;
+
+namespace AssetGen.Cli.Commands;
+
+internal static class PreviewCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        ProjectArgument subject = new("A project, or a pack as a folder, zip or jar");
+        Option<string?> output = new("--out")
+        {
+            HelpName = "FOLDER",
+            Description = "Write the site here, not to generated/preview/",
+        };
+        Option<bool> force = new("--force") { Description = "Replace files there that someone else made or changed" };
+        Command command = new("preview", "Write a site that shows a pack's items, recipes and the rest")
+        {
+            subject,
+            output,
+            force,
+        };
+        var checking = new CheckingOptions(command);
+        command.SetAction(call =>
+        {
+            var options = checking.Read(call, terminal) with
+            {
+                Output = call.GetValue(output) is { } folder ? terminal.FullPath(folder) : null,
+                Force = call.GetValue(force),
+            };
+            var pack =
+                call.GetValue(subject) is { } path
+                && CheckingOptions.Existing(path, terminal) is var full
+                && PackReader.IsPack(full)
+                    ? full
+                    : null;
+            var root = pack ?? subject.Locate(call, terminal);
+            var result = pack is null
+                ? Previewer.OfProject(root, options)
+                : Previewer.OfPack(pack, terminal.WorkingFolder, options);
+            return checking
+                .ReporterOf(call, terminal, root)
+                .Finish(result, () =>
+                    $"Open {terminal.Show(result.Folder?.PathOf(PreviewSite.StartPage) ?? root)} in a browser."
+                );
+        });
+        return command;
+    }
+}

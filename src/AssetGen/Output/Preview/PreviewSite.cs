@@ -1,0 +1,102 @@
+using System.Text;
+using System.Text.Json.Nodes;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Packs;
+using AssetGen.Sources;
+
+namespace AssetGen.Output.Preview;
+
+/// <summary>
+/// A site that shows a pack and works from <c>file://</c>. Browsers allow no modules and no fetch there, so it has
+/// one classic script, and its data is a script too.
+/// </summary>
+internal static partial class PreviewSite
+{
+    public const string StartPage = "index.html";
+
+    private const string Templates = "templates/preview";
+
+    /// <summary>Each uses those before it, and the pages use them all.</summary>
+    private static readonly string[] CoreScripts = ["pack.js", "widgets.js", "shell.js", "recipes.js"];
+
+    /// <summary>Scripts find what is in <paramref name="pages"/> as <c>Pack.pages</c>.</summary>
+    public static Pack Create(
+        Pack pack,
+        Surroundings surroundings,
+        JsonObject pages,
+        ProjectFolder project,
+        DiagnosticBag diagnostics
+    )
+    {
+        var site = new Pack();
+        List<PackFile> media = [.. pack.Files.Where(IsMedia), .. BorrowedIcons(pack, surroundings)];
+        foreach (var file in media)
+        {
+            site.Add(
+                file.CopyTo("files/" + file.Path[AssetFolders.Common.Length..], _ => file.Position),
+                new DiagnosticBag()
+            );
+        }
+
+        AddContentPages(pack, pages);
+        AddPluginPages(pack, pages);
+        var templates = project.ListWithBuiltIn(Templates).ToList();
+        var pageFiles = templates
+            .Where(path => path.StartsWith($"{Templates}/pages/", StringComparison.Ordinal))
+            .ToList();
+        Add(StartPage, Join([$"{Templates}/{StartPage}"]));
+        Add(
+            "site.css",
+            Join(
+                pageFiles
+                    .Where(path => path.EndsWith(".css", StringComparison.Ordinal))
+                    .Prepend($"{Templates}/site.css")
+            )
+        );
+        Add(
+            "site.js",
+            Join([
+                .. CoreScripts.Select(name => $"{Templates}/{name}"),
+                .. pageFiles.Where(path => path.EndsWith(".js", StringComparison.Ordinal)),
+            ])
+        );
+        Add("data.js", PreviewData.ToScript(pack, media, pages));
+        return site;
+
+        void Add(string path, byte[] content) => site.Add(PackFile.Copied(path, content, path), diagnostics);
+
+        byte[] Join(IEnumerable<string> paths) =>
+            Encoding.UTF8.GetBytes(
+                string.Join('\n', paths.Select(path => TextDecoding.Decode(project.ReadOrBuiltIn(path))))
+            );
+    }
+
+    static partial void AddContentPages(Pack pack, JsonObject pages);
+
+    static partial void AddPluginPages(Pack pack, JsonObject pages);
+
+    /// <summary>Only what a browser shows or plays and cannot run.</summary>
+    private static bool IsMedia(PackFile file) =>
+        file.Path.StartsWith(AssetFolders.Common, StringComparison.Ordinal)
+        && Path.GetExtension(file.Path) is ".png" or ".ogg";
+
+    /// <summary>The icons of the game's items that the pack's recipes name, where the game's files are at hand.</summary>
+    private static IEnumerable<PackFile> BorrowedIcons(Pack pack, Surroundings surroundings)
+    {
+        var unreported = new DiagnosticBag();
+        var paths = pack
+            .Files.Where(file => file.IsJsonUnder(AssetFolders.Recipes) || file.IsJsonUnder(AssetFolders.Items))
+            .Select(file => file.ReadJson(unreported)?.Root ?? default)
+            .Select(json => json.Get("Recipe").Exists ? json.Get("Recipe") : json)
+            .SelectMany(recipe => recipe.Get("Input").Items.Concat(recipe.Get("Output").Items))
+            .Select(material => $"{AssetFolders.Common}Icons/ItemsGenerated/{material.Get("ItemId").Text}.png");
+        foreach (var path in paths.Distinct().Where(path => pack.FindIgnoringCase(path) is null))
+        {
+            if (surroundings.Read(path) is { } content)
+            {
+                yield return PackFile.Copied(path, content, path);
+            }
+        }
+    }
+}
