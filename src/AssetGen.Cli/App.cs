@@ -56,8 +56,12 @@ internal static partial class App
             InitCommand.Create(terminal),
             BuildCommand.Create(terminal),
             PreviewCommand.Create(terminal),
+            InstallCommand.Create(terminal),
+            LangCommand.Create(terminal),
             CleanCommand.Create(terminal),
             ColorsCommand.Create(terminal),
+            SchemaCommand.Create(terminal),
             ExplainCommand.Create(terminal),
+            CompletionCommand.Create(terminal),
         };
 }

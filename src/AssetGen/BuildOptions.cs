@@ -1,3 +1,5 @@
+using AssetGen.Generators.Icons;
+
 namespace AssetGen;
 
 /// <summary>How a pack is built. A relative path starts at the project's folder.</summary>
@@ -31,4 +33,6 @@ public sealed record BuildOptions
     internal Func<string, string?> Variable { get; init; } = Environment.GetEnvironmentVariable;
 
     internal Action<int, int>? Progress { get; init; }
+
+    internal IconMemo? IconMemo { get; init; }
 }

@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using AssetGen.Diagnostics;
 using AssetGen.Output;
+using AssetGen.Sources;
 
 namespace AssetGen;
 
@@ -9,6 +10,9 @@ public sealed class BuildResult
 {
     internal BuildResult(DiagnosticBag diagnostics) =>
         (Succeeded, Diagnostics) = (!diagnostics.HasFailed, diagnostics.ToList());
+
+    /// <summary>A build that succeeded.</summary>
+    internal BuildResult(IReadOnlyList<Diagnostic> findings) => (Succeeded, Diagnostics) = (true, findings);
 
     /// <summary>False where there is an error, or a warning in a strict build. No file has changed then.</summary>
     public bool Succeeded { get; }
@@ -26,4 +30,6 @@ public sealed class BuildResult
     internal WriteSummary? Summary { get; init; }
 
     internal OutputFolder? Folder { get; init; }
+
+    internal InputLog? Inputs { get; init; }
 }

@@ -19,11 +19,10 @@ public static class Compiler
         options ??= new();
         var diagnostics = new DiagnosticBag { Strict = options.Strict };
         var root = Path.GetFullPath(projectFolder);
-        return Write(
-            Compile(new ProjectFolder(root, diagnostics), options, diagnostics),
-            new ProjectOutput(root, options),
-            options
-        );
+        var output = new ProjectOutput(root, options);
+        var stamp = new BuildStamp(root, options, output);
+        return stamp.Replay()
+            ?? Write(Compile(new ProjectFolder(root, diagnostics), options, diagnostics), output, options, stamp);
     }
 
     /// <summary>Builds a pack that a program declares, into a folder, by the same rules as a project's <c>dist</c>.</summary>
@@ -67,7 +66,10 @@ public static class Compiler
             project,
             surroundings,
             diagnostics
-        );
+        )
+        {
+            IconMemo = options.IconMemo,
+        };
         PackGenerator.Generate(context);
         PackChecker.Check(context.Pack, surroundings, diagnostics);
         return context;
@@ -80,7 +82,12 @@ public static class Compiler
         return Compile(new ProjectFolder(root, diagnostics), options, diagnostics, pack);
     }
 
-    private static BuildResult Write(GeneratorContext built, ProjectOutput output, BuildOptions options)
+    internal static BuildResult Write(
+        GeneratorContext built,
+        ProjectOutput output,
+        BuildOptions options,
+        BuildStamp? stamp = null
+    )
     {
         var diagnostics = built.Diagnostics;
         var zip = options.Verify ? null : output.ZipOf(built.Settings);
@@ -97,6 +104,7 @@ public static class Compiler
             : writer.Write((output.Dist, built.Pack), (output.Generated, built.Extras));
         if (summary is not null && !options.Verify)
         {
+            stamp?.Keep(built.Project, summary, diagnostics.ToList());
             built.Project.Cache.Save();
         }
 
@@ -104,6 +112,7 @@ public static class Compiler
         {
             Summary = summary,
             Folder = output.Dist,
+            Inputs = built.Project.Inputs,
             ZipPath = summary is null ? null : zip?.Root,
         };
     }

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=assetgen.schema.json
 # Run "assetgen build --zip" in this folder. Definitions can go here, or in any file under definitions/.
 modId: {{ modId }}
 

@@ -25,7 +25,8 @@ internal static class BuildCommand
         {
             Description = "Replace and remove files that someone else made or changed",
         };
-        Command command = new("build", "Build the pack into dist/") { project, output, zip, verify, force };
+        WatchOption watch = new();
+        Command command = new("build", "Build the pack into dist/") { project, output, zip, verify, force, watch };
         var checking = new CheckingOptions(command);
         command.SetAction(call =>
         {
@@ -54,10 +55,15 @@ internal static class BuildCommand
                 throw new WrongCallException("--verify writes nothing, so it cannot go with --zip.");
             }
 
-            var result = Compiler.Build(root, options);
-            return checking
-                .ReporterOf(call, terminal, root)
-                .Finish(result, () => Summaries.Of(result, options.Verify ? "Verified" : "Built", terminal));
+            return watch.Run(
+                call,
+                terminal,
+                checking.ReporterOf(call, terminal, root),
+                root,
+                options,
+                options.Verify ? "Verified" : "Built",
+                each => Compiler.Build(root, each)
+            );
         });
         return command;
     }

@@ -15,12 +15,16 @@ internal static class InitCommand
             Description = "Where to start it; by default the working folder",
             Validators = { ProjectArgument.RefuseOptions },
         };
-        Command command = new("init", "Start a project that builds as it is") { folder };
+        Option<bool> csharp = new("--csharp")
+        {
+            Description = "Add definitions in C#, and a project file so that an IDE completes them",
+        };
+        Command command = new("init", "Start a project that builds as it is") { folder, csharp };
         command.SetAction(call =>
         {
             var root = terminal.FullPath(call.GetValue(folder) ?? ".");
             var diagnostics = new DiagnosticBag();
-            var files = Starter.Create(root, diagnostics);
+            var files = Starter.Create(root, call.GetValue(csharp), diagnostics);
             return new Reporter(terminal, root).Finish(new BuildResult(diagnostics), () =>
                 string.Join(
                     Environment.NewLine,

@@ -47,6 +47,9 @@ internal sealed class Reporter(
         int Tally(Severity severity) => result.Diagnostics.Count(finding => finding.Severity == severity);
     }
 
+    /// <summary>Null where nobody is watching.</summary>
+    public ProgressLine? StartProgress() => terminal.ErrorIsScreen && !quiet ? new ProgressLine(terminal.Error) : null;
+
     public void Say(string line)
     {
         if (!quiet)

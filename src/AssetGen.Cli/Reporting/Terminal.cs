@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace AssetGen.Cli.Reporting;
@@ -12,11 +13,22 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, string Work
 
     public Func<string, string?> Variable { get; init; } = _ => null;
 
+    /// <summary>Has Ctrl+C call an action and no longer end the process, until the result is disposed.</summary>
+    public Func<Action, IDisposable?> OnInterrupt { get; init; } = _ => null;
+
     public Paint OutputPaint => new(OutputIsScreen && AllowsColor);
 
     public Paint ErrorPaint => new(ErrorIsScreen && AllowsColor);
 
-    private bool AllowsColor => string.IsNullOrEmpty(Variable("NO_COLOR")) && Variable("TERM") != "dumb";
+    private bool AllowsColor => string.IsNullOrEmpty(Variable("NO_COLOR")) && UnderstandsEscapes;
+
+    /// <summary>The old console of Windows prints escape codes as they are; its successors all set one of these.</summary>
+    private bool UnderstandsEscapes =>
+        Variable("TERM") != "dumb"
+        && (
+            !OperatingSystem.IsWindows()
+            || (Variable("WT_SESSION") ?? Variable("TERM_PROGRAM") ?? Variable("TERM")) is not null
+        );
 
     public static Terminal OfProcess() =>
         new(
@@ -28,6 +40,11 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, string Work
             OutputIsScreen = !Console.IsOutputRedirected,
             ErrorIsScreen = !Console.IsErrorRedirected,
             Variable = Environment.GetEnvironmentVariable,
+            OnInterrupt = action => PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
+                {
+                    signal.Cancel = true;
+                    action();
+                }),
         };
 
     public string FullPath(string path) =>

@@ -5,9 +5,9 @@ namespace AssetGen.Diagnostics;
 /// <summary>One finding: what is wrong, where, and its cure.</summary>
 public sealed class Diagnostic
 {
-    internal Diagnostic(Code code, Severity severity, SourcePosition position, string message, string hint)
+    internal Diagnostic(string code, Severity severity, SourcePosition position, string message, string hint)
     {
-        Definition = code;
+        Code = code;
         Severity = severity;
         Position = position;
         Message = message;
@@ -15,7 +15,7 @@ public sealed class Diagnostic
     }
 
     /// <summary>The stable id, such as <c>AG1004</c>, that <c>assetgen explain</c> takes.</summary>
-    public string Code => Definition.Id;
+    public string Code { get; }
 
     /// <summary>How much it matters, after the project's own settings.</summary>
     public Severity Severity { get; }
@@ -34,8 +34,6 @@ public sealed class Diagnostic
 
     /// <summary>What to do about it.</summary>
     public string Hint { get; }
-
-    internal Code Definition { get; }
 
     internal SourcePosition Position { get; }
 

@@ -53,7 +53,7 @@ internal sealed class DiagnosticBag
         [
             .. findings
                 .Select(found => new Diagnostic(
-                    found.Code,
+                    found.Code.Id,
                     severities.GetValueOrDefault(found.Code, found.Code.Severity),
                     found.Position,
                     found.Message,

@@ -14,6 +14,9 @@ internal sealed class SourceFile(string path, string text = "")
     /// <summary>Added to each finding: for a template, the definition that called it; for a table, the cell.</summary>
     public Func<SourcePosition, string?>? Context { get; init; }
 
+    /// <summary>For an excerpt, the number of its first line.</summary>
+    public int FirstLine { get; init; } = 1;
+
     public SourcePosition Start => new(this, 1, 1);
 
     private List<int> LineStarts => field ??= FindLineStarts(Text);
@@ -37,6 +40,7 @@ internal sealed class SourceFile(string path, string text = "")
     /// <summary>A line without its ending; empty where the file has no such line.</summary>
     public string LineText(int line)
     {
+        line -= FirstLine - 1;
         if (line < 1 || line > LineStarts.Count)
         {
             return "";

@@ -3,6 +3,7 @@ using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Generators.Art;
+using AssetGen.Generators.Icons;
 using AssetGen.Generators.Texts;
 using AssetGen.Packs;
 using AssetGen.Sources;
@@ -47,6 +48,9 @@ internal sealed class GeneratorContext
     public TextTable Texts { get; }
 
     public ArtLibrary Art { get; }
+
+    /// <summary>Null unless this build is one of a watch's.</summary>
+    public IconMemo? IconMemo { get; init; }
 
     /// <summary>Recipes that follow from other kinds. They are written with the author's, once all benches are known.</summary>
     public List<Recipe> DerivedRecipes { get; } = [];

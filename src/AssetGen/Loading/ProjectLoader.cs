@@ -27,6 +27,15 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
         return OwnKindReader.Read(loader.declarations, diagnostics);
     }
 
+    /// <summary>A hash of what the project's C# declares today, without the work of binding it.</summary>
+    public static ulong? RunCode(ProjectFolder project, DiagnosticBag diagnostics)
+    {
+        var loader = new ProjectLoader(project, diagnostics);
+        loader.ReadYaml();
+        loader.RunCode();
+        return project.Inputs.Code;
+    }
+
     private DefinitionSet Load(PackBuilder? declared)
     {
         var allRead = ReadYaml();
@@ -42,12 +51,7 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
             );
         }
 
-        // C# runs last, so that it can read the settings and vars.
-        if (Read(".cs").ToList() is [_, ..] sources)
-        {
-            declarations.Add([DefinitionRunner.Run(sources, declarations.BindSettings(), project.Cache, diagnostics)]);
-        }
-
+        RunCode();
         var settings = declarations.BindSettings();
         SeveritySettings.Apply(settings, diagnostics);
 
@@ -71,6 +75,17 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
         }
 
         return definitions;
+    }
+
+    /// <summary>C# runs after YAML, so that it can read the settings and vars.</summary>
+    private void RunCode()
+    {
+        if (Read(".cs").ToList() is [_, ..] sources)
+        {
+            var document = DefinitionRunner.Run(sources, declarations.BindSettings(), project.Cache, diagnostics);
+            declarations.Add([document]);
+            project.Inputs.Code = document.AddTo(new Fingerprint()).Value;
+        }
     }
 
     private bool ReadYaml()

@@ -1,4 +1,6 @@
 using System.IO.Enumeration;
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using AssetGen.Sources;
 
 namespace AssetGen.Output;
@@ -43,6 +45,42 @@ internal static class FolderListing
                     Walk(entry.Path + "/");
                 }
             }
+        }
+    }
+
+    /// <summary>A hash of the names, sizes and times of all that the folders hold. Null where they cannot be read.</summary>
+    public static ulong? StateOf(IEnumerable<OutputFolder> folders)
+    {
+        try
+        {
+            // A sum does not depend on the order in which the system lists a folder.
+            var state = 0UL;
+            foreach (var folder in folders)
+            {
+                var (ledger, staging) = (
+                    new FileInfo(folder.PathOf(Ledger.FileName)),
+                    folder.PathOf(StagedSync.StagingName)
+                );
+                state =
+                    state * 31
+                    + (ledger.Exists ? (ulong)(ledger.LastWriteTimeUtc.Ticks + ledger.Length) : 0)
+                    + (Path.Exists(staging) ? 1UL : 0);
+                foreach (
+                    var entry in Read(folder.Root, path =>
+                        path != ".git" && folder.LabelOf(path) != "generated/preview"
+                    )
+                )
+                {
+                    var size = entry.Kind == EntryKind.Folder ? -1 : entry.WrittenTicks * 31 + entry.Length;
+                    state += XxHash64.HashToUInt64(MemoryMarshal.AsBytes(entry.Path.AsSpan()), size);
+                }
+            }
+
+            return state;
+        }
+        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        {
+            return null;
         }
     }
 

@@ -4,7 +4,11 @@ using AssetGen.Packs;
 namespace AssetGen.Output;
 
 /// <summary>How many files a write touched.</summary>
-internal sealed record WriteSummary(int Written, int Kept, int Removed);
+internal sealed record WriteSummary(int Written, int Kept, int Removed)
+{
+    /// <summary>The state of the folders straight after the write, before another build could touch them.</summary>
+    public ulong? DiskState { get; init; }
+}
 
 /// <summary>The fourth step: packs onto disk. Nothing changes until every folder, and the zip, is known to be writable.</summary>
 /// <param name="diagnostics">Takes all that stands in the way.</param>
@@ -59,7 +63,10 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
             plans.Sum(plan => plan.Writes.Count),
             plans.Sum(plan => plan.Kept),
             plans.Sum(plan => plan.Removals.Count)
-        );
+        )
+        {
+            DiskState = FolderListing.StateOf(plans.Select(plan => plan.Folder)),
+        };
     }
 
     private WriteSummary? Locked(IEnumerable<OutputFolder> folders, Func<WriteSummary?> write)

@@ -11,7 +11,7 @@ namespace AssetGen.Output;
 /// </summary>
 internal sealed class StagedSync(SyncPlan plan) : IDisposable
 {
-    private const string StagingName = FileNames.ReservedPrefix + "staging";
+    public const string StagingName = FileNames.ReservedPrefix + "staging";
     private const string Journal = FileNames.ReservedPrefix + "journal";
 
     private readonly OutputFolder folder = plan.Folder;

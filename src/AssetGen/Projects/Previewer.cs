@@ -60,6 +60,16 @@ internal static class Previewer
     )
     {
         var diagnostics = own ?? built.Diagnostics;
+        if (File.Exists(folder.PathOf(Pack.ManifestPath)))
+        {
+            diagnostics.Report(
+                Codes.BadTarget,
+                SourcePosition.Of(folder.Label),
+                "this folder holds a pack",
+                "Give the site a folder of its own."
+            );
+        }
+
         if (diagnostics.HasFailed)
         {
             return new BuildResult(diagnostics);

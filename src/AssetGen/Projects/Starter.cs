@@ -1,5 +1,9 @@
+using System.Text;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Loading.CSharp;
+using AssetGen.Projects.Schema;
 using AssetGen.Sources;
 
 namespace AssetGen.Projects;
@@ -8,9 +12,11 @@ namespace AssetGen.Projects;
 internal static class Starter
 {
     private const string Folder = "templates/starter";
+    private const string CSharpFolder = "templates/starter-csharp";
+    private const string SchemaFile = "assetgen.schema.json";
 
     /// <summary>Gives the files that it wrote. One that exists is never replaced.</summary>
-    public static IReadOnlyList<string> Create(string root, DiagnosticBag diagnostics)
+    public static IReadOnlyList<string> Create(string root, bool withCSharp, DiagnosticBag diagnostics)
     {
         if (File.Exists(Path.Combine(root, ProjectFolder.SettingsFile)))
         {
@@ -23,19 +29,36 @@ internal static class Starter
             return [];
         }
 
-        var model = new { ModId = ModIdOf(root), Product.Version };
-        List<string> written = [];
-        foreach (var template in BuiltIn.List(Folder))
+        var model = new
         {
-            // A template's name has "dot-" for a leading dot, or it would take effect in this repository.
-            var path = template[(Folder.Length + 1)..].Replace("dot-", ".", StringComparison.Ordinal);
-            var text = TextTemplate
+            ModId = ModIdOf(root),
+            Product.Version,
+            WithCSharp = withCSharp,
+        };
+        OrderedDictionary<string, string?> files = [];
+        foreach (var template in BuiltIn.List(Folder).Concat(withCSharp ? BuiltIn.List(CSharpFolder) : []))
+        {
+            // These marks keep a template from taking effect in AssetGen's own repository.
+            var path = string.Join('/', template.Split('/')[2..])
+                .Replace("dot-", ".", StringComparison.Ordinal)
+                .Replace(".sbn", "", StringComparison.Ordinal);
+            files[path] = TextTemplate
                 .Parse(SourceFile.Decode(template, BuiltIn.Read(template)), diagnostics)
                 ?.Render(model, diagnostics);
-            if (text is not null && TryCreate(Path.Combine(root, path), text))
-            {
-                written.Add(path);
-            }
+        }
+
+        files[SchemaFile] = Encoding.UTF8.GetString(DefinitionSchema.Create([]).ToBytes());
+        List<string> written =
+        [
+            .. files
+                .Where(file => file.Value is { } text && TryCreate(Path.Combine(root, file.Key), text))
+                .Select(file => file.Key),
+        ];
+        if (withCSharp)
+        {
+            var cache = new ProjectFolder(root, diagnostics).Cache;
+            DefinitionRunner.KeepApiForEditors(cache);
+            cache.Save();
         }
 
         return written;

@@ -27,6 +27,8 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
 
     public BuildCache Cache { get; } = new(root is null ? null : Path.Combine(root, CacheFolder));
 
+    public InputLog Inputs { get; } = new();
+
     /// <summary>The project that a folder or settings file names; without either, the nearest one upwards.</summary>
     public static string? Locate(string? path, string workingFolder)
     {
@@ -56,11 +58,19 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         }
 
         paths.Sort(StringComparer.Ordinal);
+        Inputs.Folders[folder] = InputLog.HashOf(paths);
         return paths;
     }
 
     /// <summary>Null where there is no such file, or after reporting that it cannot be read.</summary>
     public byte[]? Read(string path, int limit = Limits.FileBytes)
+    {
+        var content = ReadFromDisk(path, limit);
+        Inputs.Files[path] = InputLog.HashOf(content);
+        return content;
+    }
+
+    private byte[]? ReadFromDisk(string path, int limit)
     {
         if (Root is null || !File.Exists(Path.Combine(Root, path)))
         {

@@ -1,3 +1,4 @@
+# yaml-language-server: $schema=../assetgen.schema.json
 # A metal is six ore blocks, an ore, a dust, an ingot and their recipes.
 metals:
   Tin: { color: "#CCC9C6", ores: { baseName: Cassiterite }, ingot: { variant: light } }

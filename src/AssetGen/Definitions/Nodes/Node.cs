@@ -1,4 +1,5 @@
 using AssetGen.Diagnostics;
+using AssetGen.Sources;
 
 namespace AssetGen.Definitions.Nodes;
 
@@ -15,6 +16,8 @@ internal abstract class Node(SourcePosition position)
 
     /// <summary>The first key or value, at any depth, that reads <paramref name="word"/> or ends in it.</summary>
     public abstract SourcePosition? Find(string word);
+
+    public abstract Fingerprint AddTo(Fingerprint print);
 }
 
 /// <summary>Always text, so that <c>No</c>, <c>1.10</c> and <c>007</c> stay as written until a key wants a type.</summary>
@@ -24,6 +27,8 @@ internal class ScalarNode(string text, bool isPlain, SourcePosition position) : 
 
     /// <summary>Unquoted: in free-form JSON it may be a number, a truth value or null.</summary>
     public bool IsPlain { get; } = isPlain;
+
+    public override Fingerprint AddTo(Fingerprint print) => print.Add(IsPlain ? 0 : 1).Add(Text);
 
     public override SourcePosition? Find(string word) =>
         Text.EndsWith(word, StringComparison.OrdinalIgnoreCase)
@@ -36,6 +41,9 @@ internal sealed class ListNode(IReadOnlyList<Node> items, SourcePosition positio
 {
     public IReadOnlyList<Node> Items { get; } = items;
 
+    public override Fingerprint AddTo(Fingerprint print) =>
+        Items.Aggregate(print.Add(2).Add(Items.Count), (sum, item) => item.AddTo(sum));
+
     public override SourcePosition? Find(string word) =>
         Items.Select(item => item.Find(word)).FirstOrDefault(found => found is not null);
 }
@@ -43,6 +51,9 @@ internal sealed class ListNode(IReadOnlyList<Node> items, SourcePosition positio
 internal sealed class MapNode(IReadOnlyList<Entry> entries, SourcePosition position) : Node(position)
 {
     public IReadOnlyList<Entry> Entries { get; } = entries;
+
+    public override Fingerprint AddTo(Fingerprint print) =>
+        Entries.Aggregate(print.Add(3).Add(Entries.Count), (sum, entry) => entry.Value.AddTo(sum.Add(entry.Key)));
 
     public override SourcePosition? Find(string word) =>
         Entries.Select(entry => entry.Find(word)).FirstOrDefault(found => found is not null);

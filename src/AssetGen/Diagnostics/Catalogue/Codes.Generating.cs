@@ -51,6 +51,13 @@ internal static partial class Codes
         "Build with --game and the game's Assets.zip, or put an icon in public/Icons/ItemsGenerated/."
     );
 
+    public static readonly Code OddTranslation = Code.Warning(
+        "AG2008",
+        "A translation that does not fit",
+        "A row of an imported table has a key that the project no longer has, or other placeholders than its English.",
+        "Correct the row; or export a new table."
+    );
+
     public static readonly Code BadLangLine = Code.Error(
         "AG3101",
         "A line that drops its whole .lang file",

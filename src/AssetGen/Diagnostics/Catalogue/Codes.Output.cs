@@ -30,6 +30,13 @@ internal static partial class Codes
         "Clear the cause and build again; the next build finishes the job."
     );
 
+    public static readonly Code PackInstalledTwice = Code.Warning(
+        "AG9006",
+        "Another pack has the same id",
+        "A server does not boot with two packs of one Group:Name in its mods folder.",
+        "Remove the other one, which is often an older zip of this pack."
+    );
+
     public static readonly Code OutOfDate = Code.Fatal(
         "AG9005",
         "The output is out of date",

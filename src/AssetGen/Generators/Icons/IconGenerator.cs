@@ -28,6 +28,7 @@ internal sealed class IconGenerator
             return;
         }
 
+        context.IconMemo?.StartBuild();
         var generator = new IconGenerator(context);
         var files = context.Pack.Files.Index().Where(file => file.Item.IsJsonUnder(AssetFolders.Items)).ToList();
         files.ForEach(file => generator.items.TryAdd(file.Item.Id, file.Item));
@@ -60,7 +61,7 @@ internal sealed class IconGenerator
                 PackFile.Picture(
                     AssetFolders.Common + icon,
                     (IconStencil.Side, IconStencil.Side),
-                    () => Png.Encode(paint()),
+                    paint,
                     item.Origin ?? (_ => item.Position)
                 )
             );
@@ -72,17 +73,26 @@ internal sealed class IconGenerator
         && path.EndsWith(".png", StringComparison.Ordinal)
         && FileNames.FaultOfPath(path) is null;
 
-    private Func<Picture>? Painter(ItemLook? look)
+    private Func<byte[]>? Painter(ItemLook? look)
     {
-        var textures = look?.Textures.Select(sources.FindTexture).OfType<Lazy<Picture>>().ToArray() ?? [];
-        return
-            look is not null && textures.Length == look.Textures.Count && sources.FindStencil(look.Shape) is { } stencil
-            ? () => stencil.Value.Paint(Array.ConvertAll(textures, texture => texture.Value))
-            : null;
+        var textures = look?.Textures.Select(sources.FindTexture).OfType<IconSource<Picture>>().ToArray() ?? [];
+        if (look is null || textures.Length < look.Textures.Count || sources.FindStencil(look.Shape) is not { } stencil)
+        {
+            return null;
+        }
+
+        return context.IconMemo is { } memo ? () => memo.GetOrDraw(look.Shape, HashOfAll(), Paint) : Paint;
+
+        byte[] Paint() => Png.Encode(stencil.Get().Paint(Array.ConvertAll(textures, texture => texture.Get())));
+
+        ulong HashOfAll() =>
+            textures
+                .Aggregate(new Fingerprint().Add((long)stencil.Hash), (print, texture) => print.Add((long)texture.Hash))
+                .Value;
     }
 
     /// <summary>An icon that is named and missing stops the server, so a generated item always gets one.</summary>
-    private Func<Picture>? StandIn(PackFile item, ItemLook? look)
+    private Func<byte[]>? StandIn(PackFile item, ItemLook? look)
     {
         var missing =
             look?.Shape is { Model: { } model } shape && sources.FindStencil(shape) is null

@@ -1,11 +1,18 @@
+using System.IO.Hashing;
+using System.Runtime.InteropServices;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Formats.Models;
+using AssetGen.Generators.Art;
 using AssetGen.Imaging;
 using AssetGen.Imaging.Icons;
+using AssetGen.Sources;
 
 namespace AssetGen.Generators.Icons;
+
+/// <summary>Something that an icon is drawn from, with a hash of its content.</summary>
+internal sealed record IconSource<T>(ulong Hash, Func<T> Get);
 
 /// <summary>
 /// Finds models and textures in the pack, then in the game and other mods. A broken one counts as not found: the
@@ -13,23 +20,32 @@ namespace AssetGen.Generators.Icons;
 /// </summary>
 internal sealed class IconSources(GeneratorContext context)
 {
-    private readonly Dictionary<IconShape, Lazy<IconStencil>?> stencils = [];
-    private readonly Dictionary<string, Lazy<Picture>?> textures = [];
+    private readonly Dictionary<IconShape, IconSource<IconStencil>?> stencils = [];
+    private readonly Dictionary<string, IconSource<Picture>?> textures = [];
+    private readonly Dictionary<Picture, long> hashes = [];
 
-    public Lazy<IconStencil>? FindStencil(IconShape shape) =>
+    public IconSource<IconStencil>? FindStencil(IconShape shape) =>
         stencils.TryGetValue(shape, out var known) ? known : stencils[shape] = Prepare(shape);
 
-    public Lazy<Picture>? FindTexture(string? path) =>
+    public IconSource<Picture>? FindTexture(string? path) =>
         path is null ? null
-        : context.Art.FindTinted(path) is { } tinted ? new(tinted.Draw)
         : textures.TryGetValue(path, out var known) ? known
-        : textures[path] = (Decode(path) ?? RockStandIn(path)) is { } picture ? new(picture) : null;
+        : textures[path] =
+            context.Art.FindTinted(path) is { } tinted ? new(HashOf(tinted), tinted.Draw)
+            : (Decode(path) ?? RockStandIn(path)) is { } picture ? new((ulong)HashOf(picture), () => picture)
+            : null;
 
-    private Lazy<IconStencil>? Prepare(IconShape shape)
+    private static IconSource<IconStencil> Once(ulong hash, IEnumerable<Face> faces, IconCamera camera)
+    {
+        var stencil = new Lazy<IconStencil>(() => IconStencil.Rasterise(faces, camera));
+        return new(hash, () => stencil.Value);
+    }
+
+    private IconSource<IconStencil>? Prepare(IconShape shape)
     {
         if (shape.Model is null)
         {
-            return new(() => IconStencil.Rasterise(CubeMesh.Faces(), shape.Camera));
+            return Once(0, CubeMesh.Faces(), shape.Camera);
         }
 
         var unreported = new DiagnosticBag();
@@ -37,14 +53,27 @@ internal sealed class IconSources(GeneratorContext context)
             Read(shape.Model) is { } bytes
             && JsonFile.Read(shape.Model, bytes, unreported) is { } file
             && ModelReader.Read(file, unreported) is { } model
-            ? new(() =>
-                IconStencil.Rasterise(
-                    shape.IsCube ? CubeMesh.FacesWith(model, shape.Scale) : ModelMesh.Faces(model),
-                    shape.Camera
-                )
+            ? Once(
+                XxHash64.HashToUInt64(bytes),
+                shape.IsCube ? CubeMesh.FacesWith(model, shape.Scale) : ModelMesh.Faces(model),
+                shape.Camera
             )
             : null;
     }
+
+    private ulong HashOf(TintedPicture tinted) =>
+        new Fingerprint()
+            .Add(HashOf(tinted.Mask))
+            .Add(tinted.Details is { } details ? HashOf(details) : 0)
+            .Add(tinted.Tint.Color.ToString())
+            .Add((long)tinted.Tint.Mode)
+            .Value;
+
+    private long HashOf(Picture picture) =>
+        hashes.TryGetValue(picture, out var known)
+            ? known
+            : hashes[picture] = (long)
+                XxHash64.HashToUInt64(MemoryMarshal.AsBytes(picture.Pixels.AsSpan()), picture.Width);
 
     private Picture? Decode(string path) =>
         Read(path) is { } bytes && Png.TryDecode(bytes, out var picture, out _) ? picture : null;

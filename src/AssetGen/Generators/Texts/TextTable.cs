@@ -69,6 +69,52 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
         }
     }
 
+    public LangLine? FindWritten(string locale, string key) => written.GetValueOrDefault((locale, key));
+
+    public Coverage Measure(string locale)
+    {
+        var gaps = Keys.Select(key => MissingFrom(key, locale).ToList()).ToList();
+        return new(
+            locale,
+            gaps.Count(gap => gap.Count == 0),
+            gaps.Count,
+            [.. gaps.SelectMany(gap => gap).DistinctBy(wording => wording.Key)]
+        );
+    }
+
+    /// <summary>The English of every key that a .lang file can translate: whole texts and their parts.</summary>
+    public IReadOnlyDictionary<string, string> AllWordings() =>
+        Lines(Text.DefaultLocale)
+            .Select(line => new Wording(line.Key, line.Text))
+            .Concat(Measure(locale: "").Missing)
+            .DistinctBy(wording => wording.Key)
+            .ToDictionary(wording => wording.Key, wording => wording.English);
+
+    private IEnumerable<Wording> MissingFrom(string key, string locale) =>
+        written.ContainsKey((locale, key)) ? []
+        : FindWritten(Text.DefaultLocale, key) is { } english ? [new(key, english.Text)]
+        : generated.TryGetValue(key, out var source) ? MissingFrom(source.Phrase, key, locale)
+        : [];
+
+    /// <summary>A part with no key of its own, such as a field's value, is not for a translator.</summary>
+    private IEnumerable<Wording> MissingFrom(Phrase phrase, string? wholeKey, string locale)
+    {
+        var (own, english) = (WordingOf(phrase, locale), WordingOf(phrase, Text.DefaultLocale));
+        if ((own ?? english) is null && phrase.Fallback is { } fallback)
+        {
+            return MissingFrom(fallback, wholeKey, locale);
+        }
+
+        english ??= phrase.Wording.ToString();
+        var hasWords = Placeholders
+            .Fill(english, name => phrase.Arguments?.ContainsKey(name) == true ? "" : null)
+            .Any(char.IsLetter);
+        var parts = (phrase.Arguments?.Values ?? []).SelectMany(inner => MissingFrom(inner, null, locale));
+        return own is null && hasWords && (phrase.SharedKey ?? wholeKey) is { } key
+            ? parts.Prepend(new(key, english))
+            : parts;
+    }
+
     private string? WordingOf(Phrase phrase, string locale) =>
         phrase.SharedKey is { } key && written.TryGetValue((locale, key), out var line)
             ? line.Text

@@ -1,0 +1,45 @@
+using System.CommandLine;
+using AssetGen.Cli.Reporting;
+using AssetGen.Generators.Icons;
+using AssetGen.Projects;
+
+namespace AssetGen.Cli.Commands;
+
+/// <summary>Runs a command's build once, or with <c>--watch</c> on every save.</summary>
+internal sealed class WatchOption : Option<bool>
+{
+    public WatchOption()
+        : base("--watch") => Description = "Do it again whenever a source is saved, until Ctrl+C";
+
+    public int Run(
+        ParseResult call,
+        Terminal terminal,
+        Reporter reporter,
+        string root,
+        BuildOptions options,
+        string verb,
+        Func<BuildOptions, BuildResult> build
+    )
+    {
+        if (!call.GetValue(this))
+        {
+            var result = BuildWithProgress();
+            return reporter.Finish(result, () => Summaries.Of(result, verb, terminal) + ".");
+        }
+
+        options = options with { IconMemo = new IconMemo() };
+        using var stop = new CancellationTokenSource();
+        using var interrupt = terminal.OnInterrupt(stop.Cancel);
+        reporter.Say($"Watching {terminal.Show(root)}; Ctrl+C stops.");
+        new Watcher(root, BuildWithProgress, (result, time) =>
+            reporter.Finish(result, () => $"{Summaries.Of(result, verb, terminal)} in {time.TotalMilliseconds:0} ms.")
+        ).Run(stop.Token);
+        return ExitCodes.Fine;
+
+        BuildResult BuildWithProgress()
+        {
+            using var progress = reporter.StartProgress();
+            return build(progress is null ? options : options with { Progress = progress.Report });
+        }
+    }
+}
