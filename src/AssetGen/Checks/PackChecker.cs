@@ -1,3 +1,5 @@
+using AssetGen.Checks.Assets;
+using AssetGen.Checks.Crafting;
 using AssetGen.Diagnostics;
 using AssetGen.Packs;
 
@@ -6,12 +8,48 @@ namespace AssetGen.Checks;
 /// <summary>The third step: rules over a pack, from any source.</summary>
 internal static partial class PackChecker
 {
-    public static void Check(Pack pack, Surroundings surroundings, DiagnosticBag diagnostics)
+    /// <summary>Checks what a build made. <paramref name="replaces"/> is the project's setting of that name.</summary>
+    public static void Check(
+        Pack pack,
+        Surroundings surroundings,
+        DiagnosticBag diagnostics,
+        IReadOnlyList<string>? replaces = null
+    ) => Check(pack, new CheckContext(pack.Files, surroundings, diagnostics), replaces ?? []);
+
+    /// <summary>Checks a finished pack, which has to stand on its own, by what <see cref="PackReader"/> read of it.</summary>
+    public static void CheckFinished(
+        string name,
+        IReadOnlyList<PackFile> files,
+        Surroundings surroundings,
+        DiagnosticBag diagnostics
+    )
     {
-        ManifestChecks.Check(pack, diagnostics);
-        BenchChecks.Check(pack, diagnostics);
-        CheckUi(pack, surroundings, diagnostics);
+        var context = new CheckContext(files, surroundings, diagnostics);
+        ManifestChecks.CheckPackaging(context, name);
+        Check(PackReader.Gather(files, diagnostics), context, []);
     }
 
     static partial void CheckUi(Pack pack, Surroundings surroundings, DiagnosticBag diagnostics);
+
+    private static void Check(Pack pack, CheckContext context, IReadOnlyList<string> replaces)
+    {
+        ManifestChecks.Check(context);
+        PlacementChecks.Check(context);
+        LangChecks.Check(context);
+        IdChecks.Check(context);
+        ReplacementChecks.Check(context, replaces);
+        ContentChecks.Check(context);
+        ParentChecks.Check(context);
+        ItemChecks.Check(context);
+        ModelChecks.Check(context);
+
+        var recipes = PackRecipe.AllOf(context);
+        RecipeChecks.Check(context, recipes);
+        BenchChecks.Check(context, recipes);
+        ObtainingChecks.Check(context, recipes);
+        LoopChecks.Check(context, recipes);
+
+        CheckUi(pack, context.Surroundings, context.Diagnostics);
+        context.References.ReportUnverified();
+    }
 }

@@ -17,12 +17,31 @@ internal static class VersionRange
     /// <summary>One to three numbers, with an optional <c>v</c>, pre-release and build.</summary>
     public static bool IsVersion(string text) =>
         NumbersOf(text) is { Length: <= 3 } numbers
-        && numbers.All(IsNumber)
+        && (numbers.All(IsNumber) || HasSuffix(numbers, text))
         && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '.' or '-' or '+')
         && char.IsAsciiLetterOrDigit(text[^1]);
 
+    /// <summary>A build's name, such as <c>2026.02.19-1a311a592</c>, which a manifest gave before there were ranges.</summary>
+    public static bool IsDatedBuild(string text) =>
+        text.Split('-', 2) is [var date, not ""]
+        && date.Split('.') is [{ Length: 4 }, { Length: 2 }, { Length: 2 }] parts
+        && parts.All(IsNumber);
+
+    /// <summary>The game reads <c>1.0.0b</c> as a pre-release.</summary>
+    private static bool HasSuffix(string[] numbers, string text) =>
+        numbers is [var major, var minor, [>= '0' and <= '9', ..] patch]
+        && IsNumber(major)
+        && IsNumber(minor)
+        && patch.Any(char.IsAsciiLetter)
+        && !text.Contains('-');
+
     private static (string, string)? FindFaultOfAlternative(string range)
     {
+        if (range is ['^' or '~', .. var rest] && IsVersion(rest.Trim()))
+        {
+            return null;
+        }
+
         var terms = range.Split(' ', StringSplitOptions.RemoveEmptyEntries);
         if (terms.FirstOrDefault(Operators.Contains) is { } lone)
         {

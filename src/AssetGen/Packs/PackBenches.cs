@@ -30,9 +30,11 @@ internal static class PackBenches
         var slots = type == BenchFacts.Processing ? bench.Get("Input").Items.Count() : 0;
         return new BenchFacts(id, type, tiers.Length, [.. bench.Get("Categories").Items.SelectMany(TabsOf)])
         {
-            InputSlots = slots == 0 ? [] : [.. tiers.Select(tier => slots + tier.Get("ExtraInput").Items.Count())],
+            InputSlots = slots == 0 ? [] : [.. tiers.Select(tier => slots + ExtraSlots(tier))],
         };
     }
+
+    private static int ExtraSlots(JsonElement tier) => (int)Math.Clamp(tier.Get("ExtraInputSlot").Number ?? 0, 0, 100);
 
     /// <summary>A diagram bench has tabs within its tabs.</summary>
     private static IEnumerable<string> TabsOf(JsonElement tab) =>

@@ -39,4 +39,20 @@ internal static partial class Codes
             + "the game's generated schemas. --with takes a built pack.",
         "Give the game's Assets.zip, or write the index again with 'assetgen game index'."
     );
+
+    public static readonly Code BadSchema = Code.Warning(
+        "AG3007",
+        "A schema that cannot be read",
+        "A file among the game's generated schemas is not JSON, so what it describes is checked only by the "
+            + "built-in rules.",
+        "Generate the schemas again, into an empty folder."
+    );
+
+    public static readonly Code NotLoaded = Code.Warning(
+        "AG3020",
+        "A file that the game does not load",
+        "The folder and the extension decide an asset's type. The game passes over any other file without a word.",
+        "Move it into the folder of its type, such as Server/Item/Items/. If a plugin reads it, name that among "
+            + "the manifest's dependencies."
+    );
 }

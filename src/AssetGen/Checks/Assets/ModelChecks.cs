@@ -1,0 +1,117 @@
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Formats.Models;
+using AssetGen.Packs;
+
+namespace AssetGen.Checks.Assets;
+
+/// <summary>Reads each model once, and holds it to each texture that an asset pairs it with.</summary>
+internal sealed class ModelChecks(CheckContext context)
+{
+    private readonly Dictionary<string, BlockyModel?> models = [];
+    private readonly HashSet<string> fitted = [];
+
+    public static void Check(CheckContext context)
+    {
+        var checks = new ModelChecks(context);
+        foreach (var file in context.Files)
+        {
+            if (
+                file.Path.EndsWith(".blockymodel", StringComparison.Ordinal)
+                && file.Path.StartsWith(AssetFolders.Common, StringComparison.Ordinal)
+            )
+            {
+                checks.Read(file);
+            }
+        }
+
+        foreach (var asset in context.Assets.All)
+        {
+            if (asset.Type.Name is AssetType.Item or AssetType.Model)
+            {
+                checks.CheckPairs(asset);
+            }
+        }
+    }
+
+    private static BlockyModel? Parse(PackFile file, DiagnosticBag diagnostics) =>
+        file.ReadJson(diagnostics) is { } json ? ModelReader.Read(json, diagnostics) : null;
+
+    private void Read(PackFile file)
+    {
+        var isUsed = context.Media.IsUsed(file) || context.Surroundings.Has(file.Path);
+        var findings = isUsed ? context.Diagnostics : new DiagnosticBag();
+        var model = models[file.Path] = Parse(file, findings);
+        if (model is null && !isUsed)
+        {
+            var fault = findings.ToList().First(found => found.Severity == Severity.Error);
+            context.Diagnostics.Report(Codes.BrokenSpareModel, fault.Position, fault.Message, fault.Hint);
+        }
+    }
+
+    private void CheckPairs(Asset asset)
+    {
+        var assets = context.Assets;
+        Fit(asset, assets.Inherit(asset, "Model").Value.Text, assets.Inherit(asset, "Texture").Value.Text);
+        if (assets.Inherit(asset, "BlockType", "CustomModel").Value.Text is { } model)
+        {
+            foreach (var variant in assets.Inherit(asset, "BlockType", "CustomModelTexture").Value.Items)
+            {
+                Fit(asset, model, variant.Get("Texture").Text);
+            }
+        }
+
+        foreach (var attachment in asset.Root.Get("DefaultAttachments").Items)
+        {
+            Fit(asset, attachment.Get("Model").Text, attachment.Get("Texture").Text);
+        }
+    }
+
+    private void Fit(Asset asset, string? modelName, string? textureName)
+    {
+        if (modelName is null || textureName is null)
+        {
+            return;
+        }
+
+        var (modelPath, texturePath) = (AssetFolders.Common + modelName, AssetFolders.Common + textureName);
+        var (ownModel, ownTexture) = (context.Find(modelPath), context.Find(texturePath));
+        if (ownModel is null && ownTexture is null)
+        {
+            return;
+        }
+
+        var size = ownTexture is null
+            ? PngHeader.ReadSize(context.Surroundings.Read(texturePath))
+            : ownTexture.PictureSize;
+        if (size is not var (width, height) || !fitted.Add($"{modelPath} {width} {height}"))
+        {
+            return;
+        }
+
+        if (models.GetValueOrDefault(modelPath) is { } model)
+        {
+            TextureFit.Check(model, textureName, width, height, context.Diagnostics);
+        }
+        else if (ownModel is null && ReadOutside(modelPath) is { } borrowed)
+        {
+            FitBorrowed(asset, borrowed, modelName, textureName, (width, height));
+        }
+    }
+
+    /// <summary>The model is not the author's to change, so its first fault is laid at the asset that pairs the two.</summary>
+    private void FitBorrowed(Asset asset, BlockyModel model, string name, string texture, (int Width, int Height) size)
+    {
+        var findings = new DiagnosticBag();
+        if (!TextureFit.Check(model, texture, size.Width, size.Height, findings))
+        {
+            var fault = findings.ToList().First(found => found.Severity == Severity.Error);
+            context.Diagnostics.Report(fault.Definition, asset.Position, $"in {name}, {fault.Message}");
+        }
+    }
+
+    private BlockyModel? ReadOutside(string path) =>
+        context.Surroundings.Read(path) is { } content
+            ? Parse(PackFile.Copied(path, content, path), new DiagnosticBag())
+            : null;
+}

@@ -1,0 +1,70 @@
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Packs;
+using AssetGen.Sources;
+
+namespace AssetGen.Checks.Assets;
+
+/// <summary>A pack's asset or file takes the place of the game's of the same name, and the game says nothing.</summary>
+internal static class ReplacementChecks
+{
+    public static void Check(CheckContext context, IReadOnlyList<string> declared)
+    {
+        var meant = declared.Select(name => name.TrimEnd('/')).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        List<PackFile> replacing = [];
+        HashSet<string> replacedIds = [];
+        foreach (var asset in context.Assets.All)
+        {
+            if (asset.File is { } file && IsTheGames(asset, context))
+            {
+                replacedIds.Add(asset.Id);
+                if (asset.Root.Get("Parent").Text != AssetCatalogue.Super)
+                {
+                    replacing.Add(file);
+                }
+            }
+        }
+
+        foreach (var file in context.Surroundings.Game is null ? [] : context.Files)
+        {
+            // An icon that is drawn for a replacement is a part of it.
+            if (
+                IsCommon(file)
+                && context.Surroundings.Game?.Paths.Contains(file.Path) == true
+                && !(file.Origin is not null && replacedIds.Contains(file.Id))
+            )
+            {
+                replacing.Add(file);
+            }
+        }
+
+        if (replacing.Count > 0)
+        {
+            Report([.. replacing.Where(file => !IsMeant(file, meant))], context.Diagnostics);
+        }
+    }
+
+    private static void Report(List<PackFile> files, DiagnosticBag diagnostics)
+    {
+        foreach (var group in NameGroup.Of(files.Select(file => (file.Position, IsCommon(file) ? file.Path : file.Id))))
+        {
+            diagnostics.Report(
+                Codes.ReplacesGame,
+                group.Position,
+                $"{group} {group.Verb("replaces", "replace")} the game's own"
+            );
+        }
+    }
+
+    private static bool IsCommon(PackFile file) => file.Path.StartsWith(AssetFolders.Common, StringComparison.Ordinal);
+
+    private static bool IsTheGames(Asset asset, CheckContext context) =>
+        context.Assets.FindOutside(asset.Type.Name, asset.Id) is { Owner.IsGame: true }
+        || asset is { Type.Name: AssetType.Category, Id: "Blocks" or "Items" or "Furniture" or "Tool" };
+
+    private static bool IsMeant(PackFile file, HashSet<string> meant) =>
+        file.Replaces
+        || meant.Contains(file.Id)
+        || meant.Contains(file.Path)
+        || FileNames.FoldersOf(file.Path).Any(meant.Contains);
+}

@@ -1,0 +1,79 @@
+using AssetGen.Checks.Assets;
+using AssetGen.Checks.Schemas;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Packs;
+
+namespace AssetGen.Checks;
+
+/// <summary>What every check reads from: a pack, indexed once, and what lies around it.</summary>
+internal sealed class CheckContext
+{
+    private readonly Dictionary<string, PackFile> byPath = [];
+
+    public CheckContext(IReadOnlyList<PackFile> files, Surroundings surroundings, DiagnosticBag diagnostics)
+    {
+        (Files, Surroundings, Diagnostics) = (files, surroundings, diagnostics);
+        foreach (var file in files)
+        {
+            byPath[file.Path] = file;
+        }
+
+        Manifest = Find(Pack.ManifestPath)?.ReadJson(diagnostics);
+        Schemas = surroundings.SchemaFolder is { } folder ? new GameSchemas(folder, diagnostics) : null;
+        Types = new AssetTypes(Schemas?.Types ?? []);
+        Assets = new AssetCatalogue(this);
+        Texts = new PackTexts(this);
+        References = new References(this);
+        Media = new MediaChecks(diagnostics);
+        LeansOnUnseenMod = Manifest is null || NeedsUnseenMod(Manifest);
+    }
+
+    public IReadOnlyList<PackFile> Files { get; }
+
+    public Surroundings Surroundings { get; }
+
+    public DiagnosticBag Diagnostics { get; }
+
+    public JsonFile? Manifest { get; }
+
+    public GameSchemas? Schemas { get; }
+
+    public AssetTypes Types { get; }
+
+    public AssetCatalogue Assets { get; }
+
+    public PackTexts Texts { get; }
+
+    public References References { get; }
+
+    public MediaChecks Media { get; }
+
+    /// <summary>Code can read any folder and hand out any item. A project leaves out its manifest only for a plugin.</summary>
+    public bool HasCode => Manifest is null || Manifest.Root.Get("Main").Exists;
+
+    /// <summary>It depends on a mod that was not given, which may hold whatever cannot be found.</summary>
+    public bool LeansOnUnseenMod { get; }
+
+    /// <summary>By its exact path, as the game finds a file.</summary>
+    public PackFile? Find(string path) => byPath.GetValueOrDefault(path);
+
+    private bool NeedsUnseenMod(JsonFile manifest)
+    {
+        foreach (var list in (ReadOnlySpan<string>)["Dependencies", "OptionalDependencies"])
+        {
+            foreach (var mod in manifest.Root.Get(list).Properties)
+            {
+                if (
+                    !mod.Name.StartsWith("Hytale:", StringComparison.Ordinal)
+                    && !Surroundings.Neighbours.Any(neighbour => neighbour.Id == mod.Name)
+                )
+                {
+                    return true;
+                }
+            }
+        }
+
+        return false;
+    }
+}

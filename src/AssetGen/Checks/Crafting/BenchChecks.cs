@@ -1,0 +1,123 @@
+using System.Text.Json;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+
+namespace AssetGen.Checks.Crafting;
+
+/// <summary>The game loads a recipe whose bench, category or tier is wrong, and then never offers it.</summary>
+internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonElement requirement, KnownBench known)
+{
+    /// <summary>The game's own files park unfinished recipes at this bench, and packs copy them.</summary>
+    private const string NoBench = "TODO";
+
+    private BenchFacts Bench => known.Facts;
+
+    /// <summary>A definition is held to what is known; another author may have a newer game, or a mod that adds tabs.</summary>
+    private bool IsCertain => recipe.Asset.File?.Origin is not null || (known.IsCurrent && !context.LeansOnUnseenMod);
+
+    public static void Check(CheckContext context, List<PackRecipe> recipes)
+    {
+        var benches = recipes.Count == 0 ? [] : KnownBenches.Of(context);
+        foreach (var recipe in recipes)
+        {
+            foreach (var requirement in recipe.Json.Get("BenchRequirement").Items)
+            {
+                if (requirement.Get("Id") is not { Text: { } id and not NoBench } written)
+                {
+                    continue;
+                }
+
+                if (benches.TryGetValue(id, out var known))
+                {
+                    new BenchChecks(context, recipe, requirement, known).Check();
+                    continue;
+                }
+
+                var shortNames = recipe.Asset.File?.Origin is null ? [] : Benches.All.Select(bench => bench.ShortName);
+                context.Diagnostics.Report(
+                    Codes.UnknownBench,
+                    recipe.Asset.PositionOf(written),
+                    $"no bench '{id}' is known",
+                    context.References.Suggest(id, benches.Keys.Concat(shortNames.OfType<string>()))
+                );
+            }
+        }
+    }
+
+    private void Check()
+    {
+        var type = requirement.Get("Type");
+        if (!Bench.Type.Equals(type.Text ?? BenchFacts.Crafting, StringComparison.OrdinalIgnoreCase))
+        {
+            Report(type, $"{Bench.Id} is a {Bench.Type} bench", $"Write \"Type\": \"{Bench.Type}\".");
+        }
+
+        CheckCategories(requirement.Get("Categories"));
+        if (requirement.Get("RequiredTierLevel") is var tier && tier.Number > Bench.Tiers)
+        {
+            Report(
+                tier,
+                $"{Bench.Id} has no tier {tier}",
+                $"Its highest known tier is {Bench.Tiers}.",
+                Bench.HasMoreTiers
+            );
+        }
+
+        if (Bench.InputSlots.Count > 0 && recipe.Inputs.Count > Bench.InputSlots.Max())
+        {
+            CheckSlots(Bench.InputSlots.Max());
+        }
+    }
+
+    private void CheckCategories(JsonElement categories)
+    {
+        if (Bench.Type == BenchFacts.Crafting && !categories.Items.Any())
+        {
+            Report(default, $"a recipe at {Bench.Id} needs a category", Spelling.Suggest("", Bench.Categories));
+        }
+
+        foreach (var category in categories.Items)
+        {
+            if (category.Text is not { } name || Bench.Categories.Contains(name))
+            {
+                continue;
+            }
+
+            if (Bench.Categories.Count > 0)
+            {
+                Report(
+                    category,
+                    $"{Bench.Id} has no category '{name}'",
+                    Spelling.Suggest(name, Bench.Categories),
+                    Bench.HasMoreCategories
+                );
+            }
+            else if (recipe.Asset.File?.Origin is not null)
+            {
+                // The game ignores it, but in a definition it shows that another bench was meant.
+                Report(category, $"{Bench.Id} has no category '{name}'", "Remove it: this bench has no categories.");
+            }
+        }
+    }
+
+    private void CheckSlots(int slots)
+    {
+        var inputs = recipe.Inputs.DistinctBy(input => input.Name, StringComparer.OrdinalIgnoreCase).Count();
+        if (inputs > slots)
+        {
+            context.Diagnostics.Report(
+                Codes.TooManyInputs,
+                recipe.Asset.PositionOf(recipe.Json.Get("Input")),
+                $"the recipe has {inputs} inputs, and {Bench.Id} holds at most {slots}"
+            );
+        }
+    }
+
+    private void Report(JsonElement value, string message, string hint, bool mayExist = false) =>
+        context.Diagnostics.Report(
+            IsCertain && !mayExist ? Codes.NotOnBench : Codes.UnknownBench,
+            recipe.Asset.PositionOf(value),
+            message,
+            hint
+        );
+}

@@ -1,0 +1,101 @@
+using System.Text.Json;
+using AssetGen.Checks.Assets;
+using AssetGen.Formats;
+
+namespace AssetGen.Checks.Crafting;
+
+/// <summary>The ways to an item other than a recipe.</summary>
+internal static class ItemSources
+{
+    /// <summary>The ids of the items that lie in the world, or that some drop, trade, creature or interaction names.</summary>
+    public static HashSet<string> Of(CheckContext context)
+    {
+        HashSet<string> named = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var asset in context.Assets.All)
+        {
+            if (asset.Type.Name == AssetType.Item)
+            {
+                Add(asset, context, named);
+            }
+            else if (
+                asset.Type.Name
+                is not (AssetType.Recipe or AssetType.ResourceType or AssetType.Category or "BlockSet" or "BlockGroup")
+            )
+            {
+                Collect(asset.Root, "", named);
+            }
+        }
+
+        foreach (var file in context.Files)
+        {
+            // Prefabs, the old world generator's files and plugins' settings.
+            if (file.IsJsonUnder(AssetFolders.Server) && context.Types.Of(file.Path) is null)
+            {
+                Collect(file.ReadJson(new())?.Root ?? default, "", named);
+            }
+        }
+
+        return named;
+    }
+
+    /// <summary>Each resource type that an item is of, as <c>$Id</c> with what one item counts for.</summary>
+    public static IEnumerable<Amount> TypesOf(Asset item, CheckContext context) =>
+        context
+            .Assets.Inherit(item, "ResourceTypes")
+            .Value.Items.Select(type => new Amount("$" + type.Get("Id").Text, Amount.QuantityOf(type.Get("Quantity"))));
+
+    private static void Add(Asset item, CheckContext context, HashSet<string> named)
+    {
+        var block = item.Root.Get("BlockType");
+        foreach (var key in (ReadOnlySpan<string>)["Interactions", "InteractionVars", "State"])
+        {
+            Collect(item.Root.Get(key), item.Id, named);
+        }
+
+        foreach (var key in block.Exists ? BlockKeys : [])
+        {
+            Collect(block.Get(key), item.Id, named);
+        }
+
+        var tags = context
+            .Assets.Inherit(item, "Tags", "Type")
+            .Value.Items.Concat(context.Assets.Inherit(item, "Tags", "Family").Value.Items);
+        if (
+            (block.Exists && tags.Any(tag => tag.Text is "Ore" or "Gem"))
+            || item.File?.Replaces == true
+            || context.Assets.FindOutside(AssetType.Item, item.Id) is not null
+        )
+        {
+            named.Add(item.Id);
+        }
+    }
+
+    private static readonly string[] BlockKeys =
+        "Gathering Farming State Interactions Bench ConnectedBlockRuleSet PlacementSettings TickProcedure RandomTickProcedure".Split(
+            ' '
+        );
+
+    private static void Collect(JsonElement value, string except, HashSet<string> named)
+    {
+        switch (value.ValueKind)
+        {
+            case JsonValueKind.String when !value.ValueEquals(except):
+                named.Add(value.ToString());
+                break;
+            case JsonValueKind.Array:
+                foreach (var item in value.EnumerateArray())
+                {
+                    Collect(item, except, named);
+                }
+
+                break;
+            case JsonValueKind.Object:
+                foreach (var entry in value.EnumerateObject())
+                {
+                    Collect(entry.Value, except, named);
+                }
+
+                break;
+        }
+    }
+}

@@ -1,0 +1,70 @@
+using System.Text.Json;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+
+namespace AssetGen.Checks.Crafting;
+
+/// <summary>Keys of a recipe that are each sound and do not go together.</summary>
+internal static class RecipeChecks
+{
+    public static void Check(CheckContext context, List<PackRecipe> recipes)
+    {
+        foreach (var recipe in recipes)
+        {
+            CheckMaterials(recipe, context.Diagnostics);
+            foreach (var bench in recipe.Json.Get("BenchRequirement").Items)
+            {
+                CheckAtBench(recipe, bench, context.Diagnostics);
+            }
+        }
+    }
+
+    private static void CheckMaterials(PackRecipe recipe, DiagnosticBag diagnostics)
+    {
+        if (!recipe.IsEmbedded && !recipe.Json.Get("PrimaryOutput").Exists)
+        {
+            diagnostics.Report(
+                recipe.Outputs.Count == 0 ? Codes.BadRecipe : Codes.Inconsistent,
+                recipe.Asset.Position,
+                "a recipe in a file of its own needs 'PrimaryOutput'",
+                "Add it, with the ItemId and Quantity of what the recipe is listed as."
+            );
+        }
+
+        foreach (var material in recipe.Json.Get("Input").Items)
+        {
+            // Published packs turn a recipe off with an input of {}.
+            if (material.Get("Quantity").Exists && material.Properties.Count() == 1)
+            {
+                diagnostics.Report(
+                    Codes.Inconsistent,
+                    recipe.Asset.PositionOf(material),
+                    "this input names nothing",
+                    "Give it an ItemId, a ResourceTypeId or an ItemTag."
+                );
+            }
+        }
+    }
+
+    private static void CheckAtBench(PackRecipe recipe, JsonElement bench, DiagnosticBag diagnostics)
+    {
+        var (type, knowledge) = (bench.Get("Type").Text, recipe.Json.Get("KnowledgeRequired"));
+        if (knowledge.IsTrue && type is BenchFacts.Processing or "StructuralCrafting")
+        {
+            Report(Codes.BadRecipe, knowledge, $"a {type} recipe cannot have 'KnowledgeRequired'", "Remove the key.");
+        }
+
+        if (type == "DiagramCrafting" && recipe.Outputs.Count > 1)
+        {
+            Report(Codes.BadRecipe, recipe.Json.Get("Output"), $"a {type} recipe has one output", "Remove the others.");
+        }
+
+        if (bench.Get("Id").Text == "Fieldcraft" && recipe.Json.Get("TimeSeconds") is { Number: > 0 } time)
+        {
+            Report(Codes.TimedFieldcraft, time, "a recipe that is made by hand cannot take time", null);
+        }
+
+        void Report(Code code, JsonElement value, string message, string? hint) =>
+            diagnostics.Report(code, recipe.Asset.PositionOf(value), message, hint);
+    }
+}

@@ -1,0 +1,98 @@
+using AssetGen.Checks.Assets;
+
+namespace AssetGen.Checks.Crafting;
+
+/// <summary>A recipe, or with none, an item that stands in for its resource type.</summary>
+internal sealed class Exchange(Asset? recipe, List<Amount> inputs, List<Amount> outputs)
+{
+    public Asset? Recipe => recipe;
+
+    public List<Amount> Inputs => inputs;
+
+    public List<Amount> Outputs => outputs;
+}
+
+/// <summary>Cuts a pack's exchanges down to the groups that could keep themselves going, in linear time.</summary>
+internal sealed class Tangles
+{
+    private readonly Dictionary<string, Stock> stocks = new(StringComparer.OrdinalIgnoreCase);
+    private readonly HashSet<Exchange> left = [];
+
+    private Tangles(List<Exchange> exchanges)
+    {
+        foreach (var exchange in exchanges)
+        {
+            left.Add(exchange);
+            exchange.Inputs.ForEach(input => StockOf(input).Takers.Add(exchange));
+            exchange.Outputs.ForEach(output => StockOf(output).Makers.Add(exchange));
+        }
+    }
+
+    public static List<List<Exchange>> Of(List<Exchange> exchanges)
+    {
+        var tangles = new Tangles(exchanges);
+        tangles.Prune(exchanges);
+        return tangles.left.Count == 0 ? [] : tangles.Split(exchanges);
+    }
+
+    private Stock StockOf(Amount amount) =>
+        stocks.TryGetValue(amount.Name, out var stock) ? stock : stocks[amount.Name] = new Stock();
+
+    /// <summary>Drops each exchange that needs something from outside, or gives nothing that another takes.</summary>
+    private void Prune(List<Exchange> exchanges)
+    {
+        Stack<Exchange> pending = new(exchanges);
+        while (pending.TryPop(out var exchange))
+        {
+            var isFed = exchange.Inputs.TrueForAll(input => StockOf(input).Makers.Count > 0);
+            if (
+                (isFed && exchange.Outputs.Exists(output => StockOf(output).Takers.Count > 0)) || !left.Remove(exchange)
+            )
+            {
+                continue;
+            }
+
+            exchange.Inputs.ForEach(input => Leave(StockOf(input).Takers, StockOf(input).Makers));
+            exchange.Outputs.ForEach(output => Leave(StockOf(output).Makers, StockOf(output).Takers));
+
+            void Leave(HashSet<Exchange> side, HashSet<Exchange> otherSide)
+            {
+                foreach (var other in side.Remove(exchange) && side.Count == 0 ? otherSide : [])
+                {
+                    pending.Push(other);
+                }
+            }
+        }
+    }
+
+    private List<List<Exchange>> Split(List<Exchange> exchanges)
+    {
+        List<List<Exchange>> tangles = [];
+        HashSet<Stock> visited = [];
+        foreach (var start in exchanges.Where(left.Remove))
+        {
+            List<Exchange> tangle = [start];
+            for (var i = 0; i < tangle.Count; i++)
+            {
+                var shared = tangle[i]
+                    .Inputs.Concat(tangle[i].Outputs)
+                    .Select(StockOf)
+                    .Where(stock => stock.Takers.Count > 0);
+                tangle.AddRange(
+                    shared.Where(visited.Add).SelectMany(stock => stock.Makers.Concat(stock.Takers)).Where(left.Remove)
+                );
+            }
+
+            tangles.Add(tangle);
+        }
+
+        return tangles;
+    }
+
+    private sealed class Stock
+    {
+        public HashSet<Exchange> Makers { get; } = [];
+
+        public HashSet<Exchange> Takers { get; } = [];
+    }
+}

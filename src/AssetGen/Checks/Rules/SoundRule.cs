@@ -1,0 +1,45 @@
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+
+namespace AssetGen.Checks.Rules;
+
+/// <summary>A sound event's id, in a field that takes only some sounds.</summary>
+/// <param name="isPositional">It is played at a place in the world, and so must be mono.</param>
+/// <param name="loops">Whether it must loop or must not; null where either will do.</param>
+internal sealed class SoundRule(bool isPositional, bool? loops = null) : Rule
+{
+    protected override void CheckValue(Field field)
+    {
+        Id(AssetType.SoundEvent).Check(field);
+        var context = field.Context;
+        if (field.Value.Text is not { } id || context.Assets.Find(AssetType.SoundEvent, id) is not { } sound)
+        {
+            return;
+        }
+
+        var layers = context.Assets.Inherit(sound, "Layers").Value.Items.ToList();
+        if (layers.Count > 0 && loops is { } must && must != layers.Exists(layer => layer.Get("Looping").IsTrue))
+        {
+            field.Report(
+                Codes.UnfitSound,
+                $"'{field.Key}' needs a sound that {(must ? "loops" : "ends")}, and '{id}' has {(must ? "no" : "a")} looping layer",
+                must ? "Set \"Looping\": true on one of its layers." : "Use a sound with no looping layer."
+            );
+        }
+
+        var files = layers.SelectMany(layer => layer.Get("Files").Items).Select(file => file.Text);
+        if (isPositional && files.FirstOrDefault(name => ChannelsOf(name, context) > 1) is { } stereo)
+        {
+            field.Report(
+                Codes.UnfitSound,
+                $"'{field.Key}' needs a mono sound, and '{id}' plays {stereo}, which has {ChannelsOf(stereo, context)} channels",
+                "Mix the file down to one channel."
+            );
+        }
+    }
+
+    private static int? ChannelsOf(string? name, CheckContext context) =>
+        OggHeader.ReadChannels(
+            context.Find(AssetFolders.Common + name)?.Content ?? context.Surroundings.Read(AssetFolders.Common + name)
+        );
+}

@@ -1,0 +1,183 @@
+namespace AssetGen.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly Code IdTwice = Code.Error(
+        "AG3201",
+        "Two assets with one id",
+        "An asset's id is its file's name, whatever its subfolder and case, so the game keeps only one of the "
+            + "two.",
+        "Rename or remove one of them."
+    );
+
+    public static readonly Code IdSpelling = Code.Warning(
+        "AG3202",
+        "An id that is badly spelled",
+        "The game logs a warning for a lower-case letter at the start of an id or after an underscore, and "
+            + "commands cannot name an id with a space.",
+        "Spell it in Upper_Snake_Case."
+    );
+
+    public static readonly Code ReplacesGame = Code.Warning(
+        "AG3203",
+        "An asset that replaces the game's",
+        "An asset with the id of one of the game's, or a file at the same path, takes its place whole, for every "
+            + "player and without a word.",
+        "Rename it. If it is meant, say 'replaces: true' in its definition, or list it under 'replaces' in "
+            + "assetgen.yaml."
+    );
+
+    public static readonly Code ParentCycle = Code.Error(
+        "AG3204",
+        "Parents that go round in a cycle",
+        "None of the assets can be loaded before the others, so the server does not boot.",
+        "Remove the Parent of one of them."
+    );
+
+    public static readonly Code InheritedName = Code.Warning(
+        "AG3205",
+        "An item that shows its parent's name",
+        "TranslationProperties is inherited, so a child does not fall back to the key that its id would give.",
+        "Give the item its own TranslationProperties."
+    );
+
+    public static readonly Code UnknownAssetKey = Code.Warning(
+        "AG3210",
+        "A key that the game does not know",
+        "The game ignores it, so a mistyped key loses its setting. Keys are matched in their exact case.",
+        "Remove it, or start it with $ to make it a comment."
+    );
+
+    public static readonly Code WrongKind = Code.Error(
+        "AG3211",
+        "A value of the wrong kind",
+        "The game converts nothing: a number in quotes, or 5.0 for a whole number, makes the asset fail to load, "
+            + "and the server does not boot.",
+        "Write the value in the form that its key takes."
+    );
+
+    public static readonly Code OutOfRange = Code.Error(
+        "AG3212",
+        "A value out of range",
+        "The asset fails to load, and the server does not boot.",
+        "Use a value within the range."
+    );
+
+    public static readonly Code NotAChoice = Code.Error(
+        "AG3213",
+        "A value that is none of its key's choices",
+        "The asset fails to load, and the server does not boot.",
+        "Use one of the choices."
+    );
+
+    public static readonly Code KeyRequired = Code.Error(
+        "AG3214",
+        "A key that the game requires",
+        "The asset fails to load without it, and the server does not boot.",
+        "Add the key."
+    );
+
+    public static readonly Code KeyTwice = Code.Warning(
+        "AG3215",
+        "A key that is given twice",
+        "The game keeps only the later value.",
+        "Remove one of the two."
+    );
+
+    public static readonly Code Inconsistent = Code.Warning(
+        "AG3216",
+        "Values that do not go together",
+        "The game loads the asset, but it cannot work as it is written.",
+        "Correct one of the values."
+    );
+
+    public static readonly Code MissingReference = Code.Error(
+        "AG3220",
+        "A name that nothing defines",
+        "It is not in the pack, the game or a mod that the pack depends on. The asset fails to load, and the "
+            + "server does not boot.",
+        "Correct the name or add what it names. If another mod has it, give that with --with."
+    );
+
+    public static readonly Code NotFound = Code.Warning(
+        "AG3221",
+        "A name that was not found",
+        "It is not in the pack or the game, but the server may still boot: an index can be older than the game, a "
+            + "mod that was not given can have it, and the game does not check some fields, such as a recipe's items.",
+        "Correct the name. If it is new, write the index again; if another mod has it, give that with --with."
+    );
+
+    public static readonly Code NearMiss = Code.Warning(
+        "AG3222",
+        "A name that is one slip from a known one",
+        "It could not be looked up, and is most likely mistyped.",
+        "Correct the name, or give the game with --game."
+    );
+
+    public static readonly Code NotVerified = Code.Info(
+        "AG3223",
+        "Names that could not be looked up",
+        "Packs name the game's items, models, sounds and texts freely. Without the game or an index of it, "
+            + "nothing is known of those.",
+        "Give --game, or commit the file that 'assetgen game index' writes."
+    );
+
+    public static readonly Code WrongRoot = Code.Error(
+        "AG3224",
+        "A file in the wrong folder or of the wrong type",
+        "Each key takes files only from some folders of Common/, and with one extension. The asset fails to load, "
+            + "and the server does not boot.",
+        "Move or convert the file, and correct the path."
+    );
+
+    public static readonly Code WrongCase = Code.Error(
+        "AG3225",
+        "A path in the wrong case",
+        "The game matches paths exactly, on Windows too. The asset fails to load, and the server does not boot.",
+        "Spell the path as the file is spelled."
+    );
+
+    public static readonly Code UnknownTab = Code.Warning(
+        "AG3226",
+        "A tab that the creative library lacks",
+        "An item names a tab as Section.Tab, and is listed nowhere if there is none.",
+        "Correct the name, or add the tab."
+    );
+
+    public static readonly Code UnknownGatherType = Code.Warning(
+        "AG3227",
+        "A block that no tool gathers",
+        "A tool mines a block only if it has a spec of the block's GatherType.",
+        "Use one of the game's types, such as Rocks, or add a tool with a spec for this one."
+    );
+
+    public static readonly Code WrongFormat = Code.Error(
+        "AG3401",
+        "A file that is not what its name says",
+        "The game takes only PNG for pictures and Ogg Vorbis for sounds.",
+        "Export the file again in that format; renaming it is not enough."
+    );
+
+    public static readonly Code WrongPictureSize = Code.Warning(
+        "AG3402",
+        "A picture of the wrong size",
+        "An item's icon is 64x64 and a cube's face 32x32. The sides of a model's or particle's texture are "
+            + "multiples of 32.",
+        "Resize the picture, or pad it on the right and at the bottom."
+    );
+
+    public static readonly Code UnfitSound = Code.Error(
+        "AG3403",
+        "A sound that its key does not take",
+        "A sound that is played at a place must be mono, a block's ambient sound must loop, and a bench's must "
+            + "not. The asset fails to load, and the server does not boot.",
+        "Use another sound, or change this one."
+    );
+
+    public static readonly Code BrokenSpareModel = Code.Warning(
+        "AG3404",
+        "A broken model that no asset is known to use",
+        "It does no harm until something uses it.",
+        "Export it again, or remove it."
+    );
+}
