@@ -43,7 +43,7 @@ internal sealed class PlacementChecks(CheckContext context)
     {
         var said = diagnostics
             .ToList()
-            .Where(found => found.Definition == Codes.RecipeNotLoaded)
+            .Where(found => found.Code == Codes.RecipeNotLoaded.Id)
             .Select(found => found.Position)
             .ToHashSet();
         foreach (

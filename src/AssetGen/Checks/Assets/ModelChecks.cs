@@ -106,7 +106,7 @@ internal sealed class ModelChecks(CheckContext context)
         if (!TextureFit.Check(model, texture, size.Width, size.Height, findings))
         {
             var fault = findings.ToList().First(found => found.Severity == Severity.Error);
-            context.Diagnostics.Report(fault.Definition, asset.Position, $"in {name}, {fault.Message}");
+            context.Diagnostics.Report(Codes.FaceOutsideTexture, asset.Position, $"in {name}, {fault.Message}");
         }
     }
 
