@@ -1,0 +1,41 @@
+using System.CommandLine;
+using AssetGen.Cli.Reporting;
+using AssetGen.Projects;
+
+namespace AssetGen.Cli.Commands;
+
+internal static class CanCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        Argument<string> group = new("GROUP") { Description = "One of the project's groups, or of the server's" };
+        Argument<string> node = new("NODE") { Description = "A permission node, or a command like \"/warp go\"" };
+        ProjectArgument project = new();
+        Command command = new("can", "Say whether a group holds a permission, and through which rule")
+        {
+            group,
+            node,
+            project,
+        };
+        command.SetAction(call =>
+        {
+            var root = project.Locate(call, terminal);
+            var query = new PermissionQuery(root);
+            if (!query.Loading.Succeeded)
+            {
+                return new Reporter(terminal, root).Finish(query.Loading, () => "");
+            }
+
+            var answer = query.Ask(call.GetRequiredValue(group), call.GetRequiredValue(node), out var fault)
+                ?? throw new WrongCallException(fault);
+            terminal.Output.WriteLine(terminal.OutputPaint.Bold(answer.IsYes ? "yes" : "no"));
+            foreach (var reason in answer.Reasons)
+            {
+                terminal.Output.WriteLine("  " + reason);
+            }
+
+            return answer.IsYes ? ExitCodes.Fine : ExitCodes.Faults;
+        });
+        return command;
+    }
+}

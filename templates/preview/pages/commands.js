@@ -1,0 +1,69 @@
+// @ts-check
+"use strict";
+
+(() => {
+  const manifest = Pack.assets.find((asset) => asset.path === "Manifests/commands.json")?.json;
+  const commands = Pack.list(manifest?.commands).filter((command) => typeof command.path === "string");
+
+  /** @param {any} entry */
+  const describe = (entry) => Pack.text(entry.descriptionKey) ?? entry.description;
+
+  /** @param {string} label @param {any[]} values */
+  const fact = (label, values) =>
+    values.length > 0 &&
+    el("div.row", {}, el("span.muted", {}, label), values.map((value) => el("code", {}, value)));
+
+  /** @param {any} arg */
+  function drawArgument(arg) {
+    const choices = Pack.list(arg.choices).filter((choice) => typeof choice === "string");
+    const takes = [
+      arg.list && "list of ",
+      choices.join(" | ") || arg.type,
+      typeof arg.min === "number" && `, at least ${arg.min}`,
+      typeof arg.max === "number" && `, at most ${arg.max}`,
+    ];
+    return el(
+      "tr",
+      {},
+      el("td", {}, el("code", {}, arg.kind !== "required" && "--", arg.name)),
+      el("td", {}, takes),
+      el("td", {}, arg.kind === "default" ? el("code", {}, JSON.stringify(arg.default)) : arg.kind === "required" && "required"),
+      el("td", {}, describe(arg), arg.permission && fact("Needs", [arg.permission])),
+    );
+  }
+
+  /** @param {any} command */
+  function draw(command) {
+    const args = Pack.list(command.args);
+    const heads = ["Argument", "Takes", "Default", "Description"].map((head) => el("th", { scope: "col" }, head));
+    return el(
+      "section.card",
+      {},
+      el("h2", {}, el("code", {}, command.usage ?? command.path)),
+      el("p", {}, describe(command)),
+      fact("Aliases", Pack.list(command.aliases)),
+      command.sender !== "any" && fact("Sender", [command.sender]),
+      command.permission === null ? el("div.muted", {}, "Open to all") : fact("Needs", Pack.list(command.requires)),
+      command.otherPermission && fact("--player needs", [command.otherPermission]),
+      args.length > 0 && el("div.scroll", { tabindex: 0 }, el("table", {}, el("tr", {}, heads), args.map(drawArgument))),
+    );
+  }
+
+  Preview.addPage({
+    id: "commands",
+    title: "Commands",
+    order: 60,
+    isShown: () => commands.length > 0,
+    render() {
+      const list = Widgets.longList(el("div"), draw);
+      const filters = Widgets.filters({
+        noun: "commands",
+        entries: commands,
+        wordsOf: (command) => JSON.stringify([command.path, command.aliases, command.permission, describe(command)]),
+        groupsOf: (command) => ["/" + command.path.split(" ")[0]],
+        show: list.show,
+      });
+      return [filters, list.element];
+    },
+  });
+})();
