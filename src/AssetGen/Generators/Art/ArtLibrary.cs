@@ -18,6 +18,9 @@ internal sealed class ArtLibrary(GeneratorContext context)
     /// <summary>A picture's path under <c>Common/</c>, whether or not the author wrote its start and its extension.</summary>
     public static string CommonPicture(string path) => FileNames.WithExtension(UnderCommon(path), ".png");
 
+    /// <summary>For a picture that the game takes from one folder alone, which the author may leave out.</summary>
+    public static string PictureIn(string folder, string path) => folder + WithoutPrefix(CommonPicture(path), folder);
+
     public static string UnderCommon(string path) => WithoutPrefix(WithoutPrefix(path, "dist/"), AssetFolders.Common);
 
     /// <summary>Null after a fault is reported at <paramref name="use"/>.</summary>

@@ -1,5 +1,6 @@
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
+using AssetGen.Generators.Values;
 using AssetGen.Imaging;
 using AssetGen.Sources;
 
@@ -13,23 +14,43 @@ namespace AssetGen.Generators.Art;
 /// <param name="GameModelFolder">Under <c>Common/</c>, for a model's name that is not in <c>assets/</c>.</param>
 internal sealed record ArtStyle(string Kind, string Model, string Variant, string TextureFolder, string GameModelFolder)
 {
+    /// <summary>What its masks' names start with, where several shapes share a folder.</summary>
+    public string MaskName { get; init; } = Kind;
+
+    /// <summary>Its masks have parts that keep their own colours, in a <c>-details.png</c> beside them.</summary>
+    public bool HasDetails { get; init; }
+
     /// <summary>Writes the tinted texture and gives the path that the item shows.</summary>
     public string AddTexture(GeneratorContext context, TintedItem item, string name)
     {
         var path = item.TextureOut is { } chosen ? ArtLibrary.CommonPicture(chosen) : $"{TextureFolder}/{name}.png";
         if (ReadMask(context, item) is { } mask)
         {
-            context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(item.Color), item.Tint), item.Locate);
+            // The details fit only the usual model, and a mask of the author's own is meant to be all that shows.
+            var details =
+                HasDetails && item is { Mask: null, Model: null }
+                    ? context.Art.FindPicture($"assets/{Kind}/{MaskName}-details.png")
+                    : null;
+            context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(item.Color), item.Tint), item.Locate, details);
         }
 
         return NamedTexture(item) ?? path;
     }
 
+    /// <summary>As <see cref="AddTexture"/>, except that an item with a texture and no colour gets no tinted one.</summary>
+    public string UseTexture(GeneratorContext context, CraftedItem item, string name)
+    {
+        context.Diagnostics.RequireAny(item, $"'{item.Id}'", nameof(item.Color), nameof(item.Texture));
+        return !item.Has(nameof(item.Color)) && NamedTexture(item) is { } finished
+            ? finished
+            : AddTexture(context, item, name);
+    }
+
     /// <summary>The path of the texture that the item asks for in place of a tinted one.</summary>
-    public string? NamedTexture(TintedItem item) =>
-        item.Texture is { } name
-            ? ArtLibrary.CommonPicture(name.Contains('/') ? name : $"{TextureFolder}/{name}")
-            : null;
+    public string? NamedTexture(TintedItem item) => NamedTexture(item.Texture);
+
+    public string? NamedTexture(string? name) =>
+        name is null ? null : ArtLibrary.CommonPicture(name.Contains('/') ? name : $"{TextureFolder}/{name}");
 
     /// <summary>Gives the model's path under <c>Common/</c>. One with <paramref name="suffix"/> is preferred.</summary>
     public string UseModel(GeneratorContext context, TintedItem item, string suffix = "")
@@ -74,7 +95,7 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
             return context.Art.ReadPicture(own, item.PositionOf(nameof(item.Mask)));
         }
 
-        var prefix = $"assets/{Kind}/{Kind}-mask-";
+        var prefix = $"assets/{Kind}/{MaskName}-mask-";
         var variant = item.Variant ?? Variant;
 
         // A kind's usual mask also goes by "base", whatever its own name.

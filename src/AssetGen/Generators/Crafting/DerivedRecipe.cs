@@ -1,4 +1,8 @@
 using AssetGen.Definitions;
+using AssetGen.Definitions.Shapes;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Generators.Values;
 
 namespace AssetGen.Generators.Crafting;
 
@@ -22,4 +26,41 @@ internal static class DerivedRecipe
             Replaces = owner.Replaces,
             Position = owner.Position,
         };
+
+    /// <summary>The workbench, on its general tab.</summary>
+    public static ItemRecipe AtWorkbench() =>
+        new()
+        {
+            Bench = "Workbench",
+            Category = ["Workbench_Crafting"],
+            Time = 1,
+        };
+
+    /// <summary>Adds the recipe that an item gives for itself, if any. <paramref name="usual"/> fills in its gaps.</summary>
+    public static void AddOwn(GeneratorContext context, CraftedItem item, string itemId, ItemRecipe usual)
+    {
+        if (item.Recipe is not { } own)
+        {
+            return;
+        }
+
+        // The usual tab and tier belong to the usual bench.
+        var isElsewhere = own.Bench is { } bench && Benches.All.Find(bench)?.Id != usual.Bench;
+        var recipe = own.Over(isElsewhere ? usual.Without(nameof(usual.Category), nameof(usual.Tier)) : usual);
+        context.Diagnostics.RequireAny(recipe, "'recipe'", nameof(recipe.Input));
+        Add(context, item, $"{itemId}_Recipe", recipe, new Ingredient(itemId, recipe.Quantity).ToString());
+    }
+
+    public static void Add(GeneratorContext context, Definition owner, string id, ItemRecipe recipe, string output)
+    {
+        // An id that is no ingredient, such as '3x', cannot be the output of a recipe.
+        if (!Ingredient.TryParse(output, out _, out var fault))
+        {
+            context.Diagnostics.Report(Codes.BadIngredient, owner.Position, $"no recipe can give '{output}': {fault}");
+            return;
+        }
+
+        var whole = new Recipe(id) { Output = [output], Replaces = owner.Replaces }.Over(recipe);
+        context.DerivedRecipes.Add(whole.Position.File is null ? whole with { Position = owner.Position } : whole);
+    }
 }

@@ -26,7 +26,7 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase 
     /// <summary>How many stack where the definition does not say.</summary>
     public int? UsualStack { get; init; }
 
-    private string Id => Path[(Path.LastIndexOf('/') + 1)..];
+    public string Id => Path[(Path.LastIndexOf('/') + 1)..];
 
     public static Phrase BaseNameOf(ItemDefinition item) => Phrase.BaseName(item.BaseName, item.Id);
 
@@ -46,6 +46,7 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase 
             ),
             ("Icon", context.Settings.Icons ? $"Icons/ItemsGenerated/{Id}.png" : null),
             ("Categories", ListOrNull(Categories(context))),
+            ("Quality", (Definition as CraftedItem)?.Quality),
             ("ItemLevel", Definition.Level),
             (
                 "MaxStack",

@@ -28,6 +28,9 @@ internal static class ItemParts
     public static JsonArray ModelTexture(string texture) => List(Map(("Texture", texture), ("Weight", 1)));
 
     /// <summary>With no drop list, the block drops itself.</summary>
-    public static JsonObject Breaking(string gatherType, JsonNode? dropList = null) =>
-        Map(("Breaking", Map(("GatherType", gatherType), ("DropList", dropList))));
+    public static JsonObject Breaking(string gatherType, JsonNode? dropList = null, int? toolTier = null) =>
+        Map(("Breaking", Map(("GatherType", gatherType), ("Quality", toolTier), ("DropList", dropList))));
+
+    /// <summary>With no scale or translation, the icon is framed to fit.</summary>
+    public static JsonObject IconView(int x, int y, int z) => Map(("Rotation", List(x, y, z)));
 }

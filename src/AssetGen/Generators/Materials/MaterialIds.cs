@@ -47,6 +47,19 @@ internal sealed class MaterialIds(Naming naming)
     public string PathOf(OreBlock block, Rock rock) =>
         Pick($"Ore/{block.Id}/Ore_{block.Id}_{rock}", $"OreBlocks/OreBlock{block.Id}{rock}");
 
+    public string StoragePathOf(Block block) => Pick($"Blocks/Block_{block.Id}", $"Blocks/Block{block.Id}");
+
+    public string PathOf(Gear gear, GearSlot slot) =>
+        Pick(
+            slot switch
+            {
+                GearSlot.Pickaxe or GearSlot.Hatchet or GearSlot.Shovel => $"Gear/{gear.Id}/Tool_{slot}_{gear.Id}",
+                GearSlot.Sword => $"Gear/{gear.Id}/Weapon_Sword_{gear.Id}",
+                _ => $"Gear/{gear.Id}/Armor_{gear.Id}_{slot}",
+            },
+            $"Gear/{slot}{gear.Id}"
+        );
+
     public string SalvageOf(Ore ore) => Pick($"Salvage_{ore.Id}", $"Salvage{ore.Id}");
 
     public string RecipeOf(TintedItem output, string from) =>

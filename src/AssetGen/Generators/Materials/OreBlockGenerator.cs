@@ -1,5 +1,5 @@
-using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Generators.Economy;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
 using AssetGen.Imaging;
@@ -40,7 +40,10 @@ internal static class OreBlockGenerator
                 ("CustomModel", model),
                 ("CustomModelTexture", ItemParts.ModelTexture(texture)),
                 ("RandomRotation", "YawStep90"),
-                ("Gathering", ItemParts.Breaking("Rocks", drops is null ? null : DropList(drops))),
+                (
+                    "Gathering",
+                    ItemParts.Breaking("Rocks", drops is null ? null : DropGenerator.Inline([.. drops], context))
+                ),
                 ("BlockParticleSetId", "Stone"),
                 ("ParticleColor", particleColor),
                 ("BlockSoundSetId", "Ore")
@@ -70,21 +73,4 @@ internal static class OreBlockGenerator
         && blocks.TextureOut is null
         && (blocks.Mask ?? ore.Mask, blocks.Variant ?? ore.Variant) == (ore.Mask, ore.Variant)
         && (Rgb.Parse(blocks.Color), blocks.Tint) == (Rgb.Parse(ore.Color), ore.Tint);
-
-    private static JsonObject DropList(IReadOnlyList<string> drops) =>
-        Map(
-            (
-                "Container",
-                drops is []
-                    ? Map(("Type", "Empty"))
-                    : Map(("Type", "Multiple"), ("Containers", ListOrNull(drops.Select(Drop))))
-            )
-        );
-
-    private static JsonObject Drop(string text)
-    {
-        var (id, quantity, _) = Ingredient.Parse(text);
-        int? many = quantity > 1 ? quantity : null;
-        return Map(("Type", "Single"), ("Item", Map(("ItemId", id), ("QuantityMin", many), ("QuantityMax", many))));
-    }
 }

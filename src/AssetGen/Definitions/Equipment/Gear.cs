@@ -1,0 +1,153 @@
+using AssetGen.Definitions.Shapes;
+using AssetGen.Imaging;
+
+namespace AssetGen.Definitions;
+
+/// <summary>
+/// A pickaxe, hatchet, shovel, sword and four pieces of armour, with their recipes. Its keys hold for each piece,
+/// except that its name is their base name.
+/// </summary>
+public sealed record Gear : ItemDefinition
+{
+    /// <summary>A part of a <see cref="Metal"/>, or defaults.</summary>
+    public Gear() { }
+
+    /// <summary>The gear of the pack's metal, alloy or gem of this id, or of any item given as <see cref="MadeOf"/>.</summary>
+    public Gear(string id) => Id = id;
+
+    /// <summary>
+    /// What all figures follow from: 1 is like crude gear, 2 copper, 3 iron, 4 thorium, 5 adamantite and 6 mithril.
+    /// </summary>
+    [Key(Shorthand = true, Min = 1, Max = 6)]
+    public int Tier
+    {
+        get => Get(3);
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// The id of the item that it is forged from; by default the pack's ingot, alloy or gem of the gear's id.
+    /// </summary>
+    [Key(Format = TextFormat.Id)]
+    public string? MadeOf
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The colour, as <c>#RRGGBB</c>; by default that of the pack's ingot, alloy or gem.</summary>
+    [Key(Format = TextFormat.Color)]
+    public string? Color
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary><c>full</c> gives the pieces the colour's lightness too; <c>hue</c> keeps their masks'.</summary>
+    public TintMode Tint
+    {
+        get => Get(TintMode.Full);
+        init => Put(value);
+    }
+
+    /// <summary>The id of a quality; by default the tier's.</summary>
+    [Key(Format = TextFormat.Id)]
+    public string? Quality
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Multiplies the tier's mining power, damage and protection.</summary>
+    [Key(Min = 0.1, Max = 10)]
+    public double Strength
+    {
+        get => Get(1.0);
+        init => Put(value);
+    }
+
+    /// <summary>Changes to the recipe of every piece; <c>false</c> for no recipes.</summary>
+    public ItemRecipe? Recipe
+    {
+        get => Get<ItemRecipe?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The only pieces to make.</summary>
+    public IReadOnlyList<GearSlot> Include
+    {
+        get => GetList<GearSlot>();
+        init => Put(value);
+    }
+
+    /// <summary>Pieces to leave out.</summary>
+    public IReadOnlyList<GearSlot> Exclude
+    {
+        get => GetList<GearSlot>();
+        init => Put(value);
+    }
+
+    /// <summary>Options for the pickaxe.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Pickaxe
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Options for the hatchet.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Hatchet
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Options for the shovel.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Shovel
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Options for the sword.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Sword
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Options for the helm.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Head
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Options for the cuirass.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Chest
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Options for the gauntlets.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Hands
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Options for the greaves.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Legs
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+}

@@ -1,0 +1,90 @@
+namespace AssetGen.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly Code UnknownMaterial = Code.Fatal(
+        "AG7001",
+        "A material or a part of one that the pack lacks",
+        "Veins place a material's ore blocks or gem, and gear and storage blocks are made of its ingot or gem.",
+        "Name a material that has this part, or give the item or block itself."
+    );
+
+    public static readonly Code DependsOnItself = Code.Error(
+        "AG7002",
+        "Definitions that include one another",
+        "TagCore refuses tags that lead back to themselves, and the world generator cannot build such positions.",
+        "Remove one of the references."
+    );
+
+    public static readonly Code KeyWithoutEffect = Code.Warning(
+        "AG7003",
+        "A key that has no effect here",
+        "The key applies only together with another, or only to another type of the same kind.",
+        "Remove the key."
+    );
+
+    public static readonly Code CrowdedVeins = Code.Warning(
+        "AG7101",
+        "Veins less than two blocks apart",
+        "The server's source takes a grid's Scale as the blocks between its points, so a fraction asks for many "
+            + "veins in every block. One published pack writes a fraction all the same.",
+        "Give the spacing in blocks, such as 24. If your server takes it as a frequency, turn this code off."
+    );
+
+    public static readonly Code UnknownPositions = Code.Warning(
+        "AG7102",
+        "Positions that the pack does not export",
+        "An import of a name that nothing exports gives no points.",
+        "Define it under 'positions'. If the game or another mod exports it, turn this code off."
+    );
+
+    public static readonly Code NoFFmpeg = Code.Fatal(
+        "AG7201",
+        "A sound needs FFmpeg",
+        "The game plays only Ogg Vorbis, and FFmpeg converts WAV, MP3 and FLAC to it.",
+        "Install it with 'winget install Gyan.FFmpeg', 'brew install ffmpeg' or 'apt install ffmpeg' and put it on "
+            + "the PATH, or export the sound as Ogg Vorbis."
+    );
+
+    public static readonly Code UnconvertibleSound = Code.Fatal(
+        "AG7202",
+        "A sound cannot be converted",
+        "A sound must be a whole Ogg Vorbis, WAV, MP3 or FLAC file, which FFmpeg converts within two minutes.",
+        "Export the sound again, as Ogg Vorbis or WAV."
+    );
+
+    public static readonly Code BarInDamageText = Code.Warning(
+        "AG7301",
+        "A '|' in the text of a damage number",
+        "The library splits a kind's line at every '|' and has no escape for one, so a broken bar takes its place.",
+        "Use another character."
+    );
+
+    public static readonly Code MissingTag = Code.Error(
+        "AG7401",
+        "A reference to a tag that does not exist",
+        "TagCore refuses a tag that includes a missing one. A tag without a namespace is in 'hytale'.",
+        "Define the tag, or list it under 'external' if another mod has it."
+    );
+
+    public static readonly Code MixedTagTypes = Code.Error(
+        "AG7402",
+        "A tag includes one of another type",
+        "TagCore lets a tag include only tags of its own type.",
+        "Give both tags the same type, or remove the reference."
+    );
+
+    public static readonly Code EmptyTagPattern = Code.Warning(
+        "AG7403",
+        "A tag's pattern matches nothing",
+        "Patterns are expanded while building, and only over the pack's own ids of the tag's type.",
+        "Correct the pattern or the tag's type. List the game's ids one by one."
+    );
+
+    public static readonly Code UnknownTagValue = Code.Warning(
+        "AG7404",
+        "A tag holds an unknown id",
+        "Neither the pack, the game nor a mod given with --with has an asset of the tag's type with this id.",
+        "Correct the id or the tag's type."
+    );
+}

@@ -1,0 +1,85 @@
+using System.Text.Json.Nodes;
+using AssetGen.Definitions;
+using AssetGen.Generators.Art;
+using AssetGen.Generators.Texts;
+using AssetGen.Generators.Values;
+using AssetGen.Imaging;
+using static AssetGen.Formats.GameJson;
+
+namespace AssetGen.Generators.Effects;
+
+internal static class EffectGenerator
+{
+    private const string IconFolder = "UI/StatusEffects/";
+
+    public static void Generate(GeneratorContext context, Effect effect)
+    {
+        if (effect.Infinite)
+        {
+            context.Diagnostics.ReportIdle(effect, "beside 'infinite'", nameof(effect.Duration));
+        }
+
+        var name = Phrase.Of(effect.Name, Phrase.BaseName(null, effect.Id));
+        var (stats, damage) = (Amounts(effect.Stats), Amounts(effect.Damage));
+        var json = Map(
+            ("Name", context.Texts.Add($"entityEffects.{context.ModId}.{effect.Id}", name, effect.Locate)),
+            ("StatusEffectIcon", UseIcon(context, effect)),
+            ("Debuff", effect.Debuff),
+            ("Infinite", effect.Infinite),
+            ("Duration", effect.Infinite ? null : effect.Duration),
+            ("OverlapBehavior", effect.Overlap.ToString()),
+            ("StatModifiers", stats),
+            (
+                "ValueType",
+                stats is null ? null
+                : effect.Percent ? "Percent"
+                : "Absolute"
+            ),
+            ("DamageCalculator", damage is null ? null : Map(("BaseDamage", damage))),
+            ("DamageCalculatorCooldown", (stats ?? damage) is null ? null : effect.Interval),
+            ("ApplicationEffects", Appearance(effect) is { Count: > 0 } appearance ? appearance : null)
+        );
+        context.AddAsset("Server/Entity/Effects/", effect.Id, json, effect);
+    }
+
+    private static JsonObject? Amounts(IReadOnlyDictionary<string, double> amounts) =>
+        amounts.Count == 0 ? null : Map([.. amounts.Select(pair => (pair.Key, (JsonNode?)pair.Value))]);
+
+    private static JsonObject Appearance(Effect effect) =>
+        Map(
+            ("EntityTopTint", Parse(effect.TopTint ?? effect.Color)?.ToString()),
+            ("EntityBottomTint", (Parse(effect.BottomTint) ?? Shade(Parse(effect.Color)))?.ToString()),
+            ("Particles", ListOrNull(effect.Particles.Select(id => Map(("SystemId", id))))),
+            ("WorldSoundEventId", effect.Sound),
+            ("LocalSoundEventId", effect.LocalSound),
+            ("HorizontalSpeedMultiplier", effect.Speed)
+        );
+
+    private static Rgb? Parse(string? color) => color is null ? null : Rgb.Parse(color);
+
+    /// <summary>The game's own effects are nearly black at the feet.</summary>
+    private static Rgb? Shade(Rgb? color) =>
+        color is var (r, g, b) ? new Rgb((byte)(r / 4), (byte)(g / 4), (byte)(b / 4)) : null;
+
+    private static string? UseIcon(GeneratorContext context, Effect effect)
+    {
+        if (effect.Icon is { } named)
+        {
+            return ArtLibrary.PictureIn(IconFolder, named);
+        }
+
+        var (variant, usualColor) = effect.Debuff ? ("debuff", "#C8463C") : ("buff", "#58B45A");
+        if (
+            !context.Settings.Icons
+            || context.Art.ReadPicture($"assets/effect/effect-mask-{variant}.png", effect.Position) is not { } mask
+        )
+        {
+            return null;
+        }
+
+        var path = $"{IconFolder}{context.ModId}/{effect.Id}.png";
+        var color = Rgb.Parse(effect.Color ?? effect.TopTint ?? usualColor);
+        context.Art.AddTinted(path, mask, new Tint(color, TintMode.Full), effect.Locate);
+        return path;
+    }
+}

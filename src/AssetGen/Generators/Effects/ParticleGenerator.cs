@@ -1,0 +1,45 @@
+using System.Globalization;
+using System.Text.Json.Nodes;
+using AssetGen.Definitions;
+using AssetGen.Definitions.Shapes;
+using AssetGen.Generators.Values;
+using static AssetGen.Formats.GameJson;
+
+namespace AssetGen.Generators.Effects;
+
+internal static class ParticleGenerator
+{
+    private const string Folder = "Server/Particles/";
+
+    public static void Generate(GeneratorContext context, ParticleSystem system)
+    {
+        context.Diagnostics.RequireAny(system, $"'{system.Id}'", nameof(system.Preset), nameof(system.Spawners));
+        var shared = system.Without(nameof(system.Set));
+        var groups = new JsonArray();
+        foreach (var given in system.Spawners is [] ? [new ParticleSpawner()] : system.Spawners)
+        {
+            var id = string.Create(CultureInfo.InvariantCulture, $"{system.Id}_{groups.Count + 1}");
+            var own = given.Over(shared);
+            var spawner = own.Over(ParticlePresets.Of(own.Preset, own.Color));
+
+            // The spawner's file takes the spawner's patch, and its faults are found among the spawner's keys.
+            var owner = new ParticleSystem(id)
+            {
+                Given = own.Given,
+                Position = own.Position,
+                Replaces = system.Replaces,
+            };
+            context.AddAsset(Folder, $"Spawners/{id}", SpawnerJson.Of(context, spawner), owner, ".particlespawner");
+            groups.Add(
+                Map(
+                    ("SpawnerId", id),
+                    ("PositionOffset", Figures.Vector(spawner.Offset)),
+                    ("StartDelay", spawner.Delay)
+                )
+            );
+        }
+
+        var json = Map(("Spawners", groups), ("LifeSpan", system.Duration), ("CullDistance", system.CullDistance));
+        context.AddAsset(Folder, system.Id, json, system, ".particlesystem");
+    }
+}
