@@ -17,5 +17,5 @@ veins:
 
 positions:
   Craters: { grid: triangular, spacing: 40, jitter: 12, chance: 70 }
-  Ring: { points: [[5, 0, 0], [0, 0, 5], [-5, 0, 0], [0, 0, -5]] }
-  Shards: { from: Craters, cluster: Ring, baseHeight: Base }
+  Debris: { grid: square, spacing: 4, jitter: 2 }
+  Shards: { from: Craters, cluster: Debris, clusterReach: 6, baseHeight: Base }

@@ -60,7 +60,7 @@ public sealed record PositionProvider : Definition
         init => Put(value);
     }
 
-    /// <summary>The name of exported positions that are repeated around each point, in its place.</summary>
+    /// <summary>The name of exported positions; those of them within reach of a point take its place.</summary>
     public string? Cluster
     {
         get => Get<string?>(null);

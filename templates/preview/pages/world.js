@@ -1,0 +1,98 @@
+// @ts-check
+"use strict";
+
+(() => {
+  const PIXELS = 640;
+
+  /** @param {any} json Operations that differ only in their blocks are shown as one. */
+  function veins(json) {
+    /** @type {Map<string, any[]>} */
+    const alike = new Map();
+    for (const { Content: content } of Pack.list(json.Operations)) {
+      if (content?.Generator?.Type !== "OreCluster") continue;
+      const { Radius, Length, Repetitions } = content.Generator;
+      const key = JSON.stringify([
+        { ...content.PointGrid, Seed: "" },
+        content.HeightRange,
+        Radius,
+        Length,
+        Repetitions,
+      ]);
+      alike.set(key, [...(alike.get(key) ?? []), content]);
+    }
+    const zones = Pack.list(json.Target?.Rules).map((rule) => rule.replaceAll("*", "").replaceAll("_", " "));
+    return [Cards.facts({ Zones: zones.join(", ") }), [...alike.values()].flatMap(vein)];
+  }
+
+  /** @param {any[]} contents */
+  function vein(contents) {
+    const { PointGrid: grid, HeightRange: height, Generator: shape } = contents[0];
+    const blocks = contents.flatMap((one) => Pack.list(one.Generator.Blocks).map((entry) => entry.Block));
+    const rocks = contents.flatMap((one) => Pack.list(one.BlockMask?.Include?.Blocks));
+    const share = (grid?.Density?.Max ?? 1) - (grid?.Density?.Min ?? 0);
+    return [
+      Cards.slots([...new Set(blocks)].map((id) => ({ ItemId: id }))),
+      Cards.facts({
+        In: rocks.map((id) => Pack.nameOf(id)).join(", "),
+        Height: Cards.range(height?.Min, height?.Max),
+        Spacing: Cards.amount(grid?.Scale, ` blocks, ${Math.round(share * 100)}% of points`),
+        Clusters: Cards.range(shape.Repetitions?.Min, shape.Repetitions?.Max, " a point"),
+        Length: Cards.range(shape.Length?.Min, shape.Length?.Max),
+        Radius: Cards.range(shape.Radius?.Min, shape.Radius?.Max),
+      }),
+    ];
+  }
+
+  /** @param {any} json */
+  function positions(json) {
+    const sample = Points.sample(json);
+    if (!sample) return [el("p.muted", {}, "There are too many points to draw.")];
+    const { points, side, unknown } = sample;
+    const caption = `${points.length} points in ${side} × ${side} blocks around the origin, from above`;
+    const hasJitter = points.some(({ at, from }) => at[0] !== from[0]);
+    const pen = Cards.canvas(PIXELS, PIXELS, caption);
+
+    // The margin keeps points on the square's edge whole.
+    const place = (/** @type {number[]} */ [x, , z]) =>
+      /** @type {[number, number]} */ ([x, z].map((value) => PIXELS / 2 + (value / side) * (PIXELS - 16)));
+    /** @param {number[]} from @param {number[]} to @param {string} color */
+    function line(from, to, color) {
+      pen.strokeStyle = color;
+      pen.beginPath();
+      pen.moveTo(...place(from));
+      pen.lineTo(...place(to));
+      pen.stroke();
+    }
+    pen.lineWidth = 2;
+    line([-side, 0, 0], [side, 0, 0], "#2c374d");
+    line([0, 0, -side], [0, 0, side], "#2c374d");
+    for (const { at, from } of points) line(from, at, "#7686a6");
+    pen.fillStyle = "#ffc857";
+    for (const { at } of points) {
+      pen.beginPath();
+      pen.arc(...place(at), points.length > 1500 ? 2 : 4, 0, 2 * Math.PI);
+      pen.fill();
+    }
+    return [
+      pen.canvas,
+      el("p", {}, caption, "."),
+      el(
+        "p.muted",
+        {},
+        hasJitter && "A tail leads back to a point's place before jitter. ",
+        "The game's random choices will differ.",
+      ),
+      unknown.length > 0 && el("p.muted", {}, `Not taken into account: ${unknown.join(", ")}.`),
+    ];
+  }
+
+  Cards.addPage({
+    id: "world",
+    title: "World",
+    order: 30,
+    groups: [
+      { name: "Veins", assets: Pack.under("Server/WorldGen/Modifier/"), draw: veins },
+      { name: "Positions", assets: Points.assets, draw: positions },
+    ],
+  });
+})();
