@@ -17,16 +17,16 @@ internal sealed class SoundFiles(GeneratorContext context)
     private readonly HashSet<string> copied = [];
     private readonly List<Job> jobs = [];
 
-    /// <summary>Gives the file's path under <c>Common/</c>; null after a fault is reported.</summary>
-    public string? Use(string source, bool mono, SourcePosition use)
+    public void Add(string source, bool mono, SourcePosition use)
     {
-        if (!paths.TryGetValue((source, mono), out var path))
+        if (!paths.ContainsKey((source, mono)))
         {
-            paths[(source, mono)] = path = Resolve(source, mono, use);
+            paths[(source, mono)] = Resolve(source, mono, use);
         }
-
-        return path;
     }
+
+    /// <summary>An added file's path under <c>Common/</c>; null after a fault is reported.</summary>
+    public string? PathOf(string source, bool mono) => paths[(source, mono)];
 
     /// <summary>Converts, on all cores, the files that are not Ogg Vorbis.</summary>
     public void ConvertAll()
@@ -38,6 +38,7 @@ internal sealed class SoundFiles(GeneratorContext context)
             if (code is not null)
             {
                 context.Diagnostics.Report(code, job.Use, $"'{job.Source}' {fault}");
+                paths[(job.Source, job.Mono)] = null;
             }
             else if (ogg is not null)
             {
@@ -108,7 +109,7 @@ internal sealed class SoundFiles(GeneratorContext context)
         }
 
         var path = stem + (mono ? "" : "_Stereo") + Ogg;
-        jobs.Add(new(source, content, FFmpeg.ArgumentsFor(format, mono), path, use));
+        jobs.Add(new(source, mono, content, FFmpeg.ArgumentsFor(format, mono), path, use));
         return path;
     }
 
@@ -138,5 +139,5 @@ internal sealed class SoundFiles(GeneratorContext context)
         return null;
     }
 
-    private sealed record Job(string Source, byte[] Content, string[] Arguments, string Path, SourcePosition Use);
+    private sealed record Job(string Source, bool Mono, byte[] Content, string[] Arguments, string Path, SourcePosition Use);
 }

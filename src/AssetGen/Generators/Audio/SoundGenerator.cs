@@ -17,12 +17,19 @@ internal static class SoundGenerator
         foreach (var sound in sounds)
         {
             context.Diagnostics.RequireAny(sound, $"'{sound.Id}'", nameof(sound.Files), nameof(sound.Layers));
+            foreach (var layer in LayersOf(sound))
+            {
+                foreach (var file in layer.Files)
+                {
+                    files.Add(file, sound.Positional, layer.Locate(file));
+                }
+            }
+        }
 
-            // The game adds the event's volume to each layer's, so a layer must not take it as its own too.
-            var shared = sound.Without(nameof(sound.Volume));
-            var layers = (sound.Files is [] ? sound.Layers : [new SoundLayer(), .. sound.Layers]).Select(layer =>
-                Describe(layer.Over(shared), sound.Positional, files)
-            );
+        files.ConvertAll();
+        foreach (var sound in sounds)
+        {
+            var layers = LayersOf(sound).Select(layer => Describe(layer, sound.Positional, files)).OfType<JsonObject>();
             var distance = sound.Distance is [var end] ? [Math.Min(UsualFadeStart, end), end] : sound.Distance;
             var json = Map(
                     ("Layers", ListOrNull(layers)),
@@ -34,16 +41,25 @@ internal static class SoundGenerator
                 .Patch(Figures.Range(distance, "StartAttenuationDistance", "MaxDistance"));
             context.AddAsset("Server/Audio/SoundEvents/", sound.Id, json, sound);
         }
-
-        files.ConvertAll();
     }
 
-    private static JsonObject Describe(SoundLayer layer, bool mono, SoundFiles files)
+    /// <summary>The game adds the event's volume to each layer's, so a layer must not take it as its own too.</summary>
+    private static IEnumerable<SoundLayer> LayersOf(Sound sound) =>
+        (sound.Files is [] ? sound.Layers : [new SoundLayer(), .. sound.Layers]).Select(layer =>
+            layer.Over(sound.Without(nameof(sound.Volume)))
+        );
+
+    /// <summary>Null where all its files are faulty, which has been reported.</summary>
+    private static JsonObject? Describe(SoundLayer layer, bool mono, SoundFiles files)
     {
-        var paths = layer.Files.Select(file => files.Use(file, mono, layer.Locate(file))).OfType<string>();
+        if (ListOrNull(layer.Files.Select(file => files.PathOf(file, mono)).OfType<string>()) is not { } paths)
+        {
+            return null;
+        }
+
         var random = Map().Patch(Spread(layer.RandomVolume, "Volume")).Patch(Spread(layer.RandomPitch, "Pitch"));
         return Map(
-            ("Files", ListOrNull(paths)),
+            ("Files", paths),
             ("Volume", layer.Volume),
             ("StartDelay", layer.Delay),
             ("Looping", layer.Looping ? true : null),
@@ -54,5 +70,10 @@ internal static class SoundGenerator
     }
 
     private static JsonObject? Spread(IReadOnlyList<double> spread, string what) =>
-        Figures.Range(spread is [var both] ? [0 - both, both] : spread, $"Min{what}", $"Max{what}");
+        spread switch
+        {
+            [>= 0 and var both] => Spread([0 - both, both], what),
+            [<= 0, >= 0] => Figures.Range(spread, $"Min{what}", $"Max{what}"),
+            _ => null,
+        };
 }

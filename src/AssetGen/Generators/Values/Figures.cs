@@ -5,13 +5,13 @@ using static AssetGen.Formats.GameJson;
 namespace AssetGen.Generators.Values;
 
 /// <summary>
-/// Lists of numbers as the game's ranges and vectors. A list of the wrong length gives null or a stand-in, since
+/// Lists of numbers as the game's ranges and vectors. A faulty list gives null or a sound stand-in, since
 /// <see cref="FigureChecks"/> reports it.
 /// </summary>
 internal static class Figures
 {
     public static JsonObject? Range<T>(IReadOnlyList<T> range, string least = "Min", string most = "Max")
-        where T : INumber<T> => range is [] ? null : Map((least, Number(range[0])), (most, Number(range[^1])));
+        where T : INumber<T> => range is [] ? null : Map((least, range.Min(Number)), (most, range.Max(Number)));
 
     /// <summary>One number stands for all three axes.</summary>
     public static JsonObject? Vector<T>(IReadOnlyList<T> vector, int sign = 1)
