@@ -65,6 +65,34 @@ public sealed partial class ContentFaultTests
         Assert.Contains(message, finding.Message, StringComparison.Ordinal);
     }
 
+    [SharedTheory]
+    [InlineData("veins: { V: { block: ^Nope } }")]
+    [InlineData("gear: { G: { color: '#CCC', include: sword, madeOf: ^Nope } }")]
+    [InlineData(Tin + "gear: { quality: ^Nope } } }")]
+    [InlineData("items: { I: { color: '#CCC', recipe: [Ore_Iron, ^2x Nope] } }")]
+    [InlineData("blocks: { B: { color: '#CCC', stores: ^4x Nope } }")]
+    [InlineData("blocks: { B: { color: '#CCC', drops: { list: ^Nope } } }")]
+    [InlineData("palettes: { P: { colors: { A: '#CCC' }, block: { quality: ^Nope } } }")]
+    [InlineData("benches: { B: { upgrades: ^Nope } }")]
+    [InlineData("benches: { B: { type: processing, fuel: ^Nope } }")]
+    [InlineData("qualities: { Q: { color: '#CCC', particles: ^Nope } }")]
+    [InlineData("drops: { D: { oneOf: ^Nope } }")]
+    [InlineData("shops: { S: { pools: { trades: { input: Ore_Iron, output: ^Nope } } } }")]
+    [InlineData("sounds: { S: ^Sounds/Nope.ogg }")]
+    [InlineData("particles: { P: { spawners: { texture: ^Particles/Nope.png } } }")]
+    [InlineData("effects: { E: { sound: ^Nope } }")]
+    [InlineData("effects: { E: { particles: ^Nope } }")]
+    [InlineData("tags: { a: { type: sound, values: ^Nope } }")]
+    public void A_name_that_the_game_lacks_is_reported_where_it_is_written(string marked)
+    {
+        using var project = new TestProject(marked.Replace("^", ""));
+
+        var findings = project.Findings("--game", SharedData.PathOf("game/paths.txt"));
+
+        var finding = Assert.Single(findings, found => found.Message.Contains("Nope", StringComparison.Ordinal));
+        Assert.Equal((1, marked.IndexOf('^') + 1), (finding.Line, finding.Column));
+    }
+
     [Fact]
     public void No_value_in_place_of_another_gives_an_exception()
     {
@@ -101,7 +129,7 @@ public sealed partial class ContentFaultTests
                 );
             }
 
-            var outcome = project.Run("build", "--format", "json");
+            var outcome = project.Run("check", "--format", "json");
             Assert.True(outcome.ExitCode is 0 or 1, $"Round {round}: {outcome.Error}");
             Assert.All(outcome.Findings, finding => Assert.EndsWith(".yaml", finding.File, StringComparison.Ordinal));
         }

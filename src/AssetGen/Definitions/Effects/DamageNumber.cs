@@ -119,7 +119,7 @@ public sealed record DamageNumber : Definition
         init => Put(value);
     }
 
-    /// <summary>The particle system of an icon beside those digits.</summary>
+    /// <summary>The name of the library's particle icon beside those digits.</summary>
     [Key(Format = TextFormat.Id)]
     public string? ParticleIcon
     {
@@ -127,7 +127,7 @@ public sealed record DamageNumber : Definition
         init => Put(value);
     }
 
-    /// <summary>The particle system behind those digits.</summary>
+    /// <summary>The name of the library's particle background behind those digits.</summary>
     [Key(Format = TextFormat.Id)]
     public string? ParticleBackground
     {

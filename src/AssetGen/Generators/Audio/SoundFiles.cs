@@ -139,5 +139,12 @@ internal sealed class SoundFiles(GeneratorContext context)
         return null;
     }
 
-    private sealed record Job(string Source, bool Mono, byte[] Content, string[] Arguments, string Path, SourcePosition Use);
+    private sealed record Job(
+        string Source,
+        bool Mono,
+        byte[] Content,
+        string[] Arguments,
+        string Path,
+        SourcePosition Use
+    );
 }

@@ -38,7 +38,7 @@ internal static class BenchGenerator
         type.Patch(bench.Type == BenchType.Crafting ? Crafting(context, bench) : Processing(context, bench));
 
         var body = ItemParts.Block(type, ItemParts.Tags("Bench"), surface.ItemSounds);
-        new ItemDraft(block, $"Benches/{id}", ItemDraft.BaseNameOf(block), body)
+        new ItemDraft(block.TracedTo(bench), $"Benches/{id}", ItemDraft.BaseNameOf(block), body)
         {
             Category = "Furniture.Benches",
             OwnTabs = ["Benches", "Bench"],

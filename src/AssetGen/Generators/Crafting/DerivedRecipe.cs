@@ -60,7 +60,9 @@ internal static class DerivedRecipe
             return;
         }
 
-        var whole = new Recipe(id) { Output = [output], Replaces = owner.Replaces }.Over(recipe);
+        var whole = new Recipe(id) { Output = [output], Replaces = owner.Replaces }
+            .Over(recipe)
+            .TracedTo(owner);
         context.DerivedRecipes.Add(whole.Position.File is null ? whole with { Position = owner.Position } : whole);
     }
 }

@@ -56,7 +56,7 @@ internal static class GearGenerator
             var piece = (gear.FindGiven(slot.ToString())?.Value as GearPiece ?? new GearPiece()).Over(shared);
             var path = materials.Ids.PathOf(gear, slot);
             AddPiece(context, piece, slot, gear.Tier, path);
-            DerivedRecipe.AddOwn(context, piece, Path.GetFileName(path), UsualRecipe(slot, tier, bar));
+            DerivedRecipe.AddOwn(context, piece.TracedTo(gear), Path.GetFileName(path), UsualRecipe(slot, tier, bar));
         }
     }
 

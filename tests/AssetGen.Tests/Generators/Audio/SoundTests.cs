@@ -102,7 +102,7 @@ public sealed class SoundTests
                 }
 
                 project.Write("assets/hit.wav", damaged);
-                var outcome = project.Run("build", "--format", "json");
+                var outcome = project.Run("check", "--format", "json");
                 Assert.Equal(outcome.Findings.Any(found => found.Severity == "error") ? 1 : 0, outcome.ExitCode);
                 Assert.True(damaged.Length > 44 || outcome.ExitCode == 1, $"{length} bytes passed for a sound.");
             }
