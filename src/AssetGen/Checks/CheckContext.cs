@@ -25,7 +25,7 @@ internal sealed class CheckContext
         Assets = new AssetCatalogue(this);
         Texts = new PackTexts(this);
         References = new References(this);
-        Media = new MediaChecks(diagnostics);
+        Media = new MediaChecks(this);
         LeansOnUnseenMod = Manifest is null || NeedsUnseenMod(Manifest);
     }
 

@@ -14,15 +14,30 @@ internal enum PictureUse
 }
 
 /// <summary>Looks into a file when an asset first uses it. Art that nothing uses can be anything.</summary>
-internal sealed class MediaChecks(DiagnosticBag diagnostics)
+internal sealed class MediaChecks(CheckContext context)
 {
     private const int IconSide = 64;
     private const int TextureStep = 32;
 
     /// <summary>For each file, a bit for each use that it has been checked for.</summary>
     private readonly Dictionary<PackFile, int> uses = [];
+    private readonly Dictionary<string, int?> channels = [];
 
     public bool IsUsed(PackFile file) => uses.ContainsKey(file);
+
+    /// <summary>Of a sound by its path from <c>Common/</c>, in the pack or outside; null where it cannot be read.</summary>
+    public int? ChannelsOf(string name)
+    {
+        if (!channels.TryGetValue(name, out var count))
+        {
+            var path = AssetFolders.Common + name;
+            channels[name] = count = OggHeader.ReadChannels(
+                context.Find(path)?.Content ?? context.Surroundings.Read(path)
+            );
+        }
+
+        return count;
+    }
 
     public void Check(PackFile file, PictureUse use)
     {
@@ -35,10 +50,10 @@ internal sealed class MediaChecks(DiagnosticBag diagnostics)
                 break;
             case ".ogg" when OggHeader.ReadChannels(file.Content) is null:
                 var found = OggHeader.IsOpus(file.Content) ? "Ogg Opus, not Ogg Vorbis" : "no Ogg Vorbis file";
-                diagnostics.Report(Codes.WrongFormat, file.Position, $"{file.Path} is {found}");
+                context.Diagnostics.Report(Codes.WrongFormat, file.Position, $"{file.Path} is {found}");
                 break;
             case ".blockyanim":
-                file.ReadJson(diagnostics);
+                file.ReadJson(context.Diagnostics);
                 break;
         }
     }
@@ -47,7 +62,7 @@ internal sealed class MediaChecks(DiagnosticBag diagnostics)
     {
         if (file.PictureSize is not var (width, height))
         {
-            diagnostics.Report(Codes.WrongFormat, file.Position, $"{file.Path} is no PNG file");
+            context.Diagnostics.Report(Codes.WrongFormat, file.Position, $"{file.Path} is no PNG file");
             return;
         }
 
@@ -60,7 +75,11 @@ internal sealed class MediaChecks(DiagnosticBag diagnostics)
         };
         if (wanted is not null)
         {
-            diagnostics.Report(Codes.WrongPictureSize, file.Position, $"{file.Path} is {width}x{height}, but {wanted}");
+            context.Diagnostics.Report(
+                Codes.WrongPictureSize,
+                file.Position,
+                $"{file.Path} is {width}x{height}, but {wanted}"
+            );
         }
 
         static bool IsInSteps(int side) => side > 0 && side % TextureStep == 0;

@@ -12,7 +12,7 @@ internal sealed class PlacementChecks(CheckContext context)
 
     /// <summary>Under <c>Server/</c>, read by something other than an asset store, or by stores of recent versions.</summary>
     private const string OtherFolders =
-        "Audio/MusicContainers/ Config/ HytaleGenerator/ Imports/ Instances/ Item/Block/PhysicalMaterials/ "
+        "Audio/AudioStates/ Audio/MusicContainers/ Config/ HytaleGenerator/ Imports/ Instances/ Item/Block/PhysicalMaterials/ "
         + "Languages/ Prefabs/ TriggerVolumes/ World/ WorldGen/";
 
     private const string CommonFolders =

@@ -13,7 +13,7 @@ internal sealed class References(CheckContext context)
     private const int MostSuggestions = 40;
 
     private readonly Dictionary<string, string?> suggestions = [];
-    private readonly Dictionary<string, string?> nearMisses = [];
+    private readonly Dictionary<string, NearMissFinder> finders = [];
     private readonly HashSet<string> unverified = [];
 
     private List<string> OwnFiles => field ??= CommonFiles(context.Files.Select(file => file.Path));
@@ -75,15 +75,14 @@ internal sealed class References(CheckContext context)
     /// <summary>For a name that cannot be looked up: warns of a near miss of the pack's own, or else counts it.</summary>
     public void Doubt(Field field, string kind, string name, IEnumerable<string> own)
     {
-        var key = $"{kind} {name}";
-        if (!nearMisses.TryGetValue(key, out var near))
+        if (!finders.TryGetValue(kind, out var finder))
         {
-            nearMisses[key] = near = NearMiss.Among(own, name);
+            finders[kind] = finder = new NearMissFinder(own);
         }
 
-        if (near is null)
+        if (finder.Find(name) is not { } near || near == name)
         {
-            unverified.Add(key);
+            unverified.Add($"{kind} {name}");
         }
         else
         {

@@ -29,7 +29,7 @@ internal static class TextReferences
         }
         else if (!IsSurelyMissing(key, context))
         {
-            context.References.Doubt(field, Kind, key, context.Texts.Has(key) ? [] : context.Texts.Keys);
+            context.References.Doubt(field, Kind, key, context.Texts.Keys);
         }
         else if (context.Texts.Has(key))
         {
@@ -48,9 +48,10 @@ internal static class TextReferences
         }
     }
 
+    /// <summary>Not <c>Mk.II</c>, <c>v1.0</c> or <c>T.N.T.</c></summary>
     private static bool LooksLikeKey(string key) =>
-        key.Split('.') is [[>= 'a' and <= 'z', ..], _, ..] or [_, _, _, ..]
-        && key.Split('.').All(part => part.Length > 1 || part is [>= '0' and <= '9']);
+        key.Split('.') is ([[>= 'a' and <= 'z', _, _, ..], _] or [[_, _, ..], _, _, ..]) and var parts
+        && !parts.Contains("");
 
     private static bool IsOutside(string key, CheckContext context) =>
         key.StartsWith("client.", StringComparison.Ordinal)

@@ -24,7 +24,16 @@ internal sealed class ArchiveSource : PackSource
             }
 
             path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
-            if (path is not ("" or [.., '/']) && !IsLitter(path))
+            if (path is "" or [.., '/'])
+            {
+                continue;
+            }
+
+            if (IsLitter(path))
+            {
+                Litter.Add(path);
+            }
+            else
             {
                 Add(path, entry.Length);
                 entries[path] = entry;

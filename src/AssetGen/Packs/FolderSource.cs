@@ -17,9 +17,15 @@ internal sealed class FolderSource : PackSource
 
     private void Walk(DirectoryInfo folder, string prefix, DiagnosticBag diagnostics, HashSet<string> links)
     {
-        foreach (var entry in folder.EnumerateFileSystemInfos().Where(entry => !FileNames.IsLitter(entry.Name)))
+        foreach (var entry in folder.EnumerateFileSystemInfos())
         {
             var path = prefix + entry.Name;
+            if (FileNames.IsLitter(entry.Name))
+            {
+                Litter.Add(path);
+                continue;
+            }
+
             switch (entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? Follow(entry, links) : entry)
             {
                 case DirectoryInfo inner:

@@ -1,4 +1,5 @@
 using AssetGen.Diagnostics;
+using AssetGen.Formats;
 using AssetGen.Sources;
 
 namespace AssetGen.Packs;
@@ -24,8 +25,12 @@ internal static class PackReader
     public static Pack? Read(string path, DiagnosticBag diagnostics) =>
         ReadFiles(path, diagnostics) is { } files ? Gather(files, diagnostics) : null;
 
-    /// <summary>In the order of their paths, without a plugin's compiled code.</summary>
-    public static IReadOnlyList<PackFile>? ReadFiles(string path, DiagnosticBag diagnostics)
+    /// <summary>In the order of their paths, without litter or a plugin's compiled code.</summary>
+    public static IReadOnlyList<PackFile>? ReadFiles(
+        string path,
+        DiagnosticBag diagnostics,
+        bool reportsSkipped = false
+    )
     {
         if (PackSource.Open(path, diagnostics) is not { } source)
         {
@@ -59,6 +64,11 @@ internal static class PackReader
             );
         }
 
+        if (reportsSkipped)
+        {
+            ReportSkipped(root, source, whole, diagnostics);
+        }
+
         return ReadUnder(root, source, diagnostics);
     }
 
@@ -79,7 +89,39 @@ internal static class PackReader
         return pack;
     }
 
-    public static bool IsCode(string path) =>
+    private static void ReportSkipped(string root, PackSource source, SourcePosition whole, DiagnosticBag diagnostics)
+    {
+        foreach (var path in source.Litter.Where(path => path.StartsWith(root, StringComparison.Ordinal)))
+        {
+            // What else lies hidden among the assets, such as .DS_Store or .gitkeep, is nothing to the game.
+            if (
+                AssetFolders.IsLoaded(path[root.Length..])
+                && !Path.GetFileName(path).StartsWith("._", StringComparison.Ordinal)
+                && Path.GetExtension(path)
+                    is ".json"
+                        or ".png"
+                        or ".lang"
+                        or ".blockymodel"
+                        or ".blockyanim"
+                        or ".ogg"
+                        or ".ui"
+            )
+            {
+                diagnostics.Report(
+                    Codes.LeftOut,
+                    SourcePosition.Of(path),
+                    "builds pass over hidden files, so this one is left out"
+                );
+            }
+        }
+
+        if (source.Lengths.Keys.Any(path => path.EndsWith(".class", StringComparison.Ordinal)))
+        {
+            diagnostics.Report(Codes.CodeLeftOut, whole, "its compiled classes are left out");
+        }
+    }
+
+    private static bool IsCode(string path) =>
         path.EndsWith(".class", StringComparison.Ordinal) || path.StartsWith("META-INF/", StringComparison.Ordinal);
 
     private static string? FindExcess(PackSource source)

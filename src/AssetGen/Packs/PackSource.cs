@@ -11,6 +11,9 @@ internal abstract class PackSource
     /// <summary>The length of each file, by its path with forward slashes.</summary>
     public Dictionary<string, long> Lengths { get; } = [];
 
+    /// <summary>The hidden files and folders, and editors' backups, which are not among <see cref="Lengths"/>.</summary>
+    public List<string> Litter { get; } = [];
+
     public static bool IsArchive(string path) =>
         Path.GetExtension(path).ToUpperInvariant() is ".ZIP" or ".JAR" && File.Exists(path);
 

@@ -11,11 +11,11 @@ internal sealed class ItemChecks(CheckContext context)
         "Rocks VolcanicRocks Soils Woods SoftBlocks Benches Branches Cloths DungeonBlocks Unbreakable "
         + "OreCopper OreIron OreSilver OreGold OreThorium OreCobalt OreAdamantite OreMithril";
 
+    private readonly HashSet<string> usualGatherTypes = [.. GameGatherTypes.Split(' ')];
+
     private HashSet<string> GatherTypes => field ??= ListGatherTypes();
 
     private HashSet<string> Tabs => field ??= ListTabs();
-
-    private readonly HashSet<string> usualGatherTypes = [.. GameGatherTypes.Split(' ')];
 
     public static void Check(CheckContext context)
     {

@@ -9,6 +9,9 @@ namespace AssetGen.Checks.Assets;
 internal sealed class ModelChecks(CheckContext context)
 {
     private readonly Dictionary<string, BlockyModel?> models = [];
+    private readonly HashSet<string> pairs = [];
+
+    /// <summary>Each model with each size of texture, so that many recolourings give one finding.</summary>
     private readonly HashSet<string> fitted = [];
 
     public static void Check(CheckContext context)
@@ -69,7 +72,7 @@ internal sealed class ModelChecks(CheckContext context)
 
     private void Fit(Asset asset, string? modelName, string? textureName)
     {
-        if (modelName is null || textureName is null)
+        if (modelName is null || textureName is null || !pairs.Add($"{modelName} {textureName}"))
         {
             return;
         }

@@ -60,7 +60,7 @@ internal static class ReplacementChecks
 
     private static bool IsTheGames(Asset asset, CheckContext context) =>
         context.Assets.FindOutside(asset.Type.Name, asset.Id) is { Owner.IsGame: true }
-        || asset is { Type.Name: AssetType.Category, Id: "Blocks" or "Items" or "Furniture" or "Tool" };
+        || (asset.Type.Name == AssetType.Category && LibraryTabs.IsGameSection(asset.Id));
 
     private static bool IsMeant(PackFile file, HashSet<string> meant) =>
         file.Replaces

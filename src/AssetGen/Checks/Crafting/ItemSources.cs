@@ -7,6 +7,12 @@ namespace AssetGen.Checks.Crafting;
 /// <summary>The ways to an item other than a recipe.</summary>
 internal static class ItemSources
 {
+    /// <summary>The parts of a block that can drop an item, or turn it into another block.</summary>
+    private static readonly string[] BlockKeys =
+        "Gathering Farming State Interactions Bench ConnectedBlockRuleSet PlacementSettings TickProcedure RandomTickProcedure".Split(
+            ' '
+        );
+
     /// <summary>The ids of the items that lie in the world, or that some drop, trade, creature or interaction names.</summary>
     public static HashSet<string> Of(CheckContext context)
     {
@@ -69,11 +75,6 @@ internal static class ItemSources
             named.Add(item.Id);
         }
     }
-
-    private static readonly string[] BlockKeys =
-        "Gathering Farming State Interactions Bench ConnectedBlockRuleSet PlacementSettings TickProcedure RandomTickProcedure".Split(
-            ' '
-        );
 
     private static void Collect(JsonElement value, string except, HashSet<string> named)
     {

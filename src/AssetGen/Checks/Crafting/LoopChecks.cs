@@ -85,7 +85,7 @@ internal static class LoopChecks
     }
 
     private static List<Asset> RecipesOf(IEnumerable<Exchange> steps) =>
-        [.. steps.Select(step => step.Recipe).OfType<Asset>()];
+        [.. steps.Select(step => step.Recipe).OfType<Asset>().OrderBy(recipe => recipe.Id, StringComparer.Ordinal)];
 
     /// <summary>For each item, what one run of each step adds or takes.</summary>
     private static OrderedDictionary<string, double[]> NetAmounts(List<Exchange> tangle)

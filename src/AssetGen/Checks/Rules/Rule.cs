@@ -5,6 +5,9 @@ namespace AssetGen.Checks.Rules;
 /// <summary>What the game accepts as a value. The static members are the words that tables of rules are written in.</summary>
 internal abstract class Rule
 {
+    /// <summary>Rules within rules: a chain of about 80 inline interactions. It keeps the stack small on every system.</summary>
+    private const int DeepestRule = 400;
+
     public static Rule Any { get; } = new Custom(_ => { });
 
     public static Rule Flag { get; } = new KindRule { OnFlag = Any };
@@ -46,14 +49,16 @@ internal abstract class Rule
     /// <summary>The game takes <c>null</c> nearly anywhere, to clear what a parent gives.</summary>
     public void Check(Field field)
     {
-        if (field.Value.Exists)
+        if (field.Value.Exists && field.Walk.Depth < DeepestRule)
         {
             if (Judges)
             {
                 field.Walk.Settle(field.Value);
             }
 
+            field.Walk.Depth++;
             CheckValue(field);
+            field.Walk.Depth--;
         }
     }
 

@@ -27,19 +27,14 @@ internal sealed class SoundRule(bool isPositional, bool? loops = null) : Rule
             );
         }
 
-        var files = layers.SelectMany(layer => layer.Get("Files").Items).Select(file => file.Text);
-        if (isPositional && files.FirstOrDefault(name => ChannelsOf(name, context) > 1) is { } stereo)
+        var files = layers.SelectMany(layer => layer.Get("Files").Items).Select(file => file.Text).OfType<string>();
+        if (isPositional && files.FirstOrDefault(name => context.Media.ChannelsOf(name) > 1) is { } stereo)
         {
             field.Report(
                 Codes.UnfitSound,
-                $"'{field.Key}' needs a mono sound, and '{id}' plays {stereo}, which has {ChannelsOf(stereo, context)} channels",
+                $"'{field.Key}' needs a mono sound, and '{id}' plays {stereo}, which has {context.Media.ChannelsOf(stereo)} channels",
                 "Mix the file down to one channel."
             );
         }
     }
-
-    private static int? ChannelsOf(string? name, CheckContext context) =>
-        OggHeader.ReadChannels(
-            context.Find(AssetFolders.Common + name)?.Content ?? context.Surroundings.Read(AssetFolders.Common + name)
-        );
 }

@@ -16,6 +16,8 @@ internal sealed class Walk(CheckContext context, PackFile file, JsonFile json)
 
     public JsonFile Json => json;
 
+    public int Depth { get; set; }
+
     public void Follow(Rule rule, string name) => rule.Check(new Field(this, name, json.Root));
 
     /// <summary>A schema is of the user's own version of the game, so the built-in rules then defer to it.</summary>

@@ -1,0 +1,81 @@
+using System.Formats.Tar;
+using System.IO.Compression;
+
+namespace AssetGen.Tests.Checks;
+
+public sealed class SchemaChecksTests
+{
+    [Theory]
+    [InlineData("'Powr': 1", "warning AG3210", "'Power'")]
+    [InlineData("'Power': 11", "error AG3212", "at most 10")]
+    [InlineData("'Shape': { 'Type': 'Cone', 'Edge': 'Blunt' }", "error AG3213", "Sharp, Soft")]
+    [InlineData("'Shape': { 'Type': 'Ball' }", "error AG3213", "Cone")]
+    [InlineData("'Icon': 'Items/A.png'", "error AG3224", "Icons/Spells/")]
+    [InlineData("'Next': 'Fireboll'", "warning AG3222", "'Fireball'")]
+    [InlineData("'Next': { 'Power': true }", "error AG3211", "a whole number")]
+    public void A_type_that_only_the_schemas_know_is_checked(string members, string expected, string says)
+    {
+        using var pack = WithSchemas().Asset("Spells/Fireball", members);
+
+        pack.Only(expected, says, "--game", "out");
+    }
+
+    [Fact]
+    public void A_schema_outranks_the_built_in_rules_which_go_on_where_it_is_silent()
+    {
+        using var pack = WithSchemas().Item("Thing", "'Glow': 1, 'MaxStack': 0, 'Light': { 'Color': 'red' }");
+
+        pack.Only("error AG3211", "'Color'", "--game", "out");
+    }
+
+    [Fact]
+    public void A_broken_schema_warns()
+    {
+        using var pack = WithSchemas().Beside("out/Schema/Weather.json", ",");
+
+        pack.Only("warning AG3007", "not used", "--game", "out");
+    }
+
+    [SharedFact]
+    public void The_games_schemas_check_a_type_that_has_no_built_in_rule()
+    {
+        using var pack = new TestPack().Asset("Audio/Reverb/Cave", "'Gain': 'loud'");
+        using (
+            var archive = new GZipStream(
+                File.OpenRead(SharedData.PathOf("game/schemas-2026.02.19.tar.gz")),
+                CompressionMode.Decompress
+            )
+        )
+        {
+            TarFile.ExtractToDirectory(archive, pack.Home.Root, overwriteFiles: true);
+        }
+
+        var schemas = Path.GetDirectoryName(pack.Home.Files().Single(path => Path.GetFileName(path) == "Item.json"));
+        Assert.Empty(pack.Check());
+        pack.Only("error AG3211", "'Gain'", "--game", schemas is [_, ..] ? schemas : ".");
+    }
+
+    private static TestPack WithSchemas() =>
+        new TestPack()
+            .Beside(
+                "out/Schema/Item.json",
+                "'type': 'object', 'additionalProperties': false, 'properties': { 'Glow': {}, 'MaxStack': { 'type': 'integer' }, "
+                    + "'TranslationProperties': {}, 'Light': { '$ref': 'gone.json#/definitions/Light' } }"
+            )
+            .Beside(
+                "out/Schema/common.json",
+                "'definitions': { 'Cone': { 'type': 'object', 'default': NaN, 'properties': { 'Edge': { 'type': 'string', 'enum': ['Sharp', 'Soft'] } } } }"
+            )
+            .Beside(
+                "out/Schema/Spell.json",
+                """
+                'type': 'object', 'hytale': { 'path': 'Spells', 'extension': '.json' }, 'additionalProperties': false,
+                'properties': {
+                  'Power': { 'type': 'integer', 'maximum': 10 },
+                  'Icon': { 'type': ['string', 'null'], 'hytaleCommonAsset': { 'requiredRoots': ['Icons/Spells/'], 'requiredExtension': 'png' } },
+                  'Shape': { 'anyOf': [{ '$ref': 'common.json#/definitions/Cone' }], 'hytaleSchemaTypeField': { 'property': 'Type', 'values': ['Cone'] } },
+                  'Next': { 'anyOf': [{ 'type': 'string' }, { '$ref': 'Spell.json#' }], 'hytaleAssetRef': 'Spell' }
+                }
+                """
+            );
+}
