@@ -52,6 +52,7 @@ internal static class ManifestChecks
         }
 
         CheckServerVersion(manifest);
+        LoadOrderChecks.Check(context, json);
         foreach (var list in PackLists)
         {
             foreach (var other in json.Root.Get(list).Properties)

@@ -10,13 +10,17 @@ internal sealed class NameGroup(SourcePosition position, IReadOnlyList<string> n
 
     public string First => names[0];
 
-    public static IEnumerable<NameGroup> Of(IReadOnlyCollection<Asset> assets) =>
-        assets.Count == 0 ? [] : Of(assets.Select(asset => (asset.Position, asset.Id)));
+    public static IEnumerable<NameGroup> Of(IEnumerable<Asset> assets) =>
+        Of(assets, asset => asset.Position, asset => asset.Id);
 
-    public static IEnumerable<NameGroup> Of(IEnumerable<(SourcePosition Position, string Name)> names) =>
-        names
-            .GroupBy(entry => entry.Position.ToString())
-            .Select(group => new NameGroup(group.First().Position, [.. group.Select(entry => entry.Name).Distinct()]));
+    public static IEnumerable<NameGroup> Of<T>(
+        IEnumerable<T> things,
+        Func<T, SourcePosition> place,
+        Func<T, string> name
+    ) =>
+        things
+            .GroupBy(thing => place(thing).ToString())
+            .Select(group => new NameGroup(place(group.First()), [.. group.Select(name).Distinct()]));
 
     public string Verb(string ofOne, string ofMany) => names.Count == 1 ? ofOne : ofMany;
 

@@ -2,6 +2,7 @@ using AssetGen.Checks.Assets;
 using AssetGen.Checks.Crafting;
 using AssetGen.Diagnostics;
 using AssetGen.Packs;
+using AssetGen.Sources;
 
 namespace AssetGen.Checks;
 
@@ -38,18 +39,29 @@ internal static partial class PackChecker
         LangChecks.Check(context);
         IdChecks.Check(context);
         ReplacementChecks.Check(context, replaces);
+
+        // The two halves only read what they share: References and Media belong to the first.
+        Action<CheckContext>[] halves = [CheckAssets, CheckCrafting];
+        Work.ForEach(halves.Length, half => halves[half](context));
+
+        CheckUi(pack, context.Surroundings, context.Diagnostics);
+        context.References.ReportUnverified();
+    }
+
+    private static void CheckAssets(CheckContext context)
+    {
         ContentChecks.Check(context);
         ParentChecks.Check(context);
         ItemChecks.Check(context);
         ModelChecks.Check(context);
+    }
 
+    private static void CheckCrafting(CheckContext context)
+    {
         var recipes = PackRecipe.AllOf(context);
         RecipeChecks.Check(context, recipes);
         BenchChecks.Check(context, recipes);
         ObtainingChecks.Check(context, recipes);
         LoopChecks.Check(context, recipes);
-
-        CheckUi(pack, context.Surroundings, context.Diagnostics);
-        context.References.ReportUnverified();
     }
 }

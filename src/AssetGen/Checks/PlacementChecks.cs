@@ -84,6 +84,7 @@ internal sealed class PlacementChecks(CheckContext context)
             LangPath.Extension => LangPath.Of(file.Path) is null
             && file.Path != Languages + "fallback.lang"
             && !file.Path.StartsWith("Common/Languages/", StringComparison.Ordinal)
+            && (!context.HasCode || file.Path.StartsWith(Languages, StringComparison.Ordinal))
                 ? $"Texts go in {Languages}<locale>/, such as {LangPath.ServerFile(PackTexts.English)}."
                 : null,
             _ when context.Types.Around(file.Path) is [_, ..] types => LooksLikeJson(file.Path)

@@ -8,9 +8,14 @@ internal static class LibraryTabs
         id.ToUpperInvariant() is "BLOCKS" or "ITEMS" or "FURNITURE" or "TOOL";
 
     /// <summary>The names by which items join a section of the creative library or one of its tabs.</summary>
-    public static IEnumerable<string> Of(string id, JsonElement section) =>
-        section
-            .Get("Children")
-            .Items.SelectMany(child => child.Get("Id").Text is { } tab ? Of($"{id}.{tab}", child) : [])
-            .Prepend(id);
+    public static IEnumerable<string> Of(string id, JsonElement section)
+    {
+        List<string> names = [id];
+        foreach (var child in section.Get("Children").Items)
+        {
+            names.AddRange(child.Get("Id").Text is { } tab ? Of($"{id}.{tab}", child) : []);
+        }
+
+        return names;
+    }
 }

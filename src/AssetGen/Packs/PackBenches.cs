@@ -20,11 +20,11 @@ internal static class PackBenches
     public static BenchFacts? Of(JsonElement item)
     {
         var bench = item.Get("BlockType").Get("Bench");
-        if (bench.Get("Id").Text is not { } id)
-        {
-            return null;
-        }
+        return bench.Get("Id").Text is { } id ? Read(id, bench) : null;
+    }
 
+    private static BenchFacts Read(string id, JsonElement bench)
+    {
         var type = bench.Get("Type").Text ?? BenchFacts.Crafting;
         JsonElement[] tiers = [.. bench.Get("TierLevels").Items.DefaultIfEmpty()];
         var slots = type == BenchFacts.Processing ? bench.Get("Input").Items.Count() : 0;

@@ -135,6 +135,7 @@ public sealed class AssetChecksTests
     {
         using var pack = new TestPack(TestPack.SoundManifest + ", 'Main': 'a.B', 'IncludesAssetPack': true")
             .Asset("Spells/Fire", "")
+            .File("messages/en.lang", "a = b")
             .Asset("Things/Wand", "'TranslationProperties': {}");
 
         pack.Only("warning AG3020", "'Server/Things/Wand.json'");
@@ -183,6 +184,20 @@ public sealed class AssetChecksTests
             .Item("Cleared", "'Parent': 'Kept', 'BlockType': { 'DrawType': 'Model', 'CustomModel': null }");
 
         Assert.Equal("Server/Item/Items/Cleared.json", pack.Only("warning AG3216", "CustomModel").File);
+    }
+
+    [Theory]
+    [InlineData("'Armor': { 'ArmorSlot': 'Legs' }", "'Armor': { 'BaseDamageResistance': 1 }", "'ArmorSlot'")]
+    [InlineData(
+        "'BlockType': { 'Gathering': { 'Breaking': { 'GatherType': 'Rocks' } } }",
+        "'BlockType': { 'Gathering': { 'Breaking': { 'Quality': 2 } } }",
+        "'GatherType'"
+    )]
+    public void An_object_that_is_not_merged_must_be_written_whole(string parent, string child, string says)
+    {
+        using var pack = new TestPack().Item("Base", parent).Item("Child", "'Parent': 'Base', " + child);
+
+        pack.Only("warning AG3206", says);
     }
 
     [Fact]

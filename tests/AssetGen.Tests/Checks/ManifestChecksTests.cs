@@ -41,6 +41,29 @@ public sealed class ManifestChecksTests
         Assert.Empty(pack.Check());
     }
 
+    [Theory]
+    [InlineData("'Dependencies': { 'Acme:Pack': '*' }", "'Name': 'Mod'", "itself")]
+    [InlineData(
+        "'Dependencies': { 'Acme:Mod': '*' }, 'LoadBefore': { 'Acme:Mod': '*' }",
+        "'Name': 'Mod'",
+        "load before it"
+    )]
+    [InlineData(
+        "'Dependencies': { 'Acme:Mod': '*' }",
+        "'Name': 'Mod', 'Dependencies': { 'Acme:Pack': '*' }",
+        "each other"
+    )]
+    [InlineData("'Dependencies': {}", "'Name': 'Pack'", "another mod has the id")]
+    public void Packs_must_have_a_load_order(string own, string other, string says)
+    {
+        using var pack = new TestPack($"{TestPack.SoundManifest}, {own}").Beside(
+            "mod/manifest.json",
+            "'Group': 'Acme', " + other
+        );
+
+        pack.Only("error AG3019", says, "--with", "mod");
+    }
+
     [Fact]
     public void A_jar_must_say_that_it_includes_its_assets()
     {

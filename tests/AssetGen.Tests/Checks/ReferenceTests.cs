@@ -1,3 +1,7 @@
+using AssetGen.Checks;
+using AssetGen.Diagnostics;
+using AssetGen.Packs;
+
 namespace AssetGen.Tests.Checks;
 
 public sealed class ReferenceTests
@@ -143,6 +147,21 @@ public sealed class ReferenceTests
         Assert.Single(project.Findings(), found => found.Code == "AG3203");
         project.Define("gems: { Ruby: { color: '#C21833', replaces: true } }");
         Assert.DoesNotContain(project.Findings(), found => found.Code == "AG3203");
+    }
+
+    [Theory]
+    [InlineData("ore_iron")]
+    [InlineData("Server/Item/Items/Ore_Iron.json")]
+    [InlineData("Server/Item/")]
+    public void A_copied_file_is_declared_by_its_id_path_or_folder(string entry)
+    {
+        using var home = WithGame().Item("Ore_Iron").File("Common/Items/Iron.png", "");
+        var diagnostics = new DiagnosticBag();
+        var game = Surroundings.Open(new("game", [], home.Home.Root, _ => null), diagnostics);
+
+        PackChecker.Check(PackReader.Read(home.Home.PathOf("pack"), diagnostics)!, game, diagnostics, [entry]);
+
+        Assert.Equal("Common/Items/Iron.png", Assert.Single(diagnostics.ToList()).File);
     }
 
     private static TestPack WithGame() =>

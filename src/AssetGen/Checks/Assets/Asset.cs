@@ -5,18 +5,24 @@ using AssetGen.Packs;
 
 namespace AssetGen.Checks.Assets;
 
-/// <summary>An asset of the pack, the game or another mod.</summary>
+/// <summary>An asset of the pack, the game or another mod. Any thread may read it.</summary>
 internal sealed class Asset
 {
     private readonly string path;
-    private JsonFile? json;
-    private bool isRead;
+    private readonly JsonFile? ownJson;
+    private readonly Lazy<JsonFile?>? outsideJson;
 
-    public Asset(AssetType type, PackFile file, JsonFile? json) =>
-        (Type, path, Id, File, this.json, isRead) = (type, file.Path, file.Id, file, json, true);
+    public Asset(AssetType type, PackFile file, JsonFile? json)
+    {
+        (Type, path, Id, File, ownJson) = (type, file.Path, file.Id, file, json);
+        HasParent = Root.Get("Parent").Exists;
+    }
 
-    public Asset(AssetType type, string path, Neighbour owner) =>
+    public Asset(AssetType type, string path, Neighbour owner)
+    {
         (Type, this.path, Id, Owner) = (type, path, Path.GetFileNameWithoutExtension(path), owner);
+        outsideJson = owner.IsIndex ? null : new(() => owner.ReadJson(path));
+    }
 
     public AssetType Type { get; }
 
@@ -29,20 +35,12 @@ internal sealed class Asset
     public Neighbour? Owner { get; }
 
     /// <summary>Null where it is broken, or only its name is known.</summary>
-    public JsonFile? Json
-    {
-        get
-        {
-            if (!isRead)
-            {
-                (json, isRead) = (Owner?.ReadJson(path), true);
-            }
-
-            return json;
-        }
-    }
+    public JsonFile? Json => ownJson ?? outsideJson?.Value;
 
     public JsonElement Root => Json?.Root ?? default;
+
+    /// <summary>Asked for each inherited field, so it is looked up once in the pack's own.</summary>
+    public bool HasParent => Owner is null ? field : Root.Get("Parent").Exists;
 
     public SourcePosition Position => File?.Position ?? SourcePosition.Of(path);
 

@@ -23,6 +23,7 @@ internal sealed class AssetCatalogue
 
     private readonly CheckContext context;
     private readonly Dictionary<string, Dictionary<string, Asset>> own = [];
+    private readonly Dictionary<string, Dictionary<string, Asset>> outside = [];
 
     public AssetCatalogue(CheckContext context)
     {
@@ -36,27 +37,30 @@ internal sealed class AssetCatalogue
                 Add(own, All[^1]);
             }
         }
+
+        foreach (var neighbour in context.Surroundings.Neighbours)
+        {
+            AddOutside(neighbour);
+        }
     }
 
     /// <summary>The pack's own, in its order.</summary>
     public List<Asset> All { get; } = [];
 
-    private Dictionary<string, Dictionary<string, Asset>> Outside => field ??= ListOutside();
-
     public IReadOnlyCollection<Asset> OwnOf(string type) => own.TryGetValue(type, out var ids) ? ids.Values : [];
 
-    public IEnumerable<Asset> OutsideOf(string type) => Outside.TryGetValue(type, out var ids) ? ids.Values : [];
+    public IEnumerable<Asset> OutsideOf(string type) => outside.TryGetValue(type, out var ids) ? ids.Values : [];
 
     public Asset? FindOwn(string type, string id) => own.GetValueOrDefault(type)?.GetValueOrDefault(id);
 
-    public Asset? FindOutside(string type, string id) => Outside.GetValueOrDefault(type)?.GetValueOrDefault(id);
+    public Asset? FindOutside(string type, string id) => outside.GetValueOrDefault(type)?.GetValueOrDefault(id);
 
     /// <summary>Nearly every block is written inside the item of the same id.</summary>
     public Asset? Find(string type, string id) =>
         FindOwn(type, id) ?? FindOutside(type, id) ?? (type == AssetType.Block ? Find(AssetType.Item, id) : null);
 
     public Asset? ParentOf(Asset asset) =>
-        asset.Root.Get("Parent").Text switch
+        (asset.HasParent ? asset.Root.Get("Parent").Text : null) switch
         {
             null => null,
             Super => asset.File is null ? null : FindOutside(asset.Type.Name, asset.Id),
@@ -84,7 +88,7 @@ internal sealed class AssetCatalogue
             {
                 asset = Find(key, other);
             }
-            else if (asset.Root.Get("Parent").Exists)
+            else if (asset.HasParent)
             {
                 asset = ParentOf(asset);
             }
@@ -126,20 +130,14 @@ internal sealed class AssetCatalogue
     private JsonFile? ReadRole(PackFile file) =>
         file.ReadJson(IsLenientJson(file.Content) ? new DiagnosticBag() : context.Diagnostics);
 
-    private Dictionary<string, Dictionary<string, Asset>> ListOutside()
+    private void AddOutside(Neighbour neighbour)
     {
-        Dictionary<string, Dictionary<string, Asset>> types = [];
-        foreach (var neighbour in context.Surroundings.Neighbours)
+        foreach (var path in neighbour.Paths)
         {
-            foreach (var path in neighbour.Paths)
+            if (context.Types.Of(path) is { } type)
             {
-                if (context.Types.Of(path) is { } type)
-                {
-                    Add(types, new Asset(type, path, neighbour));
-                }
+                Add(outside, new Asset(type, path, neighbour));
             }
         }
-
-        return types;
     }
 }

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using AssetGen.Checks.Rules;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
@@ -26,6 +27,7 @@ internal sealed class ItemChecks(CheckContext context)
             {
                 checks.CheckName(item);
                 checks.CheckLooks(item);
+                checks.CheckOverrides(item);
                 checks.CheckTabs(item);
                 checks.CheckGatherType(item);
             }
@@ -76,6 +78,35 @@ internal sealed class ItemChecks(CheckContext context)
         }
     }
 
+    private void CheckOverrides(Asset item)
+    {
+        if (context.Assets.ParentOf(item) is not { } parent)
+        {
+            return;
+        }
+
+        Compare("Armor", item.Root.Get("Armor"), context.Assets.Inherit(parent, "Armor").Value, "ArmorSlot");
+        Compare(
+            "Breaking",
+            item.Root.Get("BlockType").Get("Gathering").Get("Breaking"),
+            context.Assets.Inherit(parent, "BlockType", "Gathering").Value.Get("Breaking"),
+            "GatherType"
+        );
+
+        void Compare(string name, JsonElement own, JsonElement inherited, string key)
+        {
+            if (own.Exists && !own.Get(key).Exists && inherited.Get(key).Text is { } lost)
+            {
+                context.Diagnostics.Report(
+                    Codes.PartlyOverridden,
+                    item.PositionOf(own),
+                    $"'{name}' replaces that of '{parent.Id}' whole, and so has no '{key}'",
+                    $"Repeat \"{key}\": \"{lost}\" here, with any other key that it should keep."
+                );
+            }
+        }
+    }
+
     private void CheckTabs(Asset item)
     {
         foreach (var entry in item.Root.Get("Categories").Items)
@@ -89,7 +120,7 @@ internal sealed class ItemChecks(CheckContext context)
             var section = tab[..tab.IndexOf('.')];
             var isKnown = context.Assets.Find(AssetType.Category, section) is { } found
                 ? found.Json is not null || found.Owner?.Tabs.Count > 0
-                : context.Surroundings.Game is not null && !context.LeansOnUnseenMod;
+                : context.Assets.OutsideOf(AssetType.Category).Any() && !context.LeansOnUnseenMod;
             if (isKnown)
             {
                 context.Diagnostics.Report(

@@ -13,7 +13,7 @@ internal static class ParentChecks
         HashSet<Asset> visited = [];
         foreach (var asset in context.Assets.All)
         {
-            if (asset is not { Json: { } json, File: { } file, Type.IsNpcRole: false })
+            if (asset is not { Json: { } json, File: { } file, Type.IsNpcRole: false, HasParent: true })
             {
                 continue;
             }
@@ -23,7 +23,7 @@ internal static class ParentChecks
             {
                 context.References.ToReplaced(parent, asset);
             }
-            else if (parent.Value.Exists)
+            else
             {
                 new IdRule(asset.Type.Name).Check(parent);
                 FindCycle(asset, visited, context);

@@ -46,7 +46,7 @@ internal static class ReplacementChecks
 
     private static void Report(List<PackFile> files, DiagnosticBag diagnostics)
     {
-        foreach (var group in NameGroup.Of(files.Select(file => (file.Position, IsCommon(file) ? file.Path : file.Id))))
+        foreach (var group in NameGroup.Of(files, file => file.Position, file => IsCommon(file) ? file.Path : file.Id))
         {
             diagnostics.Report(
                 Codes.ReplacesGame,

@@ -38,7 +38,7 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
                     Codes.UnknownBench,
                     recipe.Asset.PositionOf(written),
                     $"no bench '{id}' is known",
-                    context.References.Suggest(id, benches.Keys.Concat(shortNames.OfType<string>()))
+                    Spelling.DidYouMean(id, benches.Keys.Concat(shortNames.OfType<string>()))
                 );
             }
         }
@@ -71,7 +71,10 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
 
     private void CheckCategories(JsonElement categories)
     {
-        if (Bench.Type == BenchFacts.Crafting && !categories.Items.Any())
+        if (
+            Bench.Type == BenchFacts.Crafting
+            && (categories.ValueKind != JsonValueKind.Array || categories.GetArrayLength() == 0)
+        )
         {
             Report(default, $"a recipe at {Bench.Id} needs a category", Spelling.Suggest("", Bench.Categories));
         }

@@ -7,6 +7,8 @@ namespace AssetGen.Checks.Crafting;
 /// <summary>The ways to an item other than a recipe.</summary>
 internal static class ItemSources
 {
+    private static readonly string[] ItemKeys = ["Interactions", "InteractionVars", "State"];
+
     /// <summary>The parts of a block that can drop an item, or turn it into another block.</summary>
     private static readonly string[] BlockKeys =
         "Gathering Farming State Interactions Bench ConnectedBlockRuleSet PlacementSettings TickProcedure RandomTickProcedure".Split(
@@ -45,34 +47,47 @@ internal static class ItemSources
     }
 
     /// <summary>Each resource type that an item is of, as <c>$Id</c> with what one item counts for.</summary>
-    public static IEnumerable<Amount> TypesOf(Asset item, CheckContext context) =>
-        context
-            .Assets.Inherit(item, "ResourceTypes")
-            .Value.Items.Select(type => new Amount("$" + type.Get("Id").Text, Amount.QuantityOf(type.Get("Quantity"))));
+    public static IEnumerable<Amount> TypesOf(Asset item, CheckContext context)
+    {
+        foreach (var type in context.Assets.Inherit(item, "ResourceTypes").Value.Items)
+        {
+            yield return new Amount("$" + type.Get("Id").Text, Amount.QuantityOf(type.Get("Quantity")));
+        }
+    }
 
     private static void Add(Asset item, CheckContext context, HashSet<string> named)
     {
         var block = item.Root.Get("BlockType");
-        foreach (var key in (ReadOnlySpan<string>)["Interactions", "InteractionVars", "State"])
-        {
-            Collect(item.Root.Get(key), item.Id, named);
-        }
-
-        foreach (var key in block.Exists ? BlockKeys : [])
-        {
-            Collect(block.Get(key), item.Id, named);
-        }
-
-        var tags = context
-            .Assets.Inherit(item, "Tags", "Type")
-            .Value.Items.Concat(context.Assets.Inherit(item, "Tags", "Family").Value.Items);
+        CollectUnder(item.Root, ItemKeys, item.Id, named);
+        CollectUnder(block, BlockKeys, item.Id, named);
         if (
-            (block.Exists && tags.Any(tag => tag.Text is "Ore" or "Gem"))
+            (block.Exists && (HasTag(item, "Type", "Ore", context) || HasTag(item, "Family", "Gem", context)))
             || item.File?.Replaces == true
             || context.Assets.FindOutside(AssetType.Item, item.Id) is not null
         )
         {
             named.Add(item.Id);
+        }
+    }
+
+    private static bool HasTag(Asset item, string key, string value, CheckContext context)
+    {
+        foreach (var tag in context.Assets.Inherit(item, "Tags", key).Value.Items)
+        {
+            if (tag.Text == value)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static void CollectUnder(JsonElement owner, string[] keys, string except, HashSet<string> named)
+    {
+        foreach (var key in owner.Exists ? keys : [])
+        {
+            Collect(owner.Get(key), except, named);
         }
     }
 

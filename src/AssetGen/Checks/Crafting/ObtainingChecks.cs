@@ -94,11 +94,9 @@ internal sealed class ObtainingChecks(CheckContext context)
     {
         var parents = context.Assets.OwnOf(AssetType.Item).Select(context.Assets.ParentOf).ToHashSet();
         var sourceless = left.FindAll(item => !made.Contains(item.Id));
-        var byNeed = sourceless.ToLookup(item => takers.ContainsKey(item.Id) && IsSurelyNew(item));
-        Report(Codes.Unobtainable, byNeed[true], group =>
-            $"a recipe needs {group}, which no recipe, drop or trade gives"
-        );
-        Report(Codes.CreativeOnly, byNeed[false].Where(item => !parents.Contains(item)), group =>
+        var needed = sourceless.FindAll(item => takers.ContainsKey(item.Id) && IsSurelyNew(item));
+        Report(Codes.Unobtainable, needed, group => $"a recipe needs {group}, which no recipe, drop or trade gives");
+        Report(Codes.CreativeOnly, sourceless.Except(needed).Where(item => !parents.Contains(item)), group =>
             $"no recipe, drop or trade gives {group}"
         );
 
@@ -118,7 +116,7 @@ internal sealed class ObtainingChecks(CheckContext context)
 
     private void Report(Code code, IEnumerable<Asset> items, Func<NameGroup, string> describe)
     {
-        foreach (var group in NameGroup.Of([.. items]))
+        foreach (var group in NameGroup.Of(items))
         {
             context.Diagnostics.Report(code, group.Position, describe(group));
         }

@@ -34,7 +34,7 @@ internal static class RecipeChecks
         foreach (var material in recipe.Json.Get("Input").Items)
         {
             // Published packs turn a recipe off with an input of {}.
-            if (material.Get("Quantity").Exists && material.Properties.Count() == 1)
+            if (material.Get("Quantity").Exists && material.GetPropertyCount() == 1)
             {
                 diagnostics.Report(
                     Codes.Inconsistent,

@@ -1,3 +1,4 @@
+using System.Text.Json;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 
@@ -17,7 +18,12 @@ internal sealed class SoundRule(bool isPositional, bool? loops = null) : Rule
             return;
         }
 
-        var layers = context.Assets.Inherit(sound, "Layers").Value.Items.ToList();
+        CheckLayers(field, id, [.. context.Assets.Inherit(sound, "Layers").Value.Items]);
+    }
+
+    private void CheckLayers(Field field, string id, List<JsonElement> layers)
+    {
+        var context = field.Context;
         if (layers.Count > 0 && loops is { } must && must != layers.Exists(layer => layer.Get("Looping").IsTrue))
         {
             field.Report(

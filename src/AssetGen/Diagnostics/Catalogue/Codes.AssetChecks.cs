@@ -41,6 +41,13 @@ internal static partial class Codes
         "Give the item its own TranslationProperties."
     );
 
+    public static readonly Code PartlyOverridden = Code.Warning(
+        "AG3206",
+        "An object that loses its parent's keys",
+        "Gathering.Breaking and Armor replace the parent's whole; they are not merged key by key.",
+        "Write the whole object."
+    );
+
     public static readonly Code UnknownAssetKey = Code.Warning(
         "AG3210",
         "A key that the game does not know",

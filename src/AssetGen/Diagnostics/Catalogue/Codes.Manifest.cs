@@ -66,4 +66,11 @@ internal static partial class Codes
         "The build did not replace it. In a version or a range, that makes the game skip the mod.",
         "Have the build expand manifest.json, and build again."
     );
+
+    public static readonly Code NoLoadOrder = Code.Error(
+        "AG3019",
+        "Packs that cannot be put in an order",
+        "Two packs have one id, or each must load before the other. The server does not boot.",
+        "Remove one of the two demands, or rename one pack."
+    );
 }
