@@ -22,3 +22,9 @@ listeners:
 nameplates:
   tokens: { target: players, example: 120 tokens, variants: [Full, Number only], cacheTicks: 30 }
   title: { example: Pathfinder, manual: true }
+
+lang:
+  en-US:
+    ui.Wayfarer.shop.title: Wayfarer's shop
+    ui.Wayfarer.shop.search: Search
+    ui.Wayfarer.shop.note: Scan the code to see what else your tokens can buy.

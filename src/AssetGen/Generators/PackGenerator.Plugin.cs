@@ -1,5 +1,6 @@
 using AssetGen.Generators.Commands;
 using AssetGen.Generators.Java;
+using AssetGen.Generators.Ui;
 
 namespace AssetGen.Generators;
 
@@ -8,6 +9,6 @@ internal static partial class PackGenerator
     static partial void GeneratePlugin(GeneratorContext context)
     {
         var plan = CommandGenerator.Generate(context);
-        JavaGenerator.Generate(context, plan);
+        JavaGenerator.Generate(context, plan, UiGenerator.Generate(context));
     }
 }

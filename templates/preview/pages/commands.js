@@ -39,7 +39,7 @@
     return el(
       "section.card",
       {},
-      el("h2", {}, el("code", {}, command.usage ?? command.path)),
+      el("h2", {}, command.usage ?? command.path),
       el("p", {}, describe(command)),
       fact("Aliases", Pack.list(command.aliases)),
       command.sender !== "any" && fact("Sender", [command.sender]),

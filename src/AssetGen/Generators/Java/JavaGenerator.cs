@@ -1,13 +1,14 @@
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Generators.Commands;
+using AssetGen.Generators.Ui;
 
 namespace AssetGen.Generators.Java;
 
 /// <summary>Writes <c>generated/java/</c>, where the project names a package.</summary>
 internal static class JavaGenerator
 {
-    public static void Generate(GeneratorContext context, PluginPlan? plan)
+    public static void Generate(GeneratorContext context, PluginPlan? plan, IReadOnlyList<Page> pages)
     {
         List<Listener> listeners = [.. context.Definitions.All<Listener>()];
         List<Nameplate> nameplates = [.. context.Definitions.All<Nameplate>()];
@@ -34,6 +35,7 @@ internal static class JavaGenerator
             new JavaCommands(plan, new CommandTexts(context), files).Generate();
         }
 
+        JavaPages.Generate(pages, files);
         if (listeners.Count > 0)
         {
             new JavaListeners(context.Diagnostics).Generate(listeners, files);

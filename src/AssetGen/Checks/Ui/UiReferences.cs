@@ -1,0 +1,206 @@
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Formats.Lang;
+using AssetGen.Formats.Ui;
+using AssetGen.Packs;
+
+namespace AssetGen.Checks.Ui;
+
+/// <summary>Looks up the files and texts that markup names, and says of what is missing no more than is known.</summary>
+internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> usedNames, DiagnosticBag diagnostics)
+{
+    /// <summary>Pictures that the game gained during 2026 and that published packs use, which an older index lacks.</summary>
+    private static readonly string[] LaterPictures =
+    [
+        UiPaths.Folder + "Hud/ToolsLegends/HintContainerPanelPatch.png",
+        UiPaths.Folder + "Hud/ToolsLegends/LegendContainerPanelPatch.png",
+    ];
+
+    private readonly HashSet<string> unverified = [];
+    private readonly Dictionary<string, string?> nearMisses = [];
+
+    private List<string> OwnFiles =>
+        field ??= [
+            .. context
+                .Files.Select(file => file.Path)
+                .Where(path => path.StartsWith(AssetFolders.Common + "UI/", StringComparison.Ordinal))
+                .Select(path => path.Replace("@2x.", ".")),
+        ];
+
+    /// <summary>Such as <c>server.ui.Gemworks</c>: deep enough to be the pack's alone.</summary>
+    private HashSet<string> OwnKeyGroups => field ??= [.. context.Texts.Keys.Select(GroupOf).OfType<string>()];
+
+    public void Check(UiFile file)
+    {
+        foreach (var value in file.Root.WithDescendants())
+        {
+            if (value is UiLiteral { Kind: UiLiteralKind.Key } key)
+            {
+                CheckKey(key.Text, file.PositionOf(key));
+            }
+            else if (value is UiElement element)
+            {
+                var pictures = element
+                    .Variables.Where(variable => element != file.Root || usedNames.Contains(variable.Name))
+                    .Concat(element.Properties)
+                    .Where(member => member.Value is not UiElement && UiPaths.MayHoldPath(member.Name))
+                    .SelectMany(member => member.Value.WithDescendants())
+                    .Where(inner =>
+                        inner is UiLiteral { Kind: UiLiteralKind.String, Text: var text } && UiPaths.IsPicture(text)
+                    );
+                foreach (var name in element.Imports.Select(import => import.Value).Concat(pictures).Cast<UiLiteral>())
+                {
+                    CheckFile(file, name);
+                }
+            }
+        }
+    }
+
+    public void ReportUnverified()
+    {
+        if (unverified.Count > 0)
+        {
+            diagnostics.Report(
+                Codes.NotVerified,
+                SourcePosition.Of(context.Manifest?.Start.File.Path ?? Pack.ManifestPath),
+                $"{unverified.Count} of the names in .ui files {(unverified.Count == 1 ? "is" : "are")} not verified",
+                context.Surroundings.Game is null
+                    ? null
+                    : "A list of paths has no text keys; Assets.zip and a game.index have."
+            );
+        }
+    }
+
+    private static string? GroupOf(string key) =>
+        key.Split('.') switch
+        {
+            ["server", var section, var owner, _, ..] when section is not ("customUI" or "commands" or "items") =>
+                $"server.{section}.{owner}",
+            [not "server" and var file, _, ..] => file,
+            _ => null,
+        };
+
+    /// <summary>The folder under <c>Custom/</c>, unless it is one in which the game has files.</summary>
+    private static string? PrivateFolderOf(string path) =>
+        path.StartsWith(UiPaths.Folder, StringComparison.Ordinal)
+            ? path[UiPaths.Folder.Length..].Split('/') switch
+            {
+                ["Common" or "Pages" or "Hud" or "Sounds", _, ..] or ["Common.ui" or "Sounds.ui"] => null,
+                [var folder, _, ..] => folder,
+                _ => "",
+            }
+            : null;
+
+    private bool Has(string path) => context.Find(path) is not null || context.Surroundings.Has(path);
+
+    private void CheckFile(UiFile file, UiLiteral name)
+    {
+        var isPicture = UiPaths.IsPicture(name.Text);
+        var (what, position) = (isPicture ? "picture" : "import", file.PositionOf(name));
+        if (UiPaths.Resolve(file.Path, name.Text) is not { } path)
+        {
+            diagnostics.Report(
+                Codes.MissingReference,
+                position,
+                $"the {what} '{name.Text}' leads out of {AssetFolders.Common}",
+                "A path starts at the folder of the .ui file."
+            );
+            return;
+        }
+
+        if (Has(path) || (isPicture && Has(UiPaths.Doubled(path))))
+        {
+            return;
+        }
+
+        var near = NearMissOf(path, OwnFiles);
+        var meant = near
+            ?? (
+                Path.GetFileName(path) == Path.GetFileName(UiPaths.CommonFile) && path != UiPaths.CommonFile
+                    ? UiPaths.CommonFile
+                    : null
+            );
+        var hint = meant is null ? null : $"Did you mean '{UiPaths.Relative(file.Path, meant)}'?";
+        if (path.Equals(near, StringComparison.OrdinalIgnoreCase))
+        {
+            diagnostics.Report(Codes.WrongCase, position, $"'{name.Text}' differs in case from the file", hint);
+        }
+        else if (context.Surroundings.Game is { } game && !(game.IsIndex && LaterPictures.Contains(path)))
+        {
+            diagnostics.Report(
+                game.IsIndex || context.LeansOnUnseenMod ? Codes.NotFound : Codes.MissingReference,
+                position,
+                $"the {what} '{name.Text}' is not in the pack or {(game.IsIndex ? "the game's index" : "the game")}, at {path}",
+                hint
+            );
+        }
+        else if (
+            meant is not null
+            || (
+                PrivateFolderOf(path) is { } folder && folder == PrivateFolderOf(file.Path) && !context.LeansOnUnseenMod
+            )
+        )
+        {
+            diagnostics.Report(
+                meant is null ? Codes.NotFound : Codes.NearMiss,
+                position,
+                $"the {what} '{name.Text}' is not in the pack, at {path}",
+                hint ?? "Add the file, or correct its path."
+            );
+        }
+        else
+        {
+            unverified.Add(path);
+        }
+    }
+
+    private void CheckKey(string key, SourcePosition position)
+    {
+        if (
+            context.Texts.InEnglish.ContainsKey(key)
+            || key.StartsWith("client.", StringComparison.Ordinal)
+            || IsOutside(key)
+        )
+        {
+            return;
+        }
+
+        var prefixed = LangPath.ServerPrefix + key;
+        var near = NearMissOf(key, context.Texts.Keys);
+        if (context.Texts.Has(prefixed) || IsOutside(prefixed))
+        {
+            diagnostics.Report(Codes.KeyPrefix, position, $"there is no text '{key}'", $"Write '%{prefixed}' here.");
+        }
+        else if (context.Texts.Has(key))
+        {
+            diagnostics.Report(
+                Codes.MissingText,
+                position,
+                $"'{key}' has no {PackTexts.English} text, which all other locales fall back to"
+            );
+        }
+        else if (
+            near is not null
+            || context.Surroundings.Game?.TextKeys.Count > 0
+            || (GroupOf(key) is { } group && OwnKeyGroups.Contains(group))
+        )
+        {
+            diagnostics.Report(
+                Codes.MissingText,
+                position,
+                $"there is no text '{key}'",
+                near is null ? null : $"Did you mean '{near}'?"
+            );
+        }
+        else
+        {
+            unverified.Add("%" + key);
+        }
+    }
+
+    private bool IsOutside(string key) =>
+        context.Surroundings.Neighbours.Any(neighbour => neighbour.TextKeys.Contains(key));
+
+    private string? NearMissOf(string name, IEnumerable<string> own) =>
+        nearMisses.TryGetValue(name, out var near) ? near : nearMisses[name] = NearMiss.Among(own, name);
+}

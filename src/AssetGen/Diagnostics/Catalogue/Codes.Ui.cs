@@ -1,0 +1,96 @@
+namespace AssetGen.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly Code BadUiSyntax = Code.Error(
+        "AG8001",
+        "A syntax error in .ui markup",
+        "The client parses a pack's .ui files, and disconnects a player who is sent a broken one.",
+        "A property is 'Name: value;', an object '(Key: value, Key: value)' and an element 'Type #Id { }'."
+    );
+
+    public static readonly Code UnknownUiName = Code.Error(
+        "AG8002",
+        "An unknown variable, template or import",
+        "The client cannot resolve the name, and the page fails to load.",
+        "Declare it, or correct its name. Names are case-sensitive."
+    );
+
+    public static readonly Code DoubtfulUiName = Code.Warning(
+        "AG8003",
+        "A name that the game's Common.ui is not known to have",
+        "Without the game's files, only the names of an earlier Common.ui are known. A newer one may have this.",
+        "Correct it, or give the game's Assets.zip with --game to be sure."
+    );
+
+    public static readonly Code UiIdTwice = Code.Warning(
+        "AG8004",
+        "An id used twice in a .ui file",
+        "No named element lies between the two, so no selector can tell them apart.",
+        "Rename one, or put each inside an element with an id of its own."
+    );
+
+    public static readonly Code BadHtml = Code.Fatal(
+        "AG8101",
+        "Broken HTML",
+        "A browser would guess at what was meant, and a guess would show only in the game.",
+        "Close each tag, or end it with '/>'."
+    );
+
+    public static readonly Code UnsupportedTag = Code.Fatal(
+        "AG8102",
+        "An unsupported tag",
+        "The game's interface has nothing for it to become. Tags are case-sensitive.",
+        "Use a tag that docs/ui.md lists, or add a component of this name under ui/components/."
+    );
+
+    public static readonly Code UnsupportedAttribute = Code.Fatal(
+        "AG8103",
+        "An unsupported attribute",
+        "The client refuses a page in which an element has a property that its type lacks.",
+        "Remove it."
+    );
+
+    public static readonly Code UnsupportedCss = Code.Fatal(
+        "AG8104",
+        "Unsupported CSS",
+        "The game lays elements out in rows and columns of whole pixels, and has no counterpart for the rest of CSS.",
+        "Use a property that docs/ui.md lists."
+    );
+
+    public static readonly Code BadPageValue = Code.Fatal(
+        "AG8105",
+        "A value that its attribute or property does not take",
+        "The client refuses a page with a value of the wrong type.",
+        "Correct the value."
+    );
+
+    public static readonly Code UnknownPageVariable = Code.Fatal(
+        "AG8106",
+        "An unknown variable in a page",
+        "Variables are filled in at build time, from the file's script, a component's attributes and the project's vars.",
+        "Declare it in <script type=\"text/customui\">, or write @@ for a plain @."
+    );
+
+    public static readonly Code BadPageId = Code.Fatal(
+        "AG8107",
+        "An id that code cannot select",
+        "Java finds an element by its id, which must be letters and digits and must tell it from all others.",
+        "Give the element an id of its own."
+    );
+
+    public static readonly Code BadComponent = Code.Fatal(
+        "AG8108",
+        "A component that cannot be used",
+        "A component has a name of its own and one root element, gets each parameter that has no default, and does "
+            + "not contain itself.",
+        "Correct the component, or the tag that uses it."
+    );
+
+    public static readonly Code BadPageScript = Code.Fatal(
+        "AG8109",
+        "A script or expression that cannot be read",
+        "A page's scripts are read and never run. They hold variables and imports alone.",
+        "Write one '@Name = value' on each line. Handle events in Java, with m-on."
+    );
+}

@@ -1,0 +1,179 @@
+using AssetGen.Diagnostics;
+using AssetGen.Formats.Ui;
+
+namespace AssetGen.Generators.Ui;
+
+/// <summary>Turns an attribute into a property, a template's parameter or a request for Java.</summary>
+internal sealed class AttributeMapper(DiagnosticBag diagnostics)
+{
+    private readonly PropertyValues values = new(diagnostics);
+
+    public void Apply(ElementDraft draft, Setting setting)
+    {
+        var isNumber = draft.Element.Name == "NumberField";
+        switch (setting.Name.ToLowerInvariant())
+        {
+            case "id":
+                draft.Id = setting;
+                break;
+            case "slot":
+                draft.Slot = setting;
+                break;
+            case "m-if" or "m-show":
+                Set(draft.Properties, "Visible", PropertyKind.Truth, setting);
+                break;
+            case "hidden":
+                draft.Properties["Visible"] = draft.Markup.Truth(
+                    PropertyValues.TruthOf(setting.Text, "hidden") == false
+                );
+                break;
+            case "m-set":
+                draft.Setters.AddRange(
+                    WordsOf(setting).Select(word => SetterOf(draft, word, setting)).OfType<string>()
+                );
+                break;
+            case "m-on":
+                draft.Events.AddRange(WordsOf(setting).Where(word => HasEvent(draft, word, setting)));
+                break;
+            case "width" or "height":
+                Set(draft.Anchor, setting.Is("width") ? "Width" : "Height", PropertyKind.Whole, setting);
+                break;
+            case "src" when Tags.IsPicture(draft.Tag):
+                Set(draft.Properties, "Background", PropertyKind.Picture, setting);
+                break;
+            case "checked" or "value" when draft.IsLabelledCheckBox:
+                Set(draft.Variables, "Checked", PropertyKind.Truth, setting);
+                break;
+            case "text" or "label" or "value" when draft.Template?.TakesText == true:
+                Set(draft.Variables, "Text", PropertyKind.Text, setting);
+                break;
+            case "text" or "value" when draft.Element.Name == "Button":
+                // The client refuses a text on this element, so it gets a label.
+                draft.Children.Add(Tags.Plain(new("Label", [], setting.Position), "Label"));
+                Set(draft.Children[^1].Properties, "Text", PropertyKind.Text, setting);
+                break;
+            case "closebutton" or "close-button" when draft.Template?.IsWindow == true:
+                Set(draft.Variables, "CloseButton", PropertyKind.Truth, setting);
+                break;
+            case "min" or "max" or "step" when isNumber:
+                SetFormat(draft, setting);
+                break;
+            case ['@', ..]
+                when draft.Type is UiReference
+                    && setting.Name is [_, >= 'A' and <= 'Z', ..]
+                    && PageIds.IsName(setting.Name[1..]):
+                draft.Variables[setting.Name[1..]] = setting.Name.EndsWith("Text", StringComparison.Ordinal)
+                    ? setting.Value
+                    : PropertyValues.Guess(setting.Value);
+                break;
+            default:
+                SetProperty(draft, setting);
+                break;
+        }
+    }
+
+    private static IEnumerable<string> WordsOf(Setting setting) =>
+        setting.Text.Split([' ', ',', '\n', '\t'], StringSplitOptions.RemoveEmptyEntries).DefaultIfEmpty("").Distinct();
+
+    /// <summary>The element that code talks to: in a check box with a label, that is the box.</summary>
+    public static ElementType TargetOf(ElementDraft draft, string property) =>
+        draft.IsLabelledCheckBox && property is "Value" or "Disabled" or "change"
+            ? ElementType.Find("CheckBox") ?? draft.Element
+            : draft.Element;
+
+    private void Set(OrderedDictionary<string, UiValue> target, string name, PropertyKind kind, Setting setting)
+    {
+        if (values.Convert(name, kind, setting.Value) is { } value)
+        {
+            target[name] = value;
+        }
+    }
+
+    private void SetProperty(ElementDraft draft, Setting setting)
+    {
+        if (draft.Element.PropertyOf(setting.Name) is { } property)
+        {
+            Set(draft.Properties, property, draft.Element.KindOf(property), setting);
+            return;
+        }
+
+        var hint = setting.Name.ToLowerInvariant() switch
+        {
+            ['o', 'n', _, _, ..] or ['@', ..] when setting.Name is not ['@', >= 'A' and <= 'Z', ..] =>
+                "Ask for a binding with m-on=\"click\", and handle it in Java.",
+            ['@', ..] => "Only a template takes parameters.",
+            "name" or "for" => "Remove it; Java finds an element by its id.",
+            "text" => "Put the text between the tags.",
+            _ => Spelling.Suggest(setting.Name.Replace("-", ""), draft.Element.Properties),
+        };
+        diagnostics.Report(
+            Codes.UnsupportedAttribute,
+            setting.Position,
+            $"<{draft.Tag.Name}> has no attribute '{setting.Name}'",
+            hint
+        );
+    }
+
+    private void SetFormat(ElementDraft draft, Setting setting)
+    {
+        OrderedDictionary<string, UiValue> entry = [];
+        Set(
+            entry,
+            setting.Is("step") ? "Step"
+                : setting.Is("min") ? "MinValue"
+                : "MaxValue",
+            PropertyKind.Number,
+            setting
+        );
+        if (entry.GetValueOrDefault("Step") is UiLiteral step && step.Text.Split('.') is [_, var decimals])
+        {
+            entry["MaxDecimalPlaces"] = draft.Markup.Number(decimals.Length);
+        }
+
+        draft.Properties["Format"] = draft.Markup.Object(draft.Properties.GetValueOrDefault("Format"), entry);
+    }
+
+    private string? SetterOf(ElementDraft draft, string word, Setting setting)
+    {
+        List<string> settable =
+        [
+            .. draft.Element.Properties.Where(name =>
+                draft.Element.KindOf(name)
+                    is PropertyKind.Text
+                        or PropertyKind.Truth
+                        or PropertyKind.Whole
+                        or PropertyKind.Number
+                        or PropertyKind.Color
+            ),
+            .. draft.IsLabelledCheckBox ? ["Value", "Disabled"] : Array.Empty<string>(),
+        ];
+        var property = draft.Element.PropertyOf(word) ?? TargetOf(draft, "Value").PropertyOf(word);
+        if (property is not null && settable.Contains(property))
+        {
+            return property;
+        }
+
+        diagnostics.Report(
+            Codes.BadPageValue,
+            setting.Position,
+            $"<{draft.Tag.Name}> has no '{word}' that Java can set",
+            Spelling.Suggest(word, settable)
+        );
+        return null;
+    }
+
+    private bool HasEvent(ElementDraft draft, string word, Setting setting)
+    {
+        var events = TargetOf(draft, "change").Events;
+        if (!events.Contains(word))
+        {
+            var hint =
+                word == "click" || events.Length == 0
+                    ? "Put it inside a <button> or <Button>, and ask that for the event."
+                    : Spelling.Suggest(word, events);
+            diagnostics.Report(Codes.BadPageValue, setting.Position, $"<{draft.Tag.Name}> has no event '{word}'", hint);
+        }
+
+        return events.Contains(word);
+    }
+}

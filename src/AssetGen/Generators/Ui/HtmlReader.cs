@@ -1,0 +1,156 @@
+using AngleSharp.Html;
+using AngleSharp.Html.Parser;
+using AngleSharp.Html.Parser.Tokens;
+using AngleSharp.Text;
+using AssetGen.Diagnostics;
+
+namespace AssetGen.Generators.Ui;
+
+/// <summary>
+/// Builds a tree from AngleSharp's tokens. Its own tree would follow a browser, which folds a tag's case, ignores
+/// <c>/&gt;</c> and repairs what should be reported.
+/// </summary>
+internal sealed class HtmlReader(SourceFile file, DiagnosticBag diagnostics)
+{
+    public const int MaxDepth = 40;
+
+    private readonly Stack<HtmlTag> open = [];
+    private bool isBroken;
+
+    /// <summary>A tag with no name that holds the file's content. Null after a fault is reported.</summary>
+    public HtmlTag? Read()
+    {
+        var root = new HtmlTag("", [], file.Start);
+        open.Push(root);
+        using var source = new TextSource(file.Text);
+        using var tokenizer = new HtmlTokenizer(source, HtmlEntityProvider.Resolver)
+        {
+            IsPreservingAttributeNames = true,
+        };
+        tokenizer.Error += (_, fault) => ReportToken((HtmlParseError)fault.Code, At(fault.Position));
+        for (var token = tokenizer.Get(); token.Type != HtmlTokenType.EndOfFile && !isBroken; token = tokenizer.Get())
+        {
+            if (token is HtmlTagToken { Type: HtmlTokenType.StartTag } start)
+            {
+                tokenizer.State = Open(start);
+            }
+            else if (token.Type == HtmlTokenType.EndTag)
+            {
+                Close(NameOf(token), At(token.Position));
+            }
+            else if (token.Type == HtmlTokenType.Character)
+            {
+                open.Peek().Children.Add(new HtmlText(token.Data, At(token.Position)));
+            }
+        }
+
+        Close("", file.Start);
+        return isBroken ? null : root;
+    }
+
+    private static bool IsVoid(string name) => name is "input" or "img" or "br" or "hr" or "meta" or "link";
+
+    private static bool MayStayOpen(string name) => name is "li" or "p" or "option" or "html" or "head" or "body";
+
+    private SourcePosition At(TextPosition position) => file.AtOffset(Math.Clamp(position.Index, 0, file.Text.Length));
+
+    private string NameOf(HtmlToken token) =>
+        file.Text.IndexOf(
+            token.Name,
+            Math.Clamp(token.Position.Index, 0, file.Text.Length),
+            StringComparison.OrdinalIgnoreCase
+        )
+            is >= 0
+                and var at
+            ? file.Text.Substring(at, token.Name.Length)
+            : token.Name;
+
+    /// <summary>Gives the mode in which the tag's content is read.</summary>
+    private HtmlParseMode Open(HtmlTagToken token)
+    {
+        var tag = new HtmlTag(
+            NameOf(token),
+            [.. token.Attributes.Select(given => new HtmlAttribute(given.Name, given.Value, At(given.Position)))],
+            At(token.Position)
+        );
+        if (tag.Name == open.Peek().Name && MayStayOpen(tag.Name))
+        {
+            open.Pop();
+        }
+
+        open.Peek().Children.Add(tag);
+        if (token.IsSelfClosing || IsVoid(tag.Name))
+        {
+            return HtmlParseMode.PCData;
+        }
+
+        open.Push(tag);
+        if (open.Count > MaxDepth)
+        {
+            Report(Codes.OverLimit, tag.Position, $"tags nest more than {MaxDepth} deep");
+        }
+
+        return tag.Name switch
+        {
+            "script" or "style" => HtmlParseMode.Rawtext,
+            "textarea" => HtmlParseMode.RCData,
+            _ => HtmlParseMode.PCData,
+        };
+    }
+
+    private void Close(string name, SourcePosition position)
+    {
+        if (IsVoid(name) || isBroken)
+        {
+            return;
+        }
+
+        while (open.Peek().Name != name && MayStayOpen(open.Peek().Name))
+        {
+            open.Pop();
+        }
+
+        var innermost = open.Peek();
+        if (innermost.Name == name)
+        {
+            open.Pop();
+        }
+        else if (open.Any(tag => tag.Name == name))
+        {
+            Report(Codes.BadHtml, innermost.Position, $"<{innermost.Name}> is never closed");
+        }
+        else
+        {
+            Report(
+                Codes.BadHtml,
+                position,
+                $"</{name}> closes nothing",
+                innermost.Name is "" ? "Remove it." : $"Did you mean </{innermost.Name}>?"
+            );
+        }
+    }
+
+    private void ReportToken(HtmlParseError fault, SourcePosition position)
+    {
+        if (fault == HtmlParseError.AttributeDuplicateOmitted)
+        {
+            diagnostics.Report(Codes.BadHtml, position, "this tag has an attribute twice", "Remove one of the two.");
+        }
+        else if (fault == HtmlParseError.EOF)
+        {
+            Report(
+                Codes.BadHtml,
+                position,
+                "the file ends inside a tag or comment",
+                "Look for a missing quote, '>' or '-->'."
+            );
+        }
+    }
+
+    /// <summary>Past a fault of the tree's shape, all else would follow from it.</summary>
+    private void Report(Code code, SourcePosition position, string message, string? hint = null)
+    {
+        isBroken = true;
+        diagnostics.Report(code, position, message, hint);
+    }
+}

@@ -1,0 +1,56 @@
+using Microsoft.Playwright;
+
+namespace AssetGen.Tests.Output.Preview;
+
+/// <summary>The pages for commands, permissions and interfaces, in a real browser.</summary>
+public sealed class PluginPageTests
+{
+    private const string Markup = "<img src=x onerror=document.title='run'>";
+
+    [NeedsProgramFact("chromium")]
+    public async Task The_pages_show_the_plugin_and_keep_its_texts_as_text()
+    {
+        using var project = TestProject.CopyOf(Repository.PathOf("examples/plugin"));
+        project.Write("definitions/more.yaml", $"commands: {{ odd: \"{Markup}\" }}");
+        project.Write(
+            "ui/Odd.ui",
+            $"@Loop = Group {{ @Loop {{}} @Loop {{}} }}; Label #Odd {{ Text: \"{Markup}\"; }} Group {{ Visible: false; @Loop {{}} }}"
+        );
+        Assert.Equal(0, project.Run("preview").ExitCode);
+        using var playwright = await Playwright.CreateAsync();
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = Programs.Find("chromium") }
+        );
+        var page = await browser.NewPageAsync();
+        List<string> errors = [];
+        page.PageError += (_, error) => errors.Add(error);
+
+        var commands = await Open("commands");
+        Assert.Contains("/warp go <name> [--delay=3] [--silent]", commands);
+        Assert.Contains(Markup, commands);
+
+        var permissions = await Open("permissions");
+        Assert.Contains("example.wayfarer.command.mod.gift\tno\tno\tno\tyes", permissions);
+        Assert.Contains(Markup, permissions);
+
+        var interfaces = await Open("ui");
+        Assert.Contains("approximate", interfaces);
+        Assert.Contains("WAYFARER'S SHOP", interfaces);
+        Assert.Contains(Markup, interfaces);
+        var row = await page.Locator("[title='#Bars']").BoundingBoxAsync();
+        var button = await page.Locator("[title='#Bars'] [title='#Buy']").BoundingBoxAsync();
+        Assert.Equal(
+            (560 - 2 * 17, 60, 160, 8),
+            (row!.Width, row.Height, button!.Width, row.X + row.Width - button.X - button.Width)
+        );
+        Assert.Empty(errors);
+
+        async Task<string> Open(string name)
+        {
+            await page.GotoAsync($"{new Uri(project.PathOf("generated/preview/index.html")).AbsoluteUri}#{name}");
+            await page.WaitForSelectorAsync($"nav a[aria-current][href='#{name}']");
+            Assert.Equal(0, await page.Locator("main img").CountAsync());
+            return await page.InnerTextAsync("main");
+        }
+    }
+}
