@@ -3,71 +3,91 @@ using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Formats.Permissions;
 
+/// <summary>A group in the server's file. A built-in one keeps its own parent, and is given none.</summary>
+internal sealed record ServerGroup(string Name, string? Parent, IReadOnlyList<Rule> Rules);
+
 /// <summary>The groups of a server's <c>permissions.json</c>, and the server's way of asking them.</summary>
 internal sealed class ServerPermissions
 {
     public const string Path = "permissions.json";
 
-    private static readonly Rule AdminHoldsAll = new(
-        BuiltInGroups.Admin,
-        NodeSyntax.Everything,
-        Allows: true,
-        NodeSyntax.Everything,
-        Position: null
-    );
+    private readonly IReadOnlyList<ServerGroup> groups;
+    private readonly Dictionary<string, int> numbers;
+    private readonly int[] parents;
+    private readonly ILookup<string, (int Group, Rule Rule)> bySignedNode;
 
-    private readonly OrderedDictionary<string, (string? Parent, OrderedDictionary<string, Rule> Rules)> groups = [];
+    /// <summary>For each node that has been asked for, what each group's own rules say of it.</summary>
+    private readonly Dictionary<string, Rule?[]> answers = [];
 
-    /// <summary>A built-in group keeps its parent, so give it none. Parents must form no cycle.</summary>
-    public void Add(string name, string? parent, IEnumerable<Rule> rules) =>
-        groups[name] = (
-            parent,
-            new(rules.DistinctBy(rule => rule.Signed).Select(rule => KeyValuePair.Create(rule.Signed, rule)))
+    /// <summary>The groups' parents must form no cycle.</summary>
+    public ServerPermissions(IReadOnlyList<ServerGroup> groups)
+    {
+        this.groups = groups;
+        string[] names = [.. groups.Select(group => group.Name).Union(BuiltInGroups.Names)];
+        numbers = names.Index().ToDictionary(pair => pair.Item, pair => pair.Index);
+        parents =
+        [
+            .. names.Select(
+                (name, number) =>
+                    (BuiltInGroups.ParentOf(name) ?? groups.ElementAtOrDefault(number)?.Parent) is { } parent
+                        ? numbers[parent]
+                        : -1
+            ),
+        ];
+        var adminHoldsAll = new Rule(
+            BuiltInGroups.Admin,
+            NodeSyntax.Everything,
+            Allows: true,
+            NodeSyntax.Everything,
+            Position: null
         );
+        bySignedNode = groups
+            .SelectMany(group => group.Rules.Select(rule => (Group: numbers[group.Name], Rule: rule)))
+            .Append((Group: numbers[BuiltInGroups.Admin], Rule: adminHoldsAll))
+            .ToLookup(pair => pair.Rule.Signed);
+    }
 
     /// <summary>The rule that decides for a member of the group. Where there is none, the server refuses.</summary>
     public Rule? Decide(string group, string node)
     {
-        string[] wildcards = [.. NodeSyntax.WildcardsOver(node)];
-        string[] order = ["-" + node, node, .. Enumerable.Reverse(wildcards).Select(over => "-" + over), .. wildcards];
-        for (var name = group; name is not null; name = ParentOf(name))
+        if (!answers.TryGetValue(node, out var own))
         {
-            var rules = groups.GetValueOrDefault(name).Rules;
-            foreach (var signed in order)
-            {
-                if (rules?.GetValueOrDefault(signed) is { } rule)
-                {
-                    return rule;
-                }
-            }
-
-            if (name == BuiltInGroups.Admin)
-            {
-                return AdminHoldsAll;
-            }
+            answers[node] = own = Answer(node);
         }
 
-        return null;
+        var number = numbers[group];
+        while (own[number] is null && parents[number] >= 0)
+        {
+            number = parents[number];
+        }
+
+        return own[number];
     }
 
-    public JsonObject ToJson() =>
-        Map(
-            ("users", new JsonObject()),
-            (
-                "groups",
-                new JsonObject(
-                    groups.Select(group =>
-                        KeyValuePair.Create<string, JsonNode?>(
-                            group.Key,
-                            Map(
-                                ("parent", group.Value.Parent),
-                                ("permissions", ListOrNull(group.Value.Rules.Keys) ?? [])
-                            )
-                        )
-                    )
-                )
-            )
-        );
+    public JsonObject ToJson()
+    {
+        var written = new JsonObject();
+        foreach (var (name, parent, rules) in groups)
+        {
+            written[name] = Map(
+                ("parent", parent),
+                ("permissions", ListOrNull(rules.Select(rule => rule.Signed).Distinct()) ?? [])
+            );
+        }
 
-    private string? ParentOf(string name) => BuiltInGroups.ParentOf(name) ?? groups.GetValueOrDefault(name).Parent;
+        return Map(("users", new JsonObject()), ("groups", written));
+    }
+
+    private Rule?[] Answer(string node)
+    {
+        string[] wildcards = [.. NodeSyntax.WildcardsOver(node)];
+        string[] order = ["-" + node, node, .. Enumerable.Reverse(wildcards).Select(over => "-" + over), .. wildcards];
+        var own = new Rule?[parents.Length];
+        foreach (var (group, rule) in order.SelectMany(signed => bySignedNode[signed]))
+        {
+            own[group] ??= rule;
+        }
+
+        return own;
+    }
 }

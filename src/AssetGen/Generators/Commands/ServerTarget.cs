@@ -12,7 +12,7 @@ internal static class ServerTarget
 
     public static ServerPermissions Translate(IReadOnlyList<ResolvedGroup> groups, DiagnosticBag diagnostics)
     {
-        var file = new ServerPermissions();
+        List<ServerGroup> written = [];
         var chains = groups.ToDictionary(group => group, ChainOf);
         foreach (var group in groups)
         {
@@ -27,23 +27,23 @@ internal static class ServerTarget
                 .Skip(1)
                 .TakeWhile((next, index) => !chain.Skip(index + 1).SequenceEqual(chains[next]))
                 .ToList();
-            string?[] names =
+            string[] names =
             [
                 group.ServerName,
                 .. copies.Select(copy => group.Name + CopyMark + copy.Name),
-                group.IsBuiltIn ? null : chain.ElementAtOrDefault(copies.Count + 1)?.ServerName,
+                .. chain.Skip(copies.Count + 1).Take(1).Select(joined => joined.ServerName),
             ];
             foreach (var (index, link) in copies.Prepend(group).Index())
             {
-                var parent = HoldsAll(link) ? BuiltInGroups.Admin : names[index + 1];
-                file.Add(names[index]!, parent, link.Rules.Where(IsExpressible));
+                var parent = HoldsAll(link) ? BuiltInGroups.Admin : names.ElementAtOrDefault(index + 1);
+                written.Add(new(names[index], link.IsBuiltIn ? null : parent, [.. link.Rules.Where(IsExpressible)]));
             }
 
             ReportRules(group, diagnostics);
             ReportParents(group, source, copies, diagnostics);
         }
 
-        return file;
+        return new(written);
     }
 
     /// <summary>The server's own groups are a fixed chain, which can only come last.</summary>

@@ -9,6 +9,14 @@ internal sealed class HtmlFile
     {
         Root = root;
         Script = new PageScript(diagnostics);
+
+        // The dialect lets a file start with its variables, with no script around them.
+        if (root.Children.Find(child => !child.IsBlank) is HtmlText start && start.Text.TrimStart() is ['@', ..])
+        {
+            Script.AddAssignments(Excerpt.Of(start.Text, start.Position));
+            root.Children.Remove(start);
+        }
+
         List<HtmlText> sheets = [];
         TakeOut(root, sheets, diagnostics);
         Styles = new StyleSheet(root, sheets, diagnostics);

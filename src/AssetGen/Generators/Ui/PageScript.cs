@@ -26,7 +26,7 @@ internal sealed class PageScript(DiagnosticBag diagnostics)
         {
             if (isMarkup)
             {
-                ReadAssignments(content.Without("<!--", "-->"));
+                AddAssignments(content.Without("<!--", "-->"));
             }
             else
             {
@@ -35,7 +35,7 @@ internal sealed class PageScript(DiagnosticBag diagnostics)
         }
     }
 
-    private void ReadAssignments(Excerpt content)
+    public void AddAssignments(Excerpt content)
     {
         foreach (var (name, value, position) in new UiParser(content.Text, content.At, Report).ReadAssignments())
         {

@@ -22,6 +22,7 @@ public sealed class HtmlPageTests
         "<section id='a'><p>One\n  two</p>three</section>",
         "Group #a { LayoutMode: Top; Label { Style: (Wrap: true); Text: \"One two\"; } Label { Text: \"three\"; } }"
     )]
+    [InlineData("\n@A = \"b\"\n<span>@A</span>", "Label { Text: \"b\"; }")]
     [InlineData("<ul><li>a<li>b</ul>", "Label { Text: \"a\"; } Label { Text: \"b\"; } }")]
     [InlineData(
         "<label>a <span>b</span></label>",
@@ -131,7 +132,7 @@ public sealed class HtmlPageTests
     [InlineData("<div>\n<span>a</div>", "AG8101", "<span", "never closed")]
     [InlineData("<Group></group>", "AG8101", "</group", "Did you mean </Group>?")]
     [InlineData("<Label><Group/></Label>", "AG8101", "<Label", "cannot hold")]
-    [InlineData("\n @A = 1\n<div/>", "AG8101", "@A", "<script")]
+    [InlineData("<div/>\n @A = 1", "AG8101", "@A", "<script")]
     [InlineData("<button\n  id=a onclick='go()'/>", "AG8103", "onclick", "m-on")]
     [InlineData("<input maxlenght=3>", "AG8103", "maxlenght", "Did you mean 'MaxLength'?")]
     [InlineData("<div style='width: 1px;\n gap: 2px'/>", "AG8104", "gap", "margin")]
