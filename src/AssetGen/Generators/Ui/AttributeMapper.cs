@@ -41,6 +41,9 @@ internal sealed class AttributeMapper(DiagnosticBag diagnostics)
             case "src" when Tags.IsPicture(draft.Tag):
                 Set(draft.Properties, "Background", PropertyKind.Picture, setting);
                 break;
+            case "disabled" when draft.IsLabelledCheckBox:
+                Set(draft.Properties, "Disabled", PropertyKind.Truth, setting);
+                break;
             case "checked" or "value" when draft.IsLabelledCheckBox:
                 Set(draft.Variables, "Checked", PropertyKind.Truth, setting);
                 break;
@@ -103,6 +106,7 @@ internal sealed class AttributeMapper(DiagnosticBag diagnostics)
                 "Ask for a binding with m-on=\"click\", and handle it in Java.",
             ['@', ..] => "Only a template takes parameters.",
             "name" or "for" => "Remove it; Java finds an element by its id.",
+            "type" => "Remove it. A button does what its Java binding says.",
             "text" => "Put the text between the tags.",
             _ => Spelling.Suggest(setting.Name.Replace("-", ""), draft.Element.Properties),
         };

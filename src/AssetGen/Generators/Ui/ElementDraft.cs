@@ -64,8 +64,13 @@ internal sealed class ElementDraft(HtmlTag tag, UiValue type, ElementType elemen
         Dictionary<string, UiElement> slots = [];
         foreach (var (name, value) in Properties)
         {
-            var isOfContent = Template?.IsWindow == true && name is "LayoutMode" or "Padding" or "ScrollbarStyle";
-            Holder(isOfContent ? "Content" : null).Properties.Add(new(name, value));
+            var inner = name switch
+            {
+                "LayoutMode" or "Padding" or "ScrollbarStyle" when Template?.IsWindow == true => "Content",
+                "Disabled" when IsLabelledCheckBox => "CheckBox",
+                _ => null,
+            };
+            Holder(inner).Properties.Add(new(name, value));
         }
 
         foreach (var child in Children)

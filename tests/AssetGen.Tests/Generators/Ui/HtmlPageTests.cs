@@ -23,6 +23,7 @@ public sealed class HtmlPageTests
         "Group #a { LayoutMode: Top; Label { Style: (Wrap: true); Text: \"One two\"; } Label { Text: \"three\"; } }"
     )]
     [InlineData("\n@A = \"b\"\n<span>@A</span>", "Label { Text: \"b\"; }")]
+    [InlineData("<input type=checkbox disabled>", "#CheckBox { Disabled: true; }")]
     [InlineData("<ul><li>a<li>b</ul>", "Label { Text: \"a\"; } Label { Text: \"b\"; } }")]
     [InlineData(
         "<label>a <span>b</span></label>",
