@@ -71,7 +71,7 @@ public static class Compiler
             IconMemo = options.IconMemo,
         };
         PackGenerator.Generate(context);
-        PackChecker.Check(context.Pack, surroundings, diagnostics);
+        PackChecker.Check(context.Pack, surroundings, diagnostics, context.Settings.Replaces);
         return context;
     }
 

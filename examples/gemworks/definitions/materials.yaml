@@ -16,3 +16,12 @@ gems:
     name: { en-US: Garnet, de-DE: Granat }
     description: A <color is="#C21833">deep red</color> stone
     set: { Quality: Rare }
+
+# Each part of a metal is a kind of its own too.
+ores:
+  Salt: { color: "#F5F7FF", model: Ore_Shards }
+oreBlocks:
+  Salt: { color: "#F5F7FF", rocks: sandstone, drops: 2x Ore_Salt }
+
+textures:
+  Resources/Gemworks/Red: { mask: assets/block/block-mask-base.png, color: "#FF0000", tint: hue }

@@ -121,7 +121,7 @@ internal sealed class StagedSync(SyncPlan plan) : IDisposable
         }
     }
 
-    private static void DeleteIfEmpty(string path)
+    public static void DeleteIfEmpty(string path)
     {
         if (
             new DirectoryInfo(path) is { Exists: true, LinkTarget: null } directory

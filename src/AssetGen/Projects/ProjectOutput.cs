@@ -65,6 +65,7 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
             cache.Delete(recursive: true);
         }
 
+        StagedSync.DeleteIfEmpty(Generated.Root);
         return new BuildResult(diagnostics) { Summary = summary, Folder = Dist };
     }
 }

@@ -20,6 +20,8 @@ internal sealed class IconGenerator
 
     private IconGenerator(GeneratorContext context) => (this.context, sources) = (context, new IconSources(context));
 
+    private bool ReportsStandIns { get; init; }
+
     /// <summary>The first <paramref name="authored"/> files of the pack are those that the author wrote out.</summary>
     public static void Generate(GeneratorContext context, int authored)
     {
@@ -29,7 +31,8 @@ internal sealed class IconGenerator
         }
 
         context.IconMemo?.StartBuild();
-        var generator = new IconGenerator(context);
+        // A mask that is missing has been reported, and need not be again as an icon that cannot be drawn.
+        var generator = new IconGenerator(context) { ReportsStandIns = !context.Diagnostics.HasErrors };
         var files = context.Pack.Files.Index().Where(file => file.Item.IsJsonUnder(AssetFolders.Items)).ToList();
         files.ForEach(file => generator.items.TryAdd(file.Item.Id, file.Item));
         files.ForEach(file => generator.Draw(file.Item, isGenerated: file.Index >= authored));
@@ -98,11 +101,11 @@ internal sealed class IconGenerator
             look?.Shape is { Model: { } model } shape && sources.FindStencil(shape) is null
                 ? model
                 : look?.Textures.FirstOrDefault(path => sources.FindTexture(path) is null);
-        context.Diagnostics.Report(
+        if (ReportsStandIns) { context.Diagnostics.Report(
             Codes.IconNotDrawn,
             item.Position,
-            $"the icon is a plain cube, since {(missing is null ? "the item's model or texture" : $"'{missing}'")} cannot be read"
-        );
+            $"the icon is a plain cube, since {(missing is null ? "the item's model or texture" : $"'{missing}'")} cannot be read"); }
+
         var texture = look?.Textures.LastOrDefault(path => sources.FindTexture(path) is not null) ?? StandInTexture;
         return Painter(
             new ItemLook(

@@ -153,10 +153,9 @@ internal sealed class OwnKindExpander(
 
     private void Accept(Entry section, OwnKindCall call, Metal? metal, int depth)
     {
-        var entries = binder.MapOf(section, "a map, like { Name: value }");
         if (kinds.FirstOrDefault(kind => section.Is(kind.Id)) is { } own)
         {
-            foreach (var entry in entries)
+            foreach (var entry in Entries())
             {
                 Expand(own, entry, depth + 1);
             }
@@ -164,8 +163,7 @@ internal sealed class OwnKindExpander(
         else if (Kinds.Find(section.Key) is { } kind)
         {
             var completed = kind.Type.IsSubclassOf(typeof(ItemDefinition))
-                ? [.. entries.Select(item => YieldedItems.Complete(item, call, metal))]
-                : entries;
+                ? [.. Entries().Select(item => YieldedItems.Complete(item, call, metal))] : Entries();
             declarations.Add(section with { Value = new MapNode(completed, section.Position) });
         }
         else if (section.Is("json") || section.Is("lang"))
@@ -176,8 +174,8 @@ internal sealed class OwnKindExpander(
         {
             binder.ReportUnknown(
                 section,
-                [.. Kinds.All.Select(known => known.Key), .. kinds.Select(known => known.Id), "json", "lang"]
-            );
-        }
+                [.. Kinds.All.Select(known => known.Key), .. kinds.Select(known => known.Id), "json", "lang"]); }
+
+        IReadOnlyList<Entry> Entries() => binder.MapOf(section, "a map, like { Name: value }");
     }
 }

@@ -66,7 +66,20 @@ internal sealed class YamlSandbox : TemplateSandbox
             NoteLines(raw);
         }
 
-        return base.Evaluate(scriptNode, aliasReturnedFunction);
+        var result = base.Evaluate(scriptNode, aliasReturnedFunction);
+
+        // Scriban prints nothing for a null, but in a list or a map it must still be a value.
+        if (
+            result is null
+            && Output == yaml
+            && scriptNode is { Parent: ScriptExpressionStatement } and IScriptVariablePath
+            && base.Evaluate(scriptNode, aliasReturnedFunction: true) is not IScriptCustomFunction
+        )
+        {
+            Write(default, (object?)null);
+        }
+
+        return result;
     }
 
     /// <summary>Text that is being captured becomes a value itself, and so is written as it is.</summary>
@@ -78,7 +91,6 @@ internal sealed class YamlSandbox : TemplateSandbox
         }
 
         Count(ObjectToString(textAsObject)?.Length ?? 0);
-        templateLines[^1] = span.Start.Line + 1;
 
         // A list may be changed by the template after it is printed.
         values.Add(TemplateValues.ToPlain(textAsObject, span));

@@ -14,7 +14,7 @@ internal sealed class CellNode(string text, char separator, SourcePosition posit
     public Node? ReadAs(ValueShape shape, DiagnosticBag diagnostics) =>
         shape.Sort switch
         {
-            ValueSort.Text => this,
+            ValueSort.Text => IsMapOfLocales ? ReadStructure(diagnostics) : this,
             ValueSort.String => new ScalarNode(Text.Trim(), isPlain: false, Position),
             ValueSort.Integer or ValueSort.Number => ReadNumber(diagnostics),
             ValueSort.Json => ReadAsJson(diagnostics),
@@ -31,6 +31,9 @@ internal sealed class CellNode(string text, char separator, SourcePosition posit
         : Plain(Truth);
 
     private bool IsStructure => Text is ['[', .., ']'] or ['{', .., '}'];
+
+    /// <summary>As opposed to a text that starts and ends with placeholders.</summary>
+    private bool IsMapOfLocales => IsStructure && Definitions.Locales.Normalize(Text[1..].Split(':')[0].Trim(' ', '"', '\'')) is not null;
 
     /// <summary>A spreadsheet writes truth values in its own language.</summary>
     private string Truth =>

@@ -67,17 +67,20 @@ internal sealed class YamlReader
         return null;
     }
 
+    /// <summary>The parser blames a tab on the line before it, in words that do not name it.</summary>
     private void ReportSyntax(SourcePosition position, string message)
     {
-        var line = position.File.LineText(position.Line);
-        var indent = line[..^line.TrimStart().Length];
-        diagnostics.Report(
-            Codes.BadYaml,
-            position,
-            indent.Any(space => space != ' ')
-                ? "this line is indented with a tab or a non-breaking space, and YAML takes only plain spaces"
-                : char.ToLowerInvariant(message[0]) + message[1..].TrimEnd('.')
-        );
+        foreach (var number in new[] { position.Line, position.Line + 1 })
+        {
+            var line = position.File.LineText(number);
+            if (line[..^line.TrimStart().Length].Any(space => space != ' '))
+            {
+                diagnostics.Report(Codes.BadYaml, position.File.At(number), "this line is indented with a tab or a non-breaking space, and YAML takes only plain spaces");
+                return;
+            }
+        }
+
+        diagnostics.Report(Codes.BadYaml, position, char.ToLowerInvariant(message[0]) + message[1..].TrimEnd('.'));
     }
 
     private Node ReadNode(int depth)
