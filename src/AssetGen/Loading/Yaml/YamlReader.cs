@@ -158,7 +158,7 @@ internal sealed class YamlReader
             throw new YamlException(scalar.Start, scalar.End, "A text that starts with ! needs quotes.");
         }
 
-        return new ScalarNode(text, isPlain && scalar.Tag != "tag:yaml.org,2002:str", position);
+        return new ScalarNode(text, isPlain && scalar.Tag is not { IsEmpty: false, Value: "tag:yaml.org,2002:str" }, position);
     }
 
     private ListNode ReadList(SourcePosition position, int depth)
