@@ -1,5 +1,9 @@
 using AssetGen.Cli;
 using AssetGen.Cli.Reporting;
+using AssetGen.Sources;
+
+// A usual build allocates less than this, and would otherwise spend a tenth of its time collecting.
+GC.TryStartNoGCRegion(72 * Limits.Megabyte, lohSize: 8 * Limits.Megabyte);
 
 var terminal = Terminal.OfProcess();
 

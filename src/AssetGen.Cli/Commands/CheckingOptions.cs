@@ -42,7 +42,7 @@ internal sealed class CheckingOptions
         new(
             terminal,
             root,
-            Enum.Parse<ReportFormat>(call.GetValue(format) ?? "text", ignoreCase: true),
+            call.GetValue(format) switch { "json" => ReportFormat.Json, "github" => ReportFormat.GitHub, _ => ReportFormat.Text },
             call.GetValue(quiet)
         );
 

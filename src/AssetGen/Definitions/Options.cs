@@ -68,7 +68,7 @@ public abstract record Options
     /// <summary>For <c>init</c> accessors alone. Null means that the key is not given.</summary>
     private protected void Put(object? value, [CallerMemberName] string property = "")
     {
-        var others = Given.Where(key => key.Name != property);
-        given = value is null ? [.. others] : [.. others, new GivenKey(property, value)];
+        var others = Has(property) ? Array.FindAll(Given, key => key.Name != property) : Given;
+        given = value is null ? others : [.. others, new GivenKey(property, value)];
     }
 }

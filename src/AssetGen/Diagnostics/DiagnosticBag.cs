@@ -4,8 +4,8 @@ namespace AssetGen.Diagnostics;
 internal sealed class DiagnosticBag
 {
     private readonly Lock gate = new();
-    private readonly List<(Code Code, SourcePosition Position, string Message, string Hint)> findings = [];
-    private readonly Dictionary<Code, Severity> severities = [];
+    private readonly List<Diagnostic> findings = [];
+    private readonly Dictionary<string, Code> configured = [];
 
     /// <summary>Warnings fail too.</summary>
     public bool Strict { get; init; }
@@ -19,7 +19,7 @@ internal sealed class DiagnosticBag
         var context = position.File.Context?.Invoke(position) is { } caller ? $" ({caller})" : "";
         lock (gate)
         {
-            findings.Add((code, position, message + context, hint ?? code.Cure));
+            findings.Add(new Diagnostic(code.Id, code.Severity, position, message + context, hint ?? code.Cure));
         }
     }
 
@@ -31,7 +31,7 @@ internal sealed class DiagnosticBag
     {
         lock (gate)
         {
-            severities[code] = severity;
+            configured[code.Id] = code with { Severity = severity };
         }
     }
 
@@ -43,28 +43,35 @@ internal sealed class DiagnosticBag
     {
         lock (gate)
         {
-            return findings.Count == 0 ? [] : Sorted();
+            return Sorted();
         }
     }
 
-    private bool Reaches(Severity severity) => ToList().Any(diagnostic => diagnostic.Severity >= severity);
+    private static int Compare(Diagnostic left, Diagnostic right) =>
+        left.File != right.File ? string.CompareOrdinal(left.File, right.File)
+        : left.Line != right.Line ? left.Line - right.Line
+        : left.Column != right.Column ? left.Column - right.Column
+        : string.CompareOrdinal(left.Code + left.Message + left.Hint, right.Code + right.Message + right.Hint);
 
-    private List<Diagnostic> Sorted() =>
+    private bool Reaches(Severity severity)
+    {
+        lock (gate)
+        {
+            return findings.Exists(found => SeverityOf(found) >= severity);
+        }
+    }
+
+    private Severity SeverityOf(Diagnostic found) => configured.GetValueOrDefault(found.Code)?.Severity ?? found.Severity;
+
+    private List<Diagnostic> Sorted()
+    {
+        findings.Sort(Compare);
+        return
         [
             .. findings
-                .Select(found => new Diagnostic(
-                    found.Code.Id,
-                    severities.GetValueOrDefault(found.Code, found.Code.Severity),
-                    found.Position,
-                    found.Message,
-                    found.Hint
-                ))
-                .Where(diagnostic => diagnostic.Severity != Severity.Off)
-                .OrderBy(diagnostic => diagnostic.File, StringComparer.Ordinal)
-                .ThenBy(diagnostic => diagnostic.Line)
-                .ThenBy(diagnostic => diagnostic.Column)
-                .ThenBy(diagnostic => diagnostic.Code, StringComparer.Ordinal)
-                .ThenBy(diagnostic => diagnostic.Message, StringComparer.Ordinal)
-                .DistinctBy(diagnostic => diagnostic.ToString()),
+                .Select(found => new Diagnostic(found.Code, SeverityOf(found), found.Position, found.Message, found.Hint))
+                .Where(found => found.Severity != Severity.Off)
+                .DistinctBy(found => found.ToString()),
         ];
+    }
 }

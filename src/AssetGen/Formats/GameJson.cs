@@ -18,7 +18,7 @@ internal static class GameJson
     };
 
     /// <summary>An object without the members whose value is null.</summary>
-    public static JsonObject Map(params ReadOnlySpan<(string Key, JsonNode? Value)> members)
+    public static JsonObject Map(params (string Key, JsonNode? Value)[] members)
     {
         var map = new JsonObject();
         foreach (var (key, value) in members)
@@ -32,7 +32,7 @@ internal static class GameJson
         return map;
     }
 
-    public static JsonArray List(params ReadOnlySpan<JsonNode?> items) => new(items);
+    public static JsonArray List(params JsonNode?[] items) => new(items);
 
     /// <summary>Null for no items, so that <see cref="Map"/> leaves the member out.</summary>
     public static JsonArray? ListOrNull(IEnumerable<JsonNode?> items) =>
@@ -64,13 +64,13 @@ internal static class GameJson
 
     public static byte[] ToBytes(this JsonNode node)
     {
-        var buffer = new ArrayBufferWriter<byte>(2048);
+        using var buffer = new PooledBuffer();
         using (var writer = new Utf8JsonWriter(buffer, Style))
         {
             node.WriteTo(writer);
         }
 
         buffer.Write("\n"u8);
-        return buffer.WrittenSpan.ToArray();
+        return buffer.ToArray();
     }
 }

@@ -3,6 +3,7 @@ using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Generators.Art;
+using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Icons;
 using AssetGen.Generators.Texts;
 using AssetGen.Packs;
@@ -49,6 +50,9 @@ internal sealed class GeneratorContext
 
     public ArtLibrary Art { get; }
 
+    /// <summary>Null where the pack is only checked, and so its pictures are never needed.</summary>
+    public BackgroundPainter? Painter { get; init; }
+
     /// <summary>Null unless this build is one of a watch's.</summary>
     public IconMemo? IconMemo { get; init; }
 
@@ -56,12 +60,20 @@ internal sealed class GeneratorContext
     public List<Recipe> DerivedRecipes { get; } = [];
 
     /// <summary>Resource types that follow from other kinds.</summary>
-    public List<(ResourceType Type, Phrase Name)> DerivedResourceTypes { get; } = [];
+    public List<NamedResourceType> DerivedResourceTypes { get; } = [];
 
     /// <summary>Packs that generated output needs, each with a range. The author's own entry for one wins.</summary>
     public OrderedDictionary<string, string> Dependencies { get; } = [];
 
-    public bool Add(PackFile file) => Pack.Add(file, Diagnostics);
+    public bool Add(PackFile file)
+    {
+        if (file.IsDrawnOnDemand)
+        {
+            Painter?.Add(file);
+        }
+
+        return Pack.Add(file, Diagnostics);
+    }
 
     /// <summary>
     /// Adds an asset with its definition's <c>set</c> applied. The game knows an asset by its file's name alone, so

@@ -12,20 +12,7 @@ internal static class Png
     /// <summary>The most pixels on a side that are decoded; a picture's memory grows with the square of it.</summary>
     public const int MaxSide = 4096;
 
-    // No other codec is registered, so a crafted file of another format reaches no decoder.
-    private static readonly Configuration PngOnly = new(new PngConfigurationModule());
-
-    // A fixed filter at the lowest level is four times as fast as the default, for about a tenth more bytes.
-    private static readonly PngEncoder Encoder = new()
-    {
-        ColorType = PngColorType.RgbWithAlpha,
-        BitDepth = PngBitDepth.Bit8,
-        FilterMethod = PngFilterMethod.Sub,
-        CompressionLevel = PngCompressionLevel.Level1,
-        ChunkFilter = PngChunkFilter.ExcludeAll,
-    };
-
-    private static ReadOnlySpan<byte> Signature => [0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A];
+    public static ReadOnlySpan<byte> Signature => [0x89, 0x50, 0x4E, 0x47, 0x0D, 0x0A, 0x1A, 0x0A];
 
     /// <summary>The size that the header states, or null where there is no PNG header.</summary>
     public static (int Width, int Height)? ReadSize(ReadOnlySpan<byte> file) =>
@@ -55,9 +42,8 @@ internal static class Png
 
         try
         {
-            using var image = Image.Load<Rgba32>(PngOnly, file, new PngDecoder { IgnoreMetadata = true });
-            picture = new Picture(image.Width, image.Height);
-            image.CopyPixelDataTo(picture.Pixels);
+            var (width, height) = ReadSize(file).GetValueOrDefault();
+            picture = PlainPngReader.Read(file, width, height) ?? DecodeAny(file);
             return true;
         }
         catch (Exception failure) when (failure is not OutOfMemoryException)
@@ -68,12 +54,16 @@ internal static class Png
         }
     }
 
-    public static byte[] Encode(Picture picture)
+    public static byte[] Encode(Picture picture) => PngWriter.Write(picture);
+
+    private static Picture DecodeAny(byte[] file)
     {
-        using var image = Image.WrapMemory<Rgba32>(PngOnly, picture.Pixels, picture.Width, picture.Height);
-        using var stream = new MemoryStream();
-        image.Save(stream, Encoder);
-        return stream.ToArray();
+        // No other codec is registered, so a crafted file of another format reaches no decoder.
+        var pngOnly = new Configuration(new PngConfigurationModule());
+        using var image = Image.Load<Rgba32>(pngOnly, file, new PngDecoder { IgnoreMetadata = true });
+        var picture = new Picture(image.Width, image.Height);
+        image.CopyPixelDataTo(picture.Pixels);
+        return picture;
     }
 
     /// <summary>The decoder takes a truncated file without a word, and trusts a chunk's stated length.</summary>

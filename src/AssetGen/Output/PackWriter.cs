@@ -10,6 +10,9 @@ internal sealed record WriteSummary(int Written, int Kept, int Removed)
     public ulong? DiskState { get; init; }
 }
 
+/// <summary>A pack and the folder that is to hold it.</summary>
+internal sealed record Delivery(OutputFolder Folder, Pack Pack);
+
 /// <summary>The fourth step: packs onto disk. Nothing changes until every folder, and the zip, is known to be writable.</summary>
 /// <param name="diagnostics">Takes all that stands in the way.</param>
 internal sealed class PackWriter(DiagnosticBag diagnostics)
@@ -23,8 +26,11 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
     /// <summary>Told the files done and their total, from any thread.</summary>
     public Action<int, int>? Progress { get; init; }
 
+    /// <summary>Checks that run while the files are staged. Nothing is put in place before they have passed.</summary>
+    public Task Checks { get; init; } = Task.CompletedTask;
+
     /// <summary>Null after a fault is reported.</summary>
-    public WriteSummary? Write(params IReadOnlyList<(OutputFolder Folder, Pack Pack)> outputs) =>
+    public WriteSummary? Write(params Delivery[] outputs) =>
         Locked(outputs.Select(output => output.Folder), () =>
         {
             SyncPlan[] plans =
@@ -44,13 +50,19 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
             return plan.ChangesFiles ? null : new WriteSummary(0, plan.Kept, 0);
         });
 
-    private WriteSummary Apply(SyncPlan[] plans, StagedZip? zip)
+    private WriteSummary? Apply(SyncPlan[] plans, StagedZip? zip)
     {
         List<StagedSync> syncs = [.. plans.Select(plan => new StagedSync(plan))];
         try
         {
             syncs.ForEach(sync => sync.Stage(Progress));
             zip?.Stage(plans[0]);
+            Checks.GetAwaiter().GetResult();
+            if (diagnostics.HasFailed)
+            {
+                return null;
+            }
+
             syncs.ForEach(sync => sync.Commit());
             zip?.Commit();
         }

@@ -66,7 +66,7 @@ internal sealed class SyncPlanner
 
         if (entry.Kind != EntryKind.File || (owned is null && !isNeeded))
         {
-            return default;
+            return new Verdict();
         }
 
         var wanted = pack.Find(entry.Path);
@@ -113,5 +113,5 @@ internal sealed class SyncPlanner
     }
 
     /// <summary>What becomes of one entry on disk. Settled: the pack's file at its path needs no plain write.</summary>
-    private readonly record struct Verdict(bool IsSettled = false, bool Remove = false, PackFile? Merged = null);
+    private sealed record Verdict(bool IsSettled = false, bool Remove = false, PackFile? Merged = null);
 }

@@ -33,6 +33,8 @@ internal sealed class PackFile
     /// <summary>Null for a file that is no PNG. Asking does not draw a generated picture.</summary>
     public (int Width, int Height)? PictureSize => PromisedSize ?? PngHeader.ReadSize(Content);
 
+    public bool IsDrawnOnDemand => PromisedSize is not null;
+
     private (int Width, int Height)? PromisedSize { get; init; }
 
     public SourcePosition Position => Origin?.Invoke() ?? SourcePosition.Of(SourcePath);

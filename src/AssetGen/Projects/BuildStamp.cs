@@ -30,10 +30,8 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
 
         using var reader = new BinaryReader(new MemoryStream(bytes));
         var isCurrent =
-            ReadAll(reader, () => (Path: reader.ReadString(), Hash: ReadOptional(reader)))
-                .All(file => InputLog.HashOf(project.Read(file.Path)) == file.Hash)
-            && ReadAll(reader, () => (Path: reader.ReadString(), Hash: reader.ReadUInt64()))
-                .All(folder => InputLog.HashOf(project.List(folder.Path)) == folder.Hash)
+            ReadAll(reader, () => new Input(reader.ReadString(), reader.ReadBoolean(), reader.ReadUInt64()))
+                .TrueForAll(input => input == (input.IsFolder ? Input.OfFolder(input.Path, project.List(input.Path)) : Input.OfFile(input.Path, project.Read(input.Path))))
             && reader.ReadUInt64() == FolderListing.StateOf([output.Dist, output.Generated])
             && (ReadOptional(reader) is not { } code || code == ProjectLoader.RunCode(project, faults))
             && !faults.HasErrors;
@@ -57,15 +55,11 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
 
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
-        WriteAll(writer, [.. project.Inputs.Files.OrderBy(file => file.Key, StringComparer.Ordinal)], file =>
+        WriteAll(writer, project.Inputs.All, input =>
         {
-            writer.Write(file.Key);
-            WriteOptional(writer, file.Value);
-        });
-        WriteAll(writer, [.. project.Inputs.Folders.OrderBy(folder => folder.Key, StringComparer.Ordinal)], folder =>
-        {
-            writer.Write(folder.Key);
-            writer.Write(folder.Value);
+            writer.Write(input.Path);
+            writer.Write(input.IsFolder);
+            writer.Write(input.Hash);
         });
         writer.Write(diskState);
         WriteOptional(writer, project.Inputs.Code);
@@ -144,7 +138,7 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
     }
 
     private static List<T> ReadAll<T>(BinaryReader reader, Func<T> read) =>
-        [.. Enumerable.Range(0, reader.ReadInt32()).Select(_ => read())];
+        [.. Enumerable.Repeat(read, reader.ReadInt32()).Select(next => next())];
 
     private static void WriteOptional(BinaryWriter writer, ulong? hash)
     {

@@ -16,8 +16,7 @@ internal static class Installer
 
     public static BuildResult Install(string root, string modsFolder, BuildOptions options)
     {
-        var diagnostics = new DiagnosticBag { Strict = options.Strict };
-        var built = Compiler.Compile(new ProjectFolder(root, diagnostics), options, diagnostics);
+        var built = Compiler.Generate(root, options);
         options = options with { Output = Path.Combine(modsFolder, built.ModId) };
         var output = new ProjectOutput(root, options);
         if (
@@ -31,7 +30,7 @@ internal static class Installer
                 .Where(other => !RealPath.IsWithin(other, output.Dist.Root));
             foreach (var twin in others.Where(other => id.Equals(IdOf(ReadManifest(other)), StringComparison.Ordinal)))
             {
-                diagnostics.Report(
+                built.Diagnostics.Report(
                     Codes.PackInstalledTwice,
                     manifest.Position,
                     $"{OutputFolder.At(twin, root).Label} has the id {id} too"
@@ -39,7 +38,7 @@ internal static class Installer
             }
         }
 
-        return Compiler.Write(built, output, options);
+        return Compiler.CheckAndWrite(built, output);
     }
 
     private static string? IdOf(byte[]? manifest) =>

@@ -1,7 +1,6 @@
 using AssetGen.Checks;
 using AssetGen.Diagnostics;
 using AssetGen.Packs;
-using AssetGen.Sources;
 
 namespace AssetGen.Projects;
 
@@ -11,9 +10,8 @@ internal sealed record PackCheck(BuildResult Result, int Files)
     /// <summary>All of a build but the writing.</summary>
     public static PackCheck OfProject(string root, BuildOptions options)
     {
-        var diagnostics = new DiagnosticBag { Strict = options.Strict };
-        var built = Compiler.Compile(new ProjectFolder(root, diagnostics), options, diagnostics);
-        return new PackCheck(new BuildResult(diagnostics), built.Pack.Files.Count);
+        var built = Compiler.Compile(root, options);
+        return new PackCheck(new BuildResult(built.Diagnostics), built.Pack.Files.Count);
     }
 
     /// <summary>A folder, zip or jar. A <c>game.index</c> is looked for in <paramref name="home"/>.</summary>

@@ -17,11 +17,10 @@ internal static class Previewer
 {
     public static BuildResult OfProject(string root, BuildOptions options)
     {
-        var diagnostics = new DiagnosticBag { Strict = options.Strict };
-        var built = Compiler.Compile(new ProjectFolder(root, diagnostics), options, diagnostics);
+        var built = Compiler.Compile(root, options);
         var output = new ProjectOutput(root, options);
         var folder = options.Output is null ? output.Preview : output.Dist;
-        output.Check(zip: null, diagnostics);
+        output.Check(zip: null, built.Diagnostics);
         return Write(built, folder, options);
     }
 
@@ -77,9 +76,7 @@ internal static class Previewer
 
         var pages = GameJson.Map(("items", GameJson.Map(("colors", ColorsOf(built)))));
         var site = PreviewSite.Create(built.Pack, built.Surroundings, pages, built.Project, diagnostics);
-        var summary = new PackWriter(diagnostics) { Force = options.Force, Progress = options.Progress }.Write(
-            (folder, site)
-        );
+        var summary = new PackWriter(diagnostics) { Force = options.Force, Progress = options.Progress }.Write(new Delivery(folder, site));
         return new BuildResult(diagnostics) { Summary = summary, Folder = folder };
     }
 

@@ -1,5 +1,6 @@
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
+using AssetGen.Generators;
 using AssetGen.Output;
 using AssetGen.Packs;
 using AssetGen.Sources;
@@ -15,7 +16,31 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
 
     public OutputFolder Preview { get; } = OutputFolder.At("generated/preview", root);
 
-    public OutputFolder? ZipOf(PackSettings settings) =>
+    /// <summary>Writes or verifies a build, and keeps its caches if all went well.</summary>
+    public BuildResult Write(GeneratorContext built, Action check, BuildStamp? stamp)
+    {
+        var diagnostics = built.Diagnostics;
+        var zip = options.Verify ? null : ZipOf(built.Settings);
+        Check(zip, diagnostics);
+        var mayWrite = !diagnostics.HasFailed && !options.Verify;
+        var checks = Task.Run(check);
+        var writer = new PackWriter(diagnostics) { Force = options.Force, Zip = zip, Progress = options.Progress, Checks = checks };
+        var summary = mayWrite ? writer.Write(new(Dist, built.Pack), new(Generated, built.Extras)) : null;
+        checks.GetAwaiter().GetResult();
+        if (summary is not null)
+        {
+            stamp?.Keep(built.Project, summary, diagnostics.ToList());
+            built.Project.Cache.Save();
+        }
+        else if (options.Verify && !diagnostics.HasFailed)
+        {
+            summary = writer.Verify(Dist, built.Pack);
+        }
+
+        return new BuildResult(diagnostics) { Summary = summary, Folder = Dist, Inputs = built.Project.Inputs, ZipPath = summary is null ? null : zip?.Root };
+    }
+
+    private OutputFolder? ZipOf(PackSettings settings) =>
         options.Zip || options.ZipPath is not null
             ? OutputFolder.At(options.ZipPath ?? $"{settings.ModId}-{(settings.Manifest ?? new()).Version}.zip", root)
             : null;
@@ -55,9 +80,7 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
     {
         var diagnostics = new DiagnosticBag();
         var summary = new PackWriter(diagnostics) { Force = options.Force }.Write(
-            (Dist, new Pack()),
-            (Preview, new Pack()),
-            (Generated, new Pack())
+            new(Dist, new Pack()), new(Preview, new Pack()), new(Generated, new Pack())
         );
         var cache = new DirectoryInfo(Path.Combine(root, ProjectFolder.CacheFolder));
         if (summary is not null && cache.Exists)

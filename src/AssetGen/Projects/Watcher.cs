@@ -29,7 +29,7 @@ internal sealed class Watcher(string root, Func<BuildResult> build, Action<Build
             var elapsed = clock.Elapsed;
 
             // The others keep their state from before the build, so that a save during it is not missed.
-            foreach (var path in (result.Inputs?.Files.Keys ?? []).Where(asked.Add))
+            foreach (var path in (result.Inputs?.All ?? []).Select(input => input.Path).Where(asked.Add))
             {
                 AddState(built, path);
             }

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Text;
 
 namespace AssetGen.Sources;
@@ -11,8 +10,6 @@ internal static class FileNames
 
     private const int LongestName = 255;
     private const int DeepestPath = 32;
-
-    private static readonly SearchValues<char> Forbidden = SearchValues.Create("<>:\"/\\|?*");
 
     /// <summary>Why a path with forward slashes could not be made inside a folder; null where it can.</summary>
     public static string? FaultOfPath(string path)
@@ -38,8 +35,7 @@ internal static class FileNames
         {
             "" => "a name is empty",
             ".." => "'..' leads out of its folder",
-            _ when name.IndexOfAny(Forbidden) is >= 0 and var at => $"Windows does not allow '{name[at]}' in a name",
-            _ when name.ContainsAnyInRange('\0', '\x1F') => "it holds a control character",
+            _ when FindForbidden(name) is { } sign => sign < ' ' ? "it holds a control character" : $"Windows does not allow '{sign}' in a name",
             [.., '.' or ' '] => "Windows does not allow a name to end in a dot or a space",
             _ when IsDevice(name) => $"Windows keeps the name '{name}' for a device",
             _ when Encoding.UTF8.GetByteCount(name) > LongestName => $"a name is longer than {LongestName} bytes",
@@ -69,6 +65,20 @@ internal static class FileNames
         {
             yield return path[..end];
         }
+    }
+
+    /// <summary>A plain loop: the vectorised searches take longer to compile than all of a build's names do to scan.</summary>
+    private static char? FindForbidden(ReadOnlySpan<char> name)
+    {
+        foreach (var letter in name)
+        {
+            if (letter is < ' ' or '<' or '>' or ':' or '"' or '/' or '\\' or '|' or '?' or '*')
+            {
+                return letter;
+            }
+        }
+
+        return null;
     }
 
     private static bool IsDevice(ReadOnlySpan<char> name)

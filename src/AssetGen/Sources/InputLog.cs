@@ -3,20 +3,25 @@ using System.IO.Hashing;
 
 namespace AssetGen.Sources;
 
-/// <summary>Every file that a build asked for, found or not, and every folder that it listed.</summary>
+/// <summary>A file that a build asked for, found or not, or a folder that it listed, with a hash of what it got.</summary>
+internal sealed record Input(string Path, bool IsFolder, ulong Hash)
+{
+    public static Input OfFile(string path, byte[]? content) => new(path, false, content is null ? 0 : XxHash64.HashToUInt64(content));
+
+    public static Input OfFolder(string path, IEnumerable<string> listing) =>
+        new(path, true, listing.Aggregate(new Fingerprint(), (print, entry) => print.Add(entry)).Value);
+}
+
+/// <summary>All that one build read.</summary>
 internal sealed class InputLog
 {
-    /// <summary>The hash of each file's content; null for one that was not there.</summary>
-    public ConcurrentDictionary<string, ulong?> Files { get; } = new();
+    private readonly ConcurrentQueue<Input> inputs = [];
 
-    /// <summary>The hash of each folder's listing.</summary>
-    public ConcurrentDictionary<string, ulong> Folders { get; } = new();
+    /// <summary>A file that changed between two reads is here twice, and so can never look unchanged.</summary>
+    public IReadOnlyList<Input> All => [.. inputs.Distinct()];
 
     /// <summary>The hash of what the project's C# declared, which may depend on anything; null where it has none.</summary>
     public ulong? Code { get; set; }
 
-    public static ulong? HashOf(byte[]? content) => content is null ? null : XxHash64.HashToUInt64(content);
-
-    public static ulong HashOf(IEnumerable<string> listing) =>
-        listing.Aggregate(new Fingerprint(), (print, path) => print.Add(path)).Value;
+    public void Add(Input input) => inputs.Enqueue(input);
 }

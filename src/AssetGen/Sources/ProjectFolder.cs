@@ -58,7 +58,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         }
 
         paths.Sort(StringComparer.Ordinal);
-        Inputs.Folders[folder] = InputLog.HashOf(paths);
+        Inputs.Add(Input.OfFolder(folder, paths));
         return paths;
     }
 
@@ -66,7 +66,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     public byte[]? Read(string path, int limit = Limits.FileBytes)
     {
         var content = ReadFromDisk(path, limit);
-        Inputs.Files[path] = InputLog.HashOf(content);
+        Inputs.Add(Input.OfFile(path, content));
         return content;
     }
 

@@ -74,7 +74,8 @@ internal sealed class ArtLibrary(GeneratorContext context)
             var own = context.Project.Read(source);
             if ((own ?? BuiltIn.Find(source)) is { } content)
             {
-                path = $"Resources/{context.ModId}/{Path.GetFileName(source)}";
+                // The game has folders such as Resources/Materials, which a modId can match; it has no Models in any.
+                path = $"Resources/{context.ModId}/Models/{Path.GetFileName(source)}";
                 var target = AssetFolders.Common + path;
                 context.Add(
                     own is null ? PackFile.Generated(target, content, origin) : PackFile.Copied(target, own, source)

@@ -13,18 +13,10 @@ internal static class ResourceTypeGenerator
         var icons = new MemberIcons(context, "Icons/ResourceTypes", item =>
             item.Get("ResourceTypes").Items.Select(type => type.Get("Id").Text)
         );
-        var own = context
-            .Definitions.All<ResourceType>()
-            .Select(type => (Type: type, Name: Phrase.BaseName(null, type.Id)));
 
         // An author's resource type takes the place of a derived one, which is how to give it another icon.
-        foreach (
-            var (type, usualName) in own.UnionBy(
-                context.DerivedResourceTypes,
-                pair => pair.Type.Id,
-                StringComparer.OrdinalIgnoreCase
-            )
-        )
+        var own = context.Definitions.All<ResourceType>().Select(type => new NamedResourceType(type, Phrase.BaseName(null, type.Id)));
+        foreach (var (type, usualName) in own.UnionBy(context.DerivedResourceTypes, named => named.Type.Id, StringComparer.OrdinalIgnoreCase))
         {
             var key = $"resourceType.{type.Id}";
             var json = Map(
@@ -36,3 +28,6 @@ internal static class ResourceTypeGenerator
         }
     }
 }
+
+/// <summary>A resource type with the name that it has unless it gives its own.</summary>
+internal sealed record NamedResourceType(ResourceType Type, Phrase Name);

@@ -34,7 +34,7 @@ internal static class ManifestGenerator
             ("Website", manifest.Website),
             ("Main", manifest.Main),
             ("ServerVersion", manifest.ServerVersion),
-            ("Dependencies", Ranges(manifest.Dependencies.UnionBy(context.Dependencies, pair => pair.Key))),
+            ("Dependencies", Ranges(manifest.Dependencies, context.Dependencies)),
             ("OptionalDependencies", Ranges(manifest.OptionalDependencies)),
             ("LoadBefore", Ranges(manifest.LoadBefore)),
             ("DisabledByDefault", manifest.DisabledByDefault),
@@ -43,8 +43,18 @@ internal static class ManifestGenerator
         context.Add(PackFile.Generated(Pack.ManifestPath, json.Patch(manifest.Set).ToBytes(), manifest.Locate));
     }
 
-    private static JsonObject? Ranges(IEnumerable<KeyValuePair<string, string>> packs) =>
-        new JsonObject(packs.Select(pack => KeyValuePair.Create(pack.Key, (JsonNode?)pack.Value))) is { Count: > 0 } map
-            ? map
-            : null;
+    /// <summary>Where two lists name one pack, the first wins.</summary>
+    private static JsonObject? Ranges(params IReadOnlyDictionary<string, string>[] lists)
+    {
+        JsonObject ranges = [];
+        foreach (var list in lists)
+        {
+            foreach (var (pack, range) in list)
+            {
+                ranges.TryAdd(pack, range);
+            }
+        }
+
+        return ranges.Count > 0 ? ranges : null;
+    }
 }

@@ -33,9 +33,10 @@ internal sealed class IconGenerator
         context.IconMemo?.StartBuild();
         // A mask that is missing has been reported, and need not be again as an icon that cannot be drawn.
         var generator = new IconGenerator(context) { ReportsStandIns = !context.Diagnostics.HasErrors };
-        var files = context.Pack.Files.Index().Where(file => file.Item.IsJsonUnder(AssetFolders.Items)).ToList();
-        files.ForEach(file => generator.items.TryAdd(file.Item.Id, file.Item));
-        files.ForEach(file => generator.Draw(file.Item, isGenerated: file.Index >= authored));
+        var written = context.Pack.Files.Take(authored).ToHashSet();
+        var files = context.Pack.Files.Where(file => file.IsJsonUnder(AssetFolders.Items)).ToList();
+        files.ForEach(file => generator.items.TryAdd(file.Id, file));
+        files.ForEach(file => generator.Draw(file, isGenerated: !written.Contains(file)));
     }
 
     private void Draw(PackFile item, bool isGenerated)

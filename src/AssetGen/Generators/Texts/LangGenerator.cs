@@ -1,4 +1,5 @@
 using System.Text;
+using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
 using AssetGen.Packs;
@@ -13,7 +14,7 @@ internal static class LangGenerator
         foreach (var locale in context.Texts.Locales)
         {
             OrderedDictionary<string, string> texts = [];
-            List<(string Key, SourcePosition Position)> places = [];
+            List<LangLine> lines = [];
             foreach (var line in context.Texts.Lines(locale))
             {
                 if (LangWriter.FindFault(line.Key, line.Text) is { } fault)
@@ -23,14 +24,14 @@ internal static class LangGenerator
                 else
                 {
                     texts.Add(line.Key, line.Text);
-                    places.Add((line.Key, line.Position));
+                    lines.Add(line);
                 }
             }
 
             if (texts.Count > 0)
             {
                 Write(context, LangPath.ServerFile(locale), texts, key =>
-                    places[Math.Max(0, texts.IndexOf(key ?? ""))].Position
+                    lines[Math.Max(0, texts.IndexOf(key ?? ""))].Position
                 );
             }
         }

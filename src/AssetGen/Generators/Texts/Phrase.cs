@@ -1,3 +1,4 @@
+using System.Globalization;
 using AssetGen.Definitions;
 
 namespace AssetGen.Generators.Texts;
@@ -8,29 +9,23 @@ namespace AssetGen.Generators.Texts;
 /// </summary>
 /// <param name="Wording">What the definition gives, in each locale.</param>
 /// <param name="SharedKey">The key under which a .lang file translates the wording wherever it is used.</param>
-/// <param name="Arguments">The phrase for each placeholder, by its name between the braces.</param>
-internal sealed record Phrase(
-    Text Wording,
-    string? SharedKey = null,
-    IReadOnlyDictionary<string, Phrase>? Arguments = null
-)
+internal sealed record Phrase(Text Wording, string? SharedKey = null)
 {
     /// <summary>Keys that start with this translate parts of texts, and do not reach the game.</summary>
     public const string SharedPrefix = "assetgen.";
 
     /// <summary>A built-in wording, with <c>{0}</c>, <c>{1}</c> and so on.</summary>
     public static Phrase Pattern(string name, string english, params Phrase[] arguments) =>
-        new(
-            english,
-            $"{SharedPrefix}pattern.{name}",
-            arguments.Index().ToDictionary(pair => ((char)('0' + pair.Index)).ToString(), pair => pair.Item)
-        );
+        new(english, $"{SharedPrefix}pattern.{name}")
+        {
+            Arguments = [.. arguments.Select((value, index) => new Argument(index.ToString(CultureInfo.InvariantCulture), value))],
+        };
 
     /// <summary>A word that names are built on: the given one, or else the id with spaces.</summary>
     public static Phrase BaseName(Text? given, string id)
     {
         var wording = InEnglishToo(given, Words.ToName(id));
-        var slug = string.Concat(wording.ToString().Select(letter => letter is '=' or <= ' ' ? '_' : letter));
+        var slug = string.Join('_', wording.ToString().Split(['=', ' ', '\t', '\r', '\n']));
         return new(wording, $"{SharedPrefix}name.{slug}");
     }
 
@@ -49,11 +44,18 @@ internal sealed record Phrase(
     public static Phrase? Of(Text? given, Phrase? usual = null) =>
         given is null ? usual : new Phrase(given) { Fallback = usual };
 
+    public Argument[] Arguments { get; init; } = [];
+
+    public Phrase? Find(string placeholder) => Array.Find(Arguments, argument => argument.Name == placeholder)?.Value;
+
     /// <summary>Stands in where the wording has no English, so that naming a thing in German alone leaves its English name.</summary>
     public Phrase? Fallback { get; init; }
 
     private static Text InEnglishToo(Text? given, string english) =>
         given is null ? english
-        : given.ByLocale.ContainsKey(Text.DefaultLocale) ? given
+        : given.In(Text.DefaultLocale) is not null ? given
         : given.With(Text.DefaultLocale, english);
 }
+
+/// <summary>What fills a placeholder, by the name between its braces.</summary>
+internal sealed record Argument(string Name, Phrase Value);

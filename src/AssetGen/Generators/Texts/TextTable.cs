@@ -7,8 +7,8 @@ namespace AssetGen.Generators.Texts;
 /// <summary>All the texts of <c>server.lang</c>. A line that the author wrote out wins over a generated text.</summary>
 internal sealed class TextTable(DiagnosticBag diagnostics)
 {
-    private readonly OrderedDictionary<string, (Phrase Phrase, Origin Origin)> generated = [];
-    private readonly OrderedDictionary<(string Locale, string Key), LangLine> written = [];
+    private readonly OrderedDictionary<string, GeneratedText> generated = [];
+    private readonly OrderedDictionary<string, List<LangLine>> written = [];
     private readonly SortedSet<string> locales = new(StringComparer.Ordinal);
 
     public IReadOnlyCollection<string> Locales => locales;
@@ -16,19 +16,19 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
     /// <summary>Every key that reaches the game, without <c>server.</c> in front.</summary>
     public IEnumerable<string> Keys =>
         generated.Keys.Union(
-            written
-                .Keys.Select(line => line.Key)
+            written.Keys
                 .Where(key => !key.StartsWith(Phrase.SharedPrefix, StringComparison.Ordinal))
         );
 
     public void AddWritten(LangLine line)
     {
         locales.Add(line.Locale);
-        if (
-            !written.TryAdd((line.Locale, line.Key), line)
-            && written[(line.Locale, line.Key)] is var first
-            && first.Text != line.Text
-        )
+        written.TryAdd(line.Key, []);
+        if (FindWritten(line.Locale, line.Key) is not { } first)
+        {
+            written[line.Key].Add(line);
+        }
+        else if (first.Text != line.Text)
         {
             diagnostics.ReportTwice($"the {line.Locale} text '{line.Key}'", first.Position, line.Position);
         }
@@ -37,13 +37,13 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
     /// <summary>Gives what JSON calls the text; null where there is no such text, so that nothing refers to it.</summary>
     public string? Add(string key, Phrase? phrase, Origin origin)
     {
-        if (phrase is not null && generated.TryAdd(key, (phrase, origin)))
+        if (phrase is not null && generated.TryAdd(key, new(phrase, origin)))
         {
             locales.Add(Text.DefaultLocale);
             NoteLocales(phrase);
         }
 
-        return phrase is not null || written.ContainsKey((Text.DefaultLocale, key))
+        return phrase is not null || FindWritten(Text.DefaultLocale, key) is not null
             ? LangPath.ServerPrefix + key
             : null;
     }
@@ -53,7 +53,7 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
     {
         foreach (var key in Keys)
         {
-            if (written.TryGetValue((locale, key), out var line))
+            if (FindWritten(locale, key) is { } line)
             {
                 yield return line;
             }
@@ -69,7 +69,7 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
         }
     }
 
-    public LangLine? FindWritten(string locale, string key) => written.GetValueOrDefault((locale, key));
+    public LangLine? FindWritten(string locale, string key) => written.TryGetValue(key, out var lines) ? lines.Find(line => line.Locale == locale) : null;
 
     public Coverage Measure(string locale)
     {
@@ -91,7 +91,7 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
             .ToDictionary(wording => wording.Key, wording => wording.English);
 
     private IEnumerable<Wording> MissingFrom(string key, string locale) =>
-        written.ContainsKey((locale, key)) ? []
+        FindWritten(locale, key) is not null ? []
         : FindWritten(Text.DefaultLocale, key) is { } english ? [new(key, english.Text)]
         : generated.TryGetValue(key, out var source) ? MissingFrom(source.Phrase, key, locale)
         : [];
@@ -107,18 +107,18 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
 
         english ??= phrase.Wording.ToString();
         var hasWords = Placeholders
-            .Fill(english, name => phrase.Arguments?.ContainsKey(name) == true ? "" : null)
+            .Fill(english, name => phrase.Find(name) is not null ? "" : null)
             .Any(char.IsLetter);
-        var parts = (phrase.Arguments?.Values ?? []).SelectMany(inner => MissingFrom(inner, null, locale));
+        var parts = phrase.Arguments.SelectMany(inner => MissingFrom(inner.Value, null, locale));
         return own is null && hasWords && (phrase.SharedKey ?? wholeKey) is { } key
             ? parts.Prepend(new(key, english))
             : parts;
     }
 
     private string? WordingOf(Phrase phrase, string locale) =>
-        phrase.SharedKey is { } key && written.TryGetValue((locale, key), out var line)
+        phrase.SharedKey is { } key && FindWritten(locale, key) is { } line
             ? line.Text
-            : phrase.Wording.ByLocale.GetValueOrDefault(locale);
+            : phrase.Wording.In(locale);
 
     private string Compose(Phrase phrase, string locale, ref bool isTranslated)
     {
@@ -131,7 +131,7 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
 
         var anyTranslated = own is not null;
         var text = Placeholders.Fill(english ?? phrase.Wording.ToString(), name =>
-            phrase.Arguments?.GetValueOrDefault(name) is { } inner ? Compose(inner, locale, ref anyTranslated) : null
+            phrase.Find(name) is { } inner ? Compose(inner, locale, ref anyTranslated) : null
         );
         isTranslated |= anyTranslated;
         return text;
@@ -139,12 +139,21 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
 
     private void NoteLocales(Phrase phrase)
     {
-        locales.UnionWith(
-            phrase.Wording.ByLocale.Keys.Where(locale => Definitions.Locales.Normalize(locale) == locale)
-        );
-        foreach (var inner in (phrase.Arguments?.Values ?? []).Append(phrase.Fallback).OfType<Phrase>())
+        if (!phrase.Wording.IsEnglishOnly)
         {
-            NoteLocales(inner);
+            locales.UnionWith(phrase.Wording.ByLocale.Keys.Where(locale => Definitions.Locales.Normalize(locale) == locale));
+        }
+
+        foreach (var argument in phrase.Arguments)
+        {
+            NoteLocales(argument.Value);
+        }
+
+        if (phrase.Fallback is { } fallback)
+        {
+            NoteLocales(fallback);
         }
     }
+
+    private sealed record GeneratedText(Phrase Phrase, Origin Origin);
 }

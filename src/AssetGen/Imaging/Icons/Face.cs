@@ -5,7 +5,7 @@ namespace AssetGen.Imaging.Icons;
 /// <param name="Across">Its whole top edge.</param>
 /// <param name="Down">Its whole left edge.</param>
 /// <param name="Texels">The same three, in its texture.</param>
-internal readonly record struct Face(Vec3 Corner, Vec3 Across, Vec3 Down, TexelMap Texels)
+internal sealed record Face(Vec3 Corner, Vec3 Across, Vec3 Down, TexelMap Texels)
 {
     /// <summary>Which of the textures given to <see cref="IconStencil.Paint"/> it shows.</summary>
     public byte Texture { get; init; }

@@ -46,9 +46,8 @@ internal sealed class ProjectDraft
     public Trial Try(BuildOptions options)
     {
         WriteDefinitions();
-        var findings = new DiagnosticBag();
-        var built = Compiler.Compile(new ProjectFolder(root, findings), options, findings).Pack;
-        return new Trial(pack, built, [.. findings.ToList().Where(found => found.Severity == Severity.Error)]);
+        var built = Compiler.Compile(root, options);
+        return new Trial(pack, built.Pack, [.. built.Diagnostics.ToList().Where(found => found.Severity == Severity.Error)]);
     }
 
     /// <summary>True where a form was given a patch.</summary>

@@ -22,7 +22,7 @@ internal sealed class DefinitionSchema
     private static JsonObject MapOf(JsonNode values) =>
         Map(("type", List("object", "null")), ("additionalProperties", values));
 
-    private static JsonObject AnyOf(params ReadOnlySpan<JsonNode?> choices) => Map(("anyOf", List(choices)));
+    private static JsonObject AnyOf(params JsonNode?[] choices) => Map(("anyOf", List(choices)));
 
     /// <summary>The reader takes <c>1.10</c> and <c>true</c> as text where a key wants text.</summary>
     private static JsonObject Scalar() => Map(("type", List("string", "number", "boolean")));

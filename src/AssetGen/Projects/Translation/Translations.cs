@@ -2,11 +2,8 @@ using System.Text;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
-using AssetGen.Generators;
 using AssetGen.Generators.Texts;
-using AssetGen.Loading;
 using AssetGen.Output;
-using AssetGen.Packs;
 using AssetGen.Sources;
 
 namespace AssetGen.Projects.Translation;
@@ -22,15 +19,12 @@ internal sealed class Translations
 
     public Translations(string root)
     {
-        (this.root, project) = (root, new ProjectFolder(root, Diagnostics));
-        var nothing = Surroundings.Open(new(null, [], null, _ => null), Diagnostics);
-        var context = new GeneratorContext(ProjectLoader.Load(project, Diagnostics), project, nothing, Diagnostics);
+        var built = Compiler.Generate(root, new BuildOptions { Variable = _ => null }, drawsPictures: false);
+        (this.root, project, texts, Diagnostics) = (root, built.Project, built.Texts, built.Diagnostics);
         Diagnostics.SetSeverity(Codes.IconNotDrawn, Severity.Off);
-        PackGenerator.Generate(context);
-        texts = context.Texts;
     }
 
-    public DiagnosticBag Diagnostics { get; } = new();
+    public DiagnosticBag Diagnostics { get; }
 
     /// <summary>For the given locales, or else all that the project has but English.</summary>
     public IReadOnlyList<Coverage> Measure(IReadOnlyList<string> locales) =>
