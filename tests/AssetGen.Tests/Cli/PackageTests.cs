@@ -20,7 +20,7 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
         using var project = new TestProject();
 
         Succeed(packages.Tool, ["init", "--csharp"], project.Root);
-        Succeed("dotnet", ["build", "-warnaserror", "--disable-build-servers"], project.Root);
+        Succeed("dotnet", ["build", "-warnaserror"], project.Root);
         Succeed(packages.Tool, ["build", "--strict"], project.Root);
 
         Assert.Contains("Ingredient_Bar_Zinc", project.Ids());
@@ -33,18 +33,18 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
         using var program = TestProject.CopyOf(Repository.PathOf("examples/library"));
 
         // A cache of its own keeps an older package of this version out. The dependencies come from the usual one.
-        var usualCache = Succeed("dotnet", ["nuget", "locals", "global-packages", "--list"], program.Root).Split(": ", 2)[1].Trim();
-        Succeed("dotnet", ["restore", "--source", packages.Feed, "--source", usualCache, "--packages", ".cache", "-p:NuGetAudit=false", "--disable-build-servers"], program.Root);
-        var printed = Succeed("dotnet", ["run", "--no-restore", "--disable-build-servers"], program.Root);
+        Succeed("dotnet", ["restore", "--source", packages.Feed, "--source", packages.UsualCache, "--packages", ".cache", "-p:NuGetAudit=false"], program.Root);
+        var printed = Succeed("dotnet", ["run", "--no-restore"], program.Root);
 
         Assert.Contains($"{program.Files("dist").Length - 1} files", printed, StringComparison.Ordinal);
         Assert.Contains("Ingredient_Bar_Tin", program.Ids());
         Assert.True(program.Has("Tinworks-1.0.0.zip"));
     }
 
-    private static string Succeed(string program, string[] args, string folder)
+    private static string Succeed(string program, string[] args, string folder, params (string, string)[] variables)
     {
-        var outcome = Programs.Run(program, args, folder);
+        // A build server that outlived its command would hold the output open.
+        var outcome = Programs.Run(program, args, folder, [("MSBUILDDISABLENODEREUSE", "1"), ("UseSharedCompilation", "false"), .. variables]);
         Assert.True(outcome.ExitCode == 0, outcome.Output + outcome.Error);
         return outcome.Output;
     }
@@ -53,15 +53,32 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
     {
         private readonly TempFolder folder = new();
 
+        /// <summary>Follows the README in a copy of the checkout, with a home of its own for the global tool.</summary>
         public Packages()
         {
-            Succeed("dotnet", ["pack", "--no-restore", "--output", Feed, "--disable-build-servers"], Repository.Root);
-            Succeed("dotnet", ["tool", "install", "AssetGen.Cli", "--tool-path", "tool", "--source", Feed], folder.Root);
+            foreach (var part in new[] { "src", "assets", "templates", "examples/gemworks" })
+            {
+                folder.CopyFrom(Repository.PathOf(part), part);
+            }
+
+            Array.ForEach(Directory.GetFiles(Repository.Root), path => folder.Write(Path.GetFileName(path), File.ReadAllBytes(path)));
+            UsualCache = Succeed("dotnet", ["nuget", "locals", "global-packages", "--list"], folder.Root).Split(": ", 2)[1].Trim();
+            foreach (var line in File.ReadLines(Repository.PathOf("README.md")).Where(line => line.StartsWith("dotnet ", StringComparison.Ordinal) && line != "dotnet test"))
+            {
+                // Precompiling takes minutes, so only CI does it.
+                var words = line.Split(' ')[1..].Where(word => Environment.GetEnvironmentVariable("CI") is not null || !word.StartsWith("-p:Runtimes", StringComparison.Ordinal));
+                Succeed("dotnet", [.. words], folder.Root, words.First() == "tool" ? [("DOTNET_CLI_HOME", folder.Root), ("DOTNET_ADD_GLOBAL_TOOLS_TO_PATH", "false")] : []);
+            }
+
+            Assert.True(folder.Has("examples/gemworks/Gemworks-1.0.0.zip"));
+            Succeed("dotnet", ["pack", "src/AssetGen", "--output", Feed], folder.Root);
         }
 
-        public string Feed => folder.PathOf("feed");
+        public string UsualCache { get; }
 
-        public string Tool => folder.PathOf(OperatingSystem.IsWindows() ? "tool/assetgen.exe" : "tool/assetgen");
+        public string Feed => folder.PathOf("artifacts/packages");
+
+        public string Tool => folder.PathOf(".dotnet/tools/assetgen" + (OperatingSystem.IsWindows() ? ".exe" : ""));
 
         public void Dispose() => folder.Dispose();
     }

@@ -8,7 +8,8 @@ namespace AssetGen.Tests.Docs;
 /// they hold commands. A block's info string says what it is:
 /// <c>yaml</c> is assetgen.yaml; <c>LANG file=PATH</c> is another file; <c>sh</c> holds commands, which must succeed
 /// unless it says <c>sh fails</c>; <c>text</c> is part of what they print; <c>LANG output=PATH</c> is part of a file
-/// that they write; <c>LANG from=PATH</c> is quoted from a file of the repository that is tested in its own right.
+/// that they write; <c>groovy</c> holds a Gradle task whose command is run; <c>sh checkout</c> is run by the tests
+/// of the packages; <c>LANG from=PATH</c> is quoted from a file of the repository that is tested in its own right.
 /// </summary>
 public sealed partial class DocExampleTests
 {
@@ -56,7 +57,7 @@ public sealed partial class DocExampleTests
         var printed = RunCommands(project, blocks);
         foreach (
             var block in blocks.Where(block =>
-                block.Option("file") is null && block.Info is not (["yaml"] or ["sh"] or ["sh", "fails"])
+                block.Option("file") is null && block.Info is not (["yaml"] or ["groovy"] or ["sh"] or ["sh", "fails" or "checkout"])
             )
         )
         {
@@ -93,6 +94,7 @@ public sealed partial class DocExampleTests
                     .Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
                     .Select(line => (Line: line.Split("  #")[0], Fails: block.Info.Length > 1))
             )
+            .Concat(blocks.Where(block => block.Info is ["groovy"]).Select(block => (Line: GradleCommand().Match(block.Text).Groups[1].Value.Replace("', '", " ", StringComparison.Ordinal), Fails: false)))
             .ToList();
         if (
             !project.Has("assetgen.yaml")
@@ -142,6 +144,9 @@ public sealed partial class DocExampleTests
 
     [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
     private static partial Regex Link();
+
+    [GeneratedRegex("commandLine '(.*)'")]
+    private static partial Regex GradleCommand();
 
     private sealed record Block(string Heading, string[] Info, string Text)
     {

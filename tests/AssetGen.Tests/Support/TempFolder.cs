@@ -25,6 +25,19 @@ internal class TempFolder : IDisposable
         return path;
     }
 
+    /// <summary>Copies a folder's sources, without what a build may have left in it.</summary>
+    public void CopyFrom(string folder, string target = "")
+    {
+        foreach (var path in Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
+        {
+            var relative = Path.GetRelativePath(folder, path).Replace('\\', '/');
+            if (relative.Split('/') is not (["dist" or "generated" or ".assetgen" or "bin" or "obj", ..] or [[.., '.', 'z', 'i', 'p']]))
+            {
+                Write(Path.Combine(target, relative), File.ReadAllBytes(path));
+            }
+        }
+    }
+
     /// <summary>The files at any depth under a folder, relative to it, in order.</summary>
     public string[] Files(string relative = "") =>
         [

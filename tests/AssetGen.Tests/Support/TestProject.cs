@@ -21,15 +21,7 @@ internal sealed class TestProject : TempFolder
     public static TestProject CopyOf(string folder)
     {
         var project = new TestProject();
-        foreach (var path in Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
-        {
-            var relative = Path.GetRelativePath(folder, path).Replace('\\', '/');
-            if (relative.Split('/')[0] is not ("dist" or "generated" or ".assetgen" or "bin" or "obj"))
-            {
-                project.Write(relative, File.ReadAllBytes(path));
-            }
-        }
-
+        project.CopyFrom(folder);
         return project;
     }
 
