@@ -4,12 +4,12 @@ using AssetGen.Cli.Reporting;
 
 namespace AssetGen.Cli;
 
-internal static partial class App
+internal static class App
 {
     public static int Run(IReadOnlyList<string> args, Terminal terminal)
     {
         // An argument that starts with @ is a name here, never a file of more arguments.
-        var call = Root(terminal)
+        var call = Define(terminal)
             .Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
         try
         {
@@ -36,18 +36,6 @@ internal static partial class App
         }
     }
 
-    static partial void AddCheckCommands(Command root, Terminal terminal);
-
-    static partial void AddPluginCommands(Command root, Terminal terminal);
-
-    private static Command Root(Terminal terminal)
-    {
-        var root = Define(terminal);
-        AddCheckCommands(root, terminal);
-        AddPluginCommands(root, terminal);
-        return root;
-    }
-
     private static Command Define(Terminal terminal) =>
         new("assetgen", "Builds and checks Hytale asset packs from short definitions.")
         {
@@ -55,9 +43,13 @@ internal static partial class App
             new VersionOption { Action = new VersionAction() },
             InitCommand.Create(terminal),
             BuildCommand.Create(terminal),
+            CheckCommand.Create(terminal),
             PreviewCommand.Create(terminal),
+            ImportCommand.Create(terminal),
             InstallCommand.Create(terminal),
             LangCommand.Create(terminal),
+            CanCommand.Create(terminal),
+            GameCommand.Create(terminal),
             CleanCommand.Create(terminal),
             ColorsCommand.Create(terminal),
             SchemaCommand.Create(terminal),

@@ -24,8 +24,7 @@ public sealed class BuildResult
     public string? ZipPath { get; internal init; }
 
     /// <summary>For a build in memory that succeeded, each file of the pack by its path; otherwise empty.</summary>
-    public IReadOnlyDictionary<string, ReadOnlyMemory<byte>> Files { get; internal init; } =
-        ReadOnlyDictionary<string, ReadOnlyMemory<byte>>.Empty;
+    public IReadOnlyDictionary<string, ReadOnlyMemory<byte>> Files { get => field ?? ReadOnlyDictionary<string, ReadOnlyMemory<byte>>.Empty; internal init; }
 
     internal WriteSummary? Summary { get; init; }
 

@@ -2,7 +2,6 @@ using AssetGen.Checks;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Generators;
-using AssetGen.Generators.Art;
 using AssetGen.Loading;
 using AssetGen.Packs;
 using AssetGen.Projects;
@@ -41,7 +40,10 @@ public static class Compiler
         var built = Generate(pack.SourceFolder, options ?? new(), pack);
         Check(built);
         var files = built.Diagnostics.HasFailed ? [] : built.Pack.Files;
-        return new BuildResult(built.Diagnostics) { Files = files.ToDictionary(file => file.Path, file => (ReadOnlyMemory<byte>)file.Content) };
+        return new BuildResult(built.Diagnostics)
+        {
+            Files = files.ToDictionary(file => file.Path, file => (ReadOnlyMemory<byte>)file.Content),
+        };
     }
 
     /// <summary>All but the write, for whatever only looks at the pack.</summary>
@@ -53,16 +55,29 @@ public static class Compiler
     }
 
     /// <summary>Loads and generates. Pictures are drawn ahead unless the pack is only to be looked at.</summary>
-    internal static GeneratorContext Generate(string? root, BuildOptions options, PackBuilder? declared = null, bool drawsPictures = true)
+    internal static GeneratorContext Generate(
+        string? root,
+        BuildOptions options,
+        PackBuilder? declared = null,
+        bool drawsPictures = true
+    )
     {
         WarmUp.Start();
         var diagnostics = new DiagnosticBag { Strict = options.Strict };
         var project = new ProjectFolder(root is null ? null : Path.GetFullPath(root), diagnostics);
-        var surroundings = Surroundings.Open(new(options.Game, options.With, project.Root, options.Variable), diagnostics);
-        var context = new GeneratorContext(ProjectLoader.Load(project, diagnostics, declared), project, surroundings, diagnostics)
+        var surroundings = Surroundings.Open(
+            new(options.Game, options.With, project.Root, options.Variable),
+            diagnostics
+        );
+        var context = new GeneratorContext(
+            ProjectLoader.Load(project, diagnostics, declared),
+            project,
+            surroundings,
+            diagnostics
+        )
         {
             IconMemo = options.IconMemo,
-            Painter = drawsPictures ? new BackgroundPainter() : null,
+            Ahead = drawsPictures ? new WorkAhead() : null,
         };
         PackGenerator.Generate(context);
         return context;

@@ -1,7 +1,10 @@
 using System.Globalization;
 using AssetGen.Bench;
 
-if (args is not [var program, ..] || !int.TryParse(args.ElementAtOrDefault(1) ?? "1", CultureInfo.InvariantCulture, out var scale))
+if (
+    args is not [var program, ..]
+    || !int.TryParse(args.ElementAtOrDefault(1) ?? "1", CultureInfo.InvariantCulture, out var scale)
+)
 {
     Console.Error.WriteLine("Usage: AssetGen.Bench TOOL [SCALE]. At a scale of 1 the pack has 773 items.");
     return 2;
@@ -39,5 +42,5 @@ static void Report(string name, Func<TimeSpan> measure, Action? before = null)
     }
 
     Array.Sort(times);
-    Console.WriteLine($"{name,-28} median {times[Runs / 2],6:0} ms, from {times[0]:0} to {times[^1]:0}");
+    Console.WriteLine($"{name, -28} median {times[Runs / 2], 6:0} ms, from {times[0]:0} to {times[^1]:0}");
 }

@@ -16,8 +16,12 @@ internal sealed class SampleProject(int scale) : IDisposable
                 "modId: Bench",
                 $"icons: {icons}",
                 "categories: [Ores, Dusts, Ingots, Alloys, Gems]",
-                .. Section("metals", 80, id => $"color: '{Color(id == 0 ? edits : id)}', ingot: {{ variant: {Variants[id % Variants.Length]} }}"),
-                .. Section("alloys", 32, id => $"color: '{Color(id + 1000)}', inputs: [Ingredient_Bar_M{id}, Ingredient_Bar_M{id + 1}]"),
+                .. Section("metals", 80, id =>
+                    $"color: '{Color(id == 0 ? edits : id)}', ingot: {{ variant: {Variants[id % Variants.Length]} }}"
+                ),
+                .. Section("alloys", 32, id =>
+                    $"color: '{Color(id + 1000)}', inputs: [Ingredient_Bar_M{id}, Ingredient_Bar_M{id + 1}]"
+                ),
                 .. Section("gems", 21, id => $"color: '{Color(id + 2000)}', description: A gem"),
             ]
         );
@@ -42,12 +46,16 @@ internal sealed class SampleProject(int scale) : IDisposable
             """
         );
 
-    public void DeleteOutput() => Array.ForEach(Directory.GetDirectories(Root), folder => Directory.Delete(folder, recursive: true));
+    public void DeleteOutput() =>
+        Array.ForEach(Directory.GetDirectories(Root), folder => Directory.Delete(folder, recursive: true));
 
     public void Dispose() => Directory.Delete(Root, recursive: true);
 
     private static string Color(int seed) => $"#{(seed + 1) * 2_654_435L % 0x1000000:X6}";
 
     private IEnumerable<string> Section(string kind, int count, Func<int, string> options) =>
-        Enumerable.Range(0, count * scale).Select(id => $"  {char.ToUpperInvariant(kind[0])}{id}: {{ {options(id)} }}").Prepend(kind + ":");
+        Enumerable
+            .Range(0, count * scale)
+            .Select(id => $"  {char.ToUpperInvariant(kind[0])}{id}: {{ {options(id)} }}")
+            .Prepend(kind + ":");
 }

@@ -17,8 +17,14 @@ internal sealed class Tool(string program, string project)
     public Watch StartWatch() => new(Start(["build", "--watch"]));
 
     private Process Start(string[] args) =>
-        Process.Start(new ProcessStartInfo(program, args) { WorkingDirectory = project, RedirectStandardOutput = true, RedirectStandardError = true })
-        ?? throw new InvalidOperationException($"{program} did not start.");
+        Process.Start(
+            new ProcessStartInfo(program, args)
+            {
+                WorkingDirectory = project,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        ) ?? throw new InvalidOperationException($"{program} did not start.");
 }
 
 internal sealed class Watch : IDisposable

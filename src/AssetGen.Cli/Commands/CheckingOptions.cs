@@ -42,7 +42,12 @@ internal sealed class CheckingOptions
         new(
             terminal,
             root,
-            call.GetValue(format) switch { "json" => ReportFormat.Json, "github" => ReportFormat.GitHub, _ => ReportFormat.Text },
+            call.GetValue(format) switch
+            {
+                "json" => ReportFormat.Json,
+                "github" => ReportFormat.GitHub,
+                _ => ReportFormat.Text,
+            },
             call.GetValue(quiet)
         );
 

@@ -55,6 +55,10 @@ internal sealed class CheckContext
     /// <summary>It depends on a mod that was not given, which may hold whatever cannot be found.</summary>
     public bool LeansOnUnseenMod { get; }
 
+    /// <summary>So a name that is not found is certainly missing. A copy of part of the game has no manifest.</summary>
+    public bool KnowsEveryName =>
+        Surroundings.Game is { IsIndex: false } game && game.Paths.Contains(Pack.ManifestPath) && !LeansOnUnseenMod;
+
     /// <summary>By its exact path, as the game finds a file.</summary>
     public PackFile? Find(string path) => byPath.GetValueOrDefault(path);
 

@@ -1,13 +1,15 @@
 using AssetGen.Checks.Assets;
 using AssetGen.Checks.Crafting;
+using AssetGen.Checks.Ui;
 using AssetGen.Diagnostics;
+using AssetGen.Formats.Ui;
 using AssetGen.Packs;
 using AssetGen.Sources;
 
 namespace AssetGen.Checks;
 
 /// <summary>The third step: rules over a pack, from any source.</summary>
-internal static partial class PackChecker
+internal static class PackChecker
 {
     /// <summary>Checks what a build made. <paramref name="replaces"/> is the project's setting of that name.</summary>
     public static void Check(
@@ -15,7 +17,7 @@ internal static partial class PackChecker
         Surroundings surroundings,
         DiagnosticBag diagnostics,
         IReadOnlyList<string>? replaces = null
-    ) => Check(pack, new CheckContext(pack.Files, surroundings, diagnostics), replaces ?? []);
+    ) => Check(new CheckContext(pack.Files, surroundings, diagnostics), replaces ?? []);
 
     /// <summary>Checks a finished pack, which has to stand on its own, by what <see cref="PackReader"/> read of it.</summary>
     public static void CheckFinished(
@@ -27,12 +29,13 @@ internal static partial class PackChecker
     {
         var context = new CheckContext(files, surroundings, diagnostics);
         ManifestChecks.CheckPackaging(context, name);
-        Check(PackReader.Gather(files, diagnostics), context, []);
+
+        // Gathering reports the paths that clash or that not every system can hold.
+        PackReader.Gather(files, diagnostics);
+        Check(context, []);
     }
 
-    static partial void CheckUi(Pack pack, Surroundings surroundings, DiagnosticBag diagnostics);
-
-    private static void Check(Pack pack, CheckContext context, IReadOnlyList<string> replaces)
+    private static void Check(CheckContext context, IReadOnlyList<string> replaces)
     {
         ManifestChecks.Check(context);
         PlacementChecks.Check(context);
@@ -44,7 +47,11 @@ internal static partial class PackChecker
         Action<CheckContext>[] halves = [CheckAssets, CheckCrafting];
         Work.ForEach(halves.Length, half => halves[half](context));
 
-        CheckUi(pack, context.Surroundings, context.Diagnostics);
+        if (context.Files.Any(file => UiPaths.IsMarkup(file.Path)))
+        {
+            UiChecks.Check(context);
+        }
+
         context.References.ReportUnverified();
     }
 

@@ -82,13 +82,15 @@ internal sealed class References(CheckContext context)
 
         if (finder.Find(name) is not { } near || near == name)
         {
-            unverified.Add($"{kind} {name}");
+            CountUnverified(kind, name);
         }
         else
         {
             field.Report(Codes.NearMiss, $"the pack has no {kind} '{name}'", $"Did you mean '{near}'?");
         }
     }
+
+    public void CountUnverified(string kind, string name) => unverified.Add($"{kind} {name}");
 
     public string? Suggest(string name, IEnumerable<string> known)
     {
@@ -151,9 +153,8 @@ internal sealed class References(CheckContext context)
             return;
         }
 
-        var isCertain = !game.IsIndex && !context.LeansOnUnseenMod;
         field.Report(
-            isCertain && !name.IsQuiet ? Codes.MissingReference : Codes.NotFound,
+            context.KnowsEveryName && !name.IsQuiet ? Codes.MissingReference : Codes.NotFound,
             $"no {name.Kind} '{name.Text}' is in the pack or {(game.IsIndex ? "the game's index" : "the game")}",
             Suggest(name.Text, own.Concat(outside()))
         );

@@ -3,7 +3,7 @@ namespace AssetGen.Definitions;
 /// <summary>A top-level key whose value is a map from id to options.</summary>
 internal sealed record Kind(string Key, Type Type);
 
-internal static partial class Kinds
+internal static class Kinds
 {
     public static IReadOnlyList<Kind> All { get; } =
     [
@@ -17,20 +17,27 @@ internal static partial class Kinds
         new("recipes", typeof(Recipe)),
         new("resourceTypes", typeof(ResourceType)),
         new("textures", typeof(Texture)),
-        .. LaterKinds(),
+        new("veins", typeof(Vein)),
+        new("positions", typeof(PositionProvider)),
+        new("gear", typeof(Gear)),
+        new("items", typeof(Item)),
+        new("blocks", typeof(Block)),
+        new("palettes", typeof(Palette)),
+        new("benches", typeof(Bench)),
+        new("qualities", typeof(Quality)),
+        new("drops", typeof(DropList)),
+        new("shops", typeof(Shop)),
+        new("sounds", typeof(Sound)),
+        new("particles", typeof(ParticleSystem)),
+        new("effects", typeof(Effect)),
+        new("damageNumbers", typeof(DamageNumber)),
+        new("tags", typeof(Tag)),
+        new("commands", typeof(PluginCommand)),
+        new("permissions", typeof(PermissionNode)),
+        new("groups", typeof(PermissionGroup)),
+        new("listeners", typeof(Listener)),
+        new("nameplates", typeof(Nameplate)),
     ];
-
-    private static List<Kind> LaterKinds()
-    {
-        List<Kind> kinds = [];
-        AddContentKinds(kinds);
-        AddPluginKinds(kinds);
-        return kinds;
-    }
-
-    static partial void AddContentKinds(List<Kind> kinds);
-
-    static partial void AddPluginKinds(List<Kind> kinds);
 
     public static Kind? Find(string key) =>
         All.FirstOrDefault(kind => kind.Key.Equals(key, StringComparison.OrdinalIgnoreCase));

@@ -32,8 +32,10 @@ public sealed class Text
     public Text With(string locale, string text) => new(new Dictionary<string, string>(ByLocale) { [locale] = text });
 
     /// <summary>The English text, or else the first that was given.</summary>
-    public override string ToString() =>
-        In(DefaultLocale) ?? ByLocale.Values.FirstOrDefault("");
+    public override string ToString() => In(DefaultLocale) ?? ByLocale.Values.FirstOrDefault("");
 
-    internal string? In(string locale) => english is null ? ByLocale.GetValueOrDefault(locale) : locale == DefaultLocale ? english : null;
+    internal string? In(string locale) =>
+        english is null ? ByLocale.GetValueOrDefault(locale)
+        : locale == DefaultLocale ? english
+        : null;
 }

@@ -61,7 +61,8 @@ internal sealed class DiagnosticBag
         }
     }
 
-    private Severity SeverityOf(Diagnostic found) => configured.GetValueOrDefault(found.Code)?.Severity ?? found.Severity;
+    private Severity SeverityOf(Diagnostic found) =>
+        configured.GetValueOrDefault(found.Code)?.Severity ?? found.Severity;
 
     private List<Diagnostic> Sorted()
     {
@@ -69,7 +70,13 @@ internal sealed class DiagnosticBag
         return
         [
             .. findings
-                .Select(found => new Diagnostic(found.Code, SeverityOf(found), found.Position, found.Message, found.Hint))
+                .Select(found => new Diagnostic(
+                    found.Code,
+                    SeverityOf(found),
+                    found.Position,
+                    found.Message,
+                    found.Hint
+                ))
                 .Where(found => found.Severity != Severity.Off)
                 .DistinctBy(found => found.ToString()),
         ];

@@ -20,23 +20,32 @@ internal static class GameJson
     /// <summary>An object without the members whose value is null.</summary>
     public static JsonObject Map(params (string Key, JsonNode? Value)[] members)
     {
-        var map = new JsonObject();
+        // Given a list, the object takes its final size at once.
+        List<KeyValuePair<string, JsonNode?>> present = new(members.Length);
         foreach (var (key, value) in members)
         {
             if (value is not null)
             {
-                map.Add(key, value);
+                present.Add(new(key, value));
             }
         }
 
-        return map;
+        return new JsonObject(present);
     }
 
     public static JsonArray List(params JsonNode?[] items) => new(items);
 
     /// <summary>Null for no items, so that <see cref="Map"/> leaves the member out.</summary>
-    public static JsonArray? ListOrNull(IEnumerable<JsonNode?> items) =>
-        items.ToArray() is [_, ..] all ? new(all) : null;
+    public static JsonArray? ListOrNull(IEnumerable<JsonNode?> items)
+    {
+        JsonArray? list = null;
+        foreach (var item in items)
+        {
+            (list ??= []).Add(item);
+        }
+
+        return list;
+    }
 
     public static JsonArray? ListOrNull(IEnumerable<string> texts) => ListOrNull(texts.Select(text => (JsonNode?)text));
 

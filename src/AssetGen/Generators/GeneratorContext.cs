@@ -51,7 +51,7 @@ internal sealed class GeneratorContext
     public ArtLibrary Art { get; }
 
     /// <summary>Null where the pack is only checked, and so its pictures are never needed.</summary>
-    public BackgroundPainter? Painter { get; init; }
+    public WorkAhead? Ahead { get; init; }
 
     /// <summary>Null unless this build is one of a watch's.</summary>
     public IconMemo? IconMemo { get; init; }
@@ -67,11 +67,7 @@ internal sealed class GeneratorContext
 
     public bool Add(PackFile file)
     {
-        if (file.IsDrawnOnDemand)
-        {
-            Painter?.Add(file);
-        }
-
+        Ahead?.Add(file);
         return Pack.Add(file, Diagnostics);
     }
 

@@ -1,14 +1,25 @@
+using AssetGen.Definitions;
+using AssetGen.Generators.Audio;
+using AssetGen.Generators.Blocks;
+using AssetGen.Generators.Commands;
 using AssetGen.Generators.Crafting;
+using AssetGen.Generators.Economy;
+using AssetGen.Generators.Effects;
+using AssetGen.Generators.Equipment;
 using AssetGen.Generators.Files;
 using AssetGen.Generators.Icons;
 using AssetGen.Generators.Items;
+using AssetGen.Generators.Java;
 using AssetGen.Generators.Materials;
+using AssetGen.Generators.Tags;
 using AssetGen.Generators.Texts;
+using AssetGen.Generators.Ui;
+using AssetGen.Generators.World;
 
 namespace AssetGen.Generators;
 
 /// <summary>The second step: definitions become a pack in memory.</summary>
-internal static partial class PackGenerator
+internal sealed class PackGenerator(GeneratorContext context)
 {
     public static void Generate(GeneratorContext context)
     {
@@ -18,21 +29,55 @@ internal static partial class PackGenerator
         RawJsonGenerator.Generate(context);
         var authored = context.Pack.Files.Count;
 
-        TextureGenerator.Generate(context);
-        MaterialGenerator.Generate(context);
-        GenerateContent(context);
+        new PackGenerator(context).GenerateKinds();
 
         // These look at all that the others made.
         IconGenerator.Generate(context, authored);
         RecipeGenerator.Generate(context);
         ResourceTypeGenerator.Generate(context);
         CategoryGenerator.Generate(context);
-        GeneratePlugin(context);
+        JavaGenerator.Generate(context, CommandGenerator.Generate(context), UiGenerator.Generate(context));
         ManifestGenerator.Generate(context);
         LangGenerator.Generate(context);
     }
 
-    static partial void GenerateContent(GeneratorContext context);
+    private void GenerateKinds()
+    {
+        TextureGenerator.Generate(context);
+        MaterialGenerator.Generate(context);
 
-    static partial void GeneratePlugin(GeneratorContext context);
+        var materials = new MaterialIndex(context.Definitions);
+        Each<Metal>(metal => MaterialProducts.Generate(context, materials, metal));
+        Each<Gem>(gem => MaterialProducts.Generate(context, materials, gem));
+        Each<Vein>(vein => VeinGenerator.Generate(context, materials, vein));
+        Each<Gear>(gear => GearGenerator.Generate(context, materials, gear));
+        Each<Item>(item => ItemGenerator.Generate(context, item));
+        Each<Block>(block => BlockGenerator.Generate(context, block));
+        Each<Palette>(palette => PaletteGenerator.Generate(context, palette));
+        Each<Bench>(bench => BenchGenerator.Generate(context, bench));
+        Each<Quality>(quality => QualityGenerator.Generate(context, quality));
+        Each<DropList>(drops => DropGenerator.Generate(context, drops));
+        Each<Shop>(shop => ShopGenerator.Generate(context, shop));
+        Each<ParticleSystem>(system => ParticleGenerator.Generate(context, system));
+        Each<Effect>(effect => EffectGenerator.Generate(context, effect));
+        Together<PositionProvider>(all => PositionGenerator.Generate(context, all));
+        Together<Sound>(all => SoundGenerator.Generate(context, all));
+        Together<DamageNumber>(all => DamageNumberGenerator.Generate(context, all));
+
+        // Patterns in tags range over all of the above.
+        Together<Tag>(all => TagGenerator.Generate(context, all));
+    }
+
+    private void Each<T>(Action<T> generate)
+        where T : Definition => context.Definitions.All<T>().ToList().ForEach(generate);
+
+    /// <summary>For a kind whose definitions refer to one another or share files.</summary>
+    private void Together<T>(Action<IReadOnlyList<T>> generate)
+        where T : Definition
+    {
+        if (context.Definitions.All<T>().ToList() is [_, ..] all)
+        {
+            generate(all);
+        }
+    }
 }

@@ -16,14 +16,20 @@ internal static class PlainPngReader
     /// <summary>Null for a file in any other layout. Its size and its chunks' lengths have been checked.</summary>
     public static Picture? Read(byte[] file, int width, int height)
     {
-        if (file.AsSpan(24) is not [8, 6, 0, 0, 0, _, _, _, _, _, _, _, _, (byte)'I', (byte)'D', (byte)'A', (byte)'T', ..])
+        if (
+            file.AsSpan(24)
+            is not [8, 6, 0, 0, 0, _, _, _, _, _, _, _, _, (byte)'I', (byte)'D', (byte)'A', (byte)'T', ..]
+        )
         {
             return null;
         }
 
         var length = BinaryPrimitives.ReadInt32BigEndian(file.AsSpan(DataChunk));
         var after = file.AsSpan(DataChunk + 8 + length);
-        if (!after[8..].StartsWith("IEND"u8) || BinaryPrimitives.ReadUInt32BigEndian(after) != Crc32.HashToUInt32(file.AsSpan(DataChunk + 4, 4 + length)))
+        if (
+            !after[8..].StartsWith("IEND"u8)
+            || BinaryPrimitives.ReadUInt32BigEndian(after) != Crc32.HashToUInt32(file.AsSpan(DataChunk + 4, 4 + length))
+        )
         {
             return null;
         }

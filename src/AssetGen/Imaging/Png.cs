@@ -54,7 +54,7 @@ internal static class Png
         }
     }
 
-    public static byte[] Encode(Picture picture) => PngWriter.Write(picture);
+    public static byte[] Encode(Picture picture) => PngWriter.Write(picture.Pixels, picture.Width);
 
     private static Picture DecodeAny(byte[] file)
     {

@@ -1,72 +1,60 @@
 using System.Buffers;
 using System.Buffers.Binary;
-using System.IO.Compression;
 using System.IO.Hashing;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using SixLabors.ImageSharp.PixelFormats;
 
 namespace AssetGen.Imaging;
 
-/// <summary>
-/// Frames the framework's zlib as an 8-bit RGBA PNG. A build writes thousands of small pictures, and ImageSharp's
-/// encoder takes three times as long over each.
-/// </summary>
+/// <summary>Writes 8-bit RGBA PNG files. A build writes thousands of small ones, and this is its hottest loop.</summary>
 internal static class PngWriter
 {
     public const byte SubFilter = 1;
 
     private const int ChunkFraming = 12;
 
-    // Runs suit filtered pixels, and unlike the search for matches they are found alike on every processor.
-    private static readonly ZLibCompressionOptions Compression = new()
+    public static byte[] Write(ReadOnlySpan<Rgba32> pixels, int width)
     {
-        CompressionLevel = 2,
-        CompressionStrategy = ZLibCompressionStrategy.RunLengthEncoding,
-    };
+        var height = pixels.Length / width;
+        var length = (width * 4 + 1) * height;
 
-    public static byte[] Write(Picture picture)
-    {
-        var length = (picture.Width * 4 + 1) * picture.Height;
-
-        // Deflate never doubles its input, so one buffer holds the rows and then their compressed form.
-        var buffer = ArrayPool<byte>.Shared.Rent(3 * length + 64);
-        Filter(picture, buffer);
-        using var packed = new MemoryStream(buffer, length, buffer.Length - length);
-        using (var zlib = new ZLibStream(packed, Compression, leaveOpen: true))
-        {
-            zlib.Write(buffer, 0, length);
-        }
-
-        var file = Frame(picture, buffer.AsSpan(length, (int)packed.Position));
+        // One buffer holds the rows and then their compressed form.
+        var buffer = ArrayPool<byte>.Shared.Rent(length + PixelDeflater.MostBytesFor(length));
+        Filter(MemoryMarshal.Cast<Rgba32, uint>(pixels), width, buffer);
+        var packed = PixelDeflater.Compress(buffer.AsSpan(0, length), buffer.AsSpan(length));
+        var file = Frame(width, height, buffer.AsSpan(length, packed));
         ArrayPool<byte>.Shared.Return(buffer);
         return file;
     }
 
     /// <summary>Each channel less that of the pixel to its left, four channels at once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)] // A build ends before tiered compilation would pay off.
-    private static void Filter(Picture picture, Span<byte> rows)
+    private static void Filter(ReadOnlySpan<uint> pixels, int width, Span<byte> rows)
     {
         const uint HighBits = 0x80808080;
-        var pixels = MemoryMarshal.Cast<SixLabors.ImageSharp.PixelFormats.Rgba32, uint>(picture.Pixels.AsSpan());
         var at = 0;
-        for (var y = 0; y < picture.Height; y++)
+        for (var start = 0; start < pixels.Length; start += width)
         {
             rows[at++] = SubFilter;
             var left = 0u;
-            foreach (var pixel in pixels.Slice(y * picture.Width, picture.Width))
+            foreach (var pixel in pixels.Slice(start, width))
             {
-                MemoryMarshal.Write(rows[at..], ((pixel | HighBits) - (left & ~HighBits)) ^ ((pixel ^ ~left) & HighBits));
+                MemoryMarshal.Write(
+                    rows[at..],
+                    ((pixel | HighBits) - (left & ~HighBits)) ^ ((pixel ^ ~left) & HighBits)
+                );
                 (left, at) = (pixel, at + 4);
             }
         }
     }
 
-    private static byte[] Frame(Picture picture, ReadOnlySpan<byte> packed)
+    private static byte[] Frame(int width, int height, ReadOnlySpan<byte> packed)
     {
         // After the size: 8 bits a channel, RGBA, deflate, filters by row, no interlacing.
         Span<byte> header = [0, 0, 0, 0, 0, 0, 0, 0, 8, 6, 0, 0, 0];
-        BinaryPrimitives.WriteInt32BigEndian(header, picture.Width);
-        BinaryPrimitives.WriteInt32BigEndian(header[4..], picture.Height);
+        BinaryPrimitives.WriteInt32BigEndian(header, width);
+        BinaryPrimitives.WriteInt32BigEndian(header[4..], height);
 
         var file = new byte[Png.Signature.Length + header.Length + packed.Length + 3 * ChunkFraming];
         Png.Signature.CopyTo(file);
@@ -80,7 +68,10 @@ internal static class PngWriter
         BinaryPrimitives.WriteInt32BigEndian(target, data.Length);
         type.CopyTo(target[4..]);
         data.CopyTo(target[8..]);
-        BinaryPrimitives.WriteUInt32BigEndian(target[(8 + data.Length)..], Crc32.HashToUInt32(target.Slice(4, 4 + data.Length)));
+        BinaryPrimitives.WriteUInt32BigEndian(
+            target[(8 + data.Length)..],
+            Crc32.HashToUInt32(target.Slice(4, 4 + data.Length))
+        );
         return target[(data.Length + ChunkFraming)..];
     }
 }

@@ -5,7 +5,8 @@ namespace AssetGen.Imaging;
 /// <summary>A colour laid over masks. Alpha is kept as it is.</summary>
 internal readonly record struct Tint(Rgb Color, TintMode Mode)
 {
-    private static readonly double MidGrey = OkLab.From(new Rgb(128, 128, 128)).L;
+    private static readonly double[] GreyLightness = MeasureGreys();
+    private static readonly double MidGrey = GreyLightness[128];
 
     public Picture Apply(Picture mask)
     {
@@ -37,6 +38,17 @@ internal readonly record struct Tint(Rgb Color, TintMode Mode)
         return tinted;
     }
 
+    private static double[] MeasureGreys()
+    {
+        var lightness = new double[256];
+        for (var level = 0; level < lightness.Length; level++)
+        {
+            lightness[level] = OkLab.From(new Rgb((byte)level, (byte)level, (byte)level)).L;
+        }
+
+        return lightness;
+    }
+
     private static Rgb TakeHue(Rgb pixel, CieLab color)
     {
         var lightness = CieLab.From(pixel).L;
@@ -51,7 +63,7 @@ internal readonly record struct Tint(Rgb Color, TintMode Mode)
     /// </summary>
     private static Rgb TakeShade(Rgb pixel, OkLab color)
     {
-        var grey = OkLab.From(pixel).L;
+        var grey = pixel.R == pixel.G && pixel.G == pixel.B ? GreyLightness[pixel.R] : OkLab.From(pixel).L;
         if (grey <= MidGrey)
         {
             // Scaling all three axes only dims the light, so a shade never leaves the gamut.

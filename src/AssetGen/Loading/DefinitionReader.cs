@@ -69,6 +69,7 @@ internal sealed class DefinitionReader(
             if (binder.BindDefinition(Shape.Of(kind.Type), entry)?.Over(defaults) is { } definition)
             {
                 RequiredKeys.Check(definition, $"'{definition.Id}'", diagnostics);
+                FigureChecks.Check(definition, diagnostics);
                 yield return definition;
             }
         }

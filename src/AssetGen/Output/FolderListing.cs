@@ -13,39 +13,18 @@ internal static class FolderListing
     /// <summary>Looks only into the folders that <paramref name="matters"/> picks; the root may hold much that is not ours.</summary>
     public static List<DiskEntry> Read(string root, Func<string, bool> matters)
     {
+        // The folders of one depth are read side by side: asking for each file's size and time is what takes long.
         List<DiskEntry> entries = [];
-        if (Directory.Exists(root))
+        for (string[] level = Directory.Exists(root) ? [""] : []; level.Length > 0; )
         {
-            Walk("");
+            var (prefixes, found) = (level, new List<DiskEntry>[level.Length]);
+            Work.ForEach(prefixes.Length, index => found[index] = ReadOne(root, prefixes[index]));
+            var deeper = found.SelectMany(listing => listing).ToList();
+            entries.AddRange(deeper);
+            level = [.. deeper.Where(entry => entry.Kind == EntryKind.Folder && matters(entry.Path)).Select(entry => entry.Path + "/")];
         }
 
         return entries;
-
-        void Walk(string prefix)
-        {
-            var listing = new FileSystemEnumerable<DiskEntry>(
-                Path.Combine(root, prefix),
-                (ref entry) =>
-                    new DiskEntry(
-                        string.Concat(prefix, entry.FileName),
-                        KindOf(ref entry),
-                        entry.Length,
-                        entry.LastWriteTimeUtc.UtcTicks
-                    ),
-                Everything
-            )
-            {
-                ShouldIncludePredicate = (ref entry) => !entry.FileName.StartsWith(FileNames.ReservedPrefix),
-            };
-            foreach (var entry in listing)
-            {
-                entries.Add(entry);
-                if (entry.Kind == EntryKind.Folder && matters(entry.Path))
-                {
-                    Walk(entry.Path + "/");
-                }
-            }
-        }
     }
 
     /// <summary>A hash of the names, sizes and times of all that the folders hold. Null where they cannot be read.</summary>
@@ -83,6 +62,18 @@ internal static class FolderListing
             return null;
         }
     }
+
+    private static List<DiskEntry> ReadOne(string root, string prefix) =>
+        [
+            .. new FileSystemEnumerable<DiskEntry>(
+                Path.Combine(root, prefix),
+                (ref entry) => new DiskEntry(string.Concat(prefix, entry.FileName), KindOf(ref entry), entry.Length, entry.LastWriteTimeUtc.UtcTicks),
+                Everything
+            )
+            {
+                ShouldIncludePredicate = (ref entry) => !entry.FileName.StartsWith(FileNames.ReservedPrefix),
+            },
+        ];
 
     /// <summary>On Windows, a file that a cloud drive keeps is a reparse point too, but it has no target.</summary>
     private static EntryKind KindOf(ref FileSystemEntry entry) =>

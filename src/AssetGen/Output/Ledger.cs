@@ -68,7 +68,11 @@ internal sealed class Ledger
             owned.Hashes.Add(hash);
         }
 
-        owned.Keys.UnionWith(keys);
+        foreach (var key in keys)
+        {
+            owned.Keys.Add(key);
+        }
+
         return owned;
     }
 
@@ -97,7 +101,7 @@ internal sealed class Ledger
                     .Append('\n');
             }
 
-            foreach (var key in file.Keys.Order(StringComparer.Ordinal))
+            foreach (var key in LangPath.Of(file.Path) is null ? [] : file.Keys.Order(StringComparer.Ordinal).ToArray())
             {
                 text.Append("key ").Append(key).Append('\n');
             }
@@ -118,6 +122,6 @@ internal sealed class Ledger
     {
         public List<ulong> Hashes { get; } = [];
 
-        public HashSet<string> Keys { get; } = [];
+        public HashSet<string> Keys => field ??= [];
     }
 }

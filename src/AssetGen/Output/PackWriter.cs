@@ -30,8 +30,7 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
     public Task Checks { get; init; } = Task.CompletedTask;
 
     /// <summary>Null after a fault is reported.</summary>
-    public WriteSummary? Write(params Delivery[] outputs) =>
-        Locked(outputs.Select(output => output.Folder), () =>
+    public WriteSummary? Write(params Delivery[] outputs) => Locked(outputs.Select(output => output.Folder), () =>
         {
             SyncPlan[] plans =
             [

@@ -9,8 +9,6 @@ namespace AssetGen.Output;
 /// <summary>A .lang file in an output folder that someone else has written in too. Only our own keys are touched.</summary>
 internal static class SharedLang
 {
-    public static LangFile Parse(PackFile file) => LangFile.Parse(Encoding.UTF8.GetString(file.Content));
-
     /// <summary>The file's next content; empty where nothing is left of it.</summary>
     public static byte[] Merge(
         string label,
@@ -34,7 +32,7 @@ internal static class SharedLang
         }
 
         OrderedDictionary<string, string> ours = new(
-            (wanted is null ? [] : Parse(wanted).Entries).Select(entry => KeyValuePair.Create(entry.Key, entry.Text))
+            (wanted?.ReadLang().Entries ?? []).Select(entry => KeyValuePair.Create(entry.Key, entry.Text))
         );
         var present = LangFile.Parse(file.Text);
         foreach (var fault in present.Faults)

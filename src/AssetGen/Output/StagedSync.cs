@@ -19,6 +19,8 @@ internal sealed class StagedSync(SyncPlan plan) : IDisposable
     private readonly bool folderIsNew = !Directory.Exists(plan.Folder.Root);
     private bool isStaged;
 
+    public static string StagedPathOf(OutputFolder folder, string path) => folder.PathOf($"{StagingName}/{path}");
+
     public void Stage(Action<int, int>? progress = null)
     {
         DeleteStaging();
@@ -82,8 +84,8 @@ internal sealed class StagedSync(SyncPlan plan) : IDisposable
         var ledger = new Ledger();
         foreach (var file in pack.Files)
         {
-            var keys = LangPath.Of(file.Path) is null ? [] : SharedLang.Parse(file).Entries.Select(entry => entry.Key);
-            ledger.Add(file.Path, Ledger.HashOf(file.Content), keys);
+            var keys = LangPath.Of(file.Path) is null ? [] : file.ReadLang().Entries.Select(entry => entry.Key);
+            ledger.Add(file.Path, file.Hash, keys);
         }
 
         return ledger;
@@ -143,6 +145,7 @@ internal sealed class StagedSync(SyncPlan plan) : IDisposable
         Work.ForEach(plan.Writes.Count, index =>
         {
             Write(plan.Writes[index].Path, plan.Writes[index].Content);
+            plan.Writes[index].MarkAsWritten();
             progress?.Invoke(Interlocked.Increment(ref done), plan.Writes.Count);
         });
     }

@@ -154,7 +154,7 @@ internal sealed class StagedZip(OutputFolder target) : IDisposable
 
         foreach (var file in plan.Writes)
         {
-            files[file.Path] = () => file.Content;
+            files[file.Path] = () => File.ReadAllBytes(StagedSync.StagedPathOf(plan.Folder, file.Path));
         }
 
         return files;

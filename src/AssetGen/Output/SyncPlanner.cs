@@ -73,6 +73,7 @@ internal sealed class SyncPlanner
         var content = entry.Length == 0 ? [] : File.ReadAllBytes(folder.PathOf(entry.Path));
         if (wanted is not null && content.AsSpan().SequenceEqual(wanted.Content))
         {
+            wanted.MarkAsWritten();
             return new Verdict(IsSettled: true);
         }
 

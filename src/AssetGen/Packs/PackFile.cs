@@ -1,22 +1,32 @@
+using System.IO.Hashing;
 using System.Text;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
+using AssetGen.Formats.Lang;
 
 namespace AssetGen.Packs;
 
 /// <summary>One file of a pack: its path, its content and where it came from.</summary>
 internal sealed class PackFile
 {
-    private readonly Lazy<byte[]> content;
-    private JsonFile? json;
+    private readonly Lock gate = new();
 
-    private PackFile(string path, Lazy<byte[]> content, string sourcePath, Origin? origin) =>
-        (Path, this.content, SourcePath, Origin) = (path, content, sourcePath, origin);
+    /// <summary>Null for content that is given and not drawn.</summary>
+    private readonly Func<byte[]>? draw;
+    private byte[]? content;
+    private ulong? hash;
+    private JsonFile? json;
+    private LangFile? lang;
+
+    private PackFile(string path, byte[]? content, Func<byte[]>? draw, string sourcePath, Origin? origin) =>
+        (Path, this.content, this.draw, SourcePath, Origin) = (path, content, draw, sourcePath, origin);
 
     /// <summary>From the pack's root, with forward slashes.</summary>
     public string Path { get; }
 
-    public byte[] Content => content.Value;
+    public byte[] Content => content ?? Draw();
+
+    public ulong Hash => hash ??= XxHash64.HashToUInt64(Content);
 
     /// <summary>What findings call a copied file, such as <c>overlay/Server/...</c>.</summary>
     public string SourcePath { get; }
@@ -33,33 +43,63 @@ internal sealed class PackFile
     /// <summary>Null for a file that is no PNG. Asking does not draw a generated picture.</summary>
     public (int Width, int Height)? PictureSize => PromisedSize ?? PngHeader.ReadSize(Content);
 
-    public bool IsDrawnOnDemand => PromisedSize is not null;
+    /// <summary>True for a picture that has been neither drawn nor written yet.</summary>
+    public bool AwaitsDrawing => content is null && hash is null;
 
     private (int Width, int Height)? PromisedSize { get; init; }
 
     public SourcePosition Position => Origin?.Invoke() ?? SourcePosition.Of(SourcePath);
 
     public static PackFile Generated(string path, byte[] content, Origin origin, bool replaces = false) =>
-        new(path, new Lazy<byte[]>(content), path, origin) { Replaces = replaces };
+        new(path, content, null, path, origin) { Replaces = replaces };
 
     public static PackFile Generated(string path, string text, Origin origin) =>
         Generated(path, Encoding.UTF8.GetBytes(text), origin);
 
     /// <summary>A picture is costly, so it is drawn only when asked for, on any thread. Drawing must not report.</summary>
     public static PackFile Picture(string path, (int Width, int Height) size, Func<byte[]> draw, Origin origin) =>
-        new(path, new Lazy<byte[]>(draw), path, origin) { PromisedSize = size };
+        new(path, null, draw, path, origin) { PromisedSize = size };
 
     public static PackFile Copied(string path, byte[] content, string sourcePath) =>
-        new(path, new Lazy<byte[]>(content), sourcePath, null);
+        new(path, content, null, sourcePath, null);
 
     /// <summary>The same content at another path.</summary>
     public PackFile CopyTo(string path, Origin origin) =>
-        new(path, content, path, origin) { PromisedSize = PromisedSize };
+        new(path, content, draw, path, origin) { PromisedSize = PromisedSize };
 
     public bool IsJsonUnder(string folder) =>
         Path.StartsWith(folder, StringComparison.Ordinal) && Path.EndsWith(".json", StringComparison.Ordinal);
 
     /// <summary>Parsed once. Null after a fault is reported.</summary>
-    public JsonFile? ReadJson(DiagnosticBag diagnostics) =>
-        json ??= JsonFile.Read(SourcePath, Content, diagnostics, Origin);
+    public JsonFile? ReadJson(DiagnosticBag diagnostics)
+    {
+        lock (gate)
+        {
+            return json ??= JsonFile.Read(SourcePath, Content, diagnostics, Origin);
+        }
+    }
+
+    /// <summary>Parsed once, as the game would read it.</summary>
+    public LangFile ReadLang()
+    {
+        lock (gate)
+        {
+            return lang ??= LangFile.Parse(Encoding.UTF8.GetString(Content));
+        }
+    }
+
+    /// <summary>Once it is on disk, a picture keeps only its hash: thousands of them would be most of a build's memory.</summary>
+    public void MarkAsWritten()
+    {
+        _ = Hash;
+        content = draw is null ? content : null;
+    }
+
+    private byte[] Draw()
+    {
+        lock (gate)
+        {
+            return content ??= draw?.Invoke() ?? [];
+        }
+    }
 }

@@ -31,7 +31,14 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
         using var reader = new BinaryReader(new MemoryStream(bytes));
         var isCurrent =
             ReadAll(reader, () => new Input(reader.ReadString(), reader.ReadBoolean(), reader.ReadUInt64()))
-                .TrueForAll(input => input == (input.IsFolder ? Input.OfFolder(input.Path, project.List(input.Path)) : Input.OfFile(input.Path, project.Read(input.Path))))
+                .TrueForAll(input =>
+                    input
+                    == (
+                        input.IsFolder
+                            ? Input.OfFolder(input.Path, project.List(input.Path))
+                            : Input.OfFile(input.Path, project.Read(input.Path))
+                    )
+                )
             && reader.ReadUInt64() == FolderListing.StateOf([output.Dist, output.Generated])
             && (ReadOptional(reader) is not { } code || code == ProjectLoader.RunCode(project, faults))
             && !faults.HasErrors;

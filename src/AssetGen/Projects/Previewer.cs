@@ -76,7 +76,9 @@ internal static class Previewer
 
         var pages = GameJson.Map(("items", GameJson.Map(("colors", ColorsOf(built)))));
         var site = PreviewSite.Create(built.Pack, built.Surroundings, pages, built.Project, diagnostics);
-        var summary = new PackWriter(diagnostics) { Force = options.Force, Progress = options.Progress }.Write(new Delivery(folder, site));
+        var summary = new PackWriter(diagnostics) { Force = options.Force, Progress = options.Progress }.Write(
+            new Delivery(folder, site)
+        );
         return new BuildResult(diagnostics) { Summary = summary, Folder = folder };
     }
 

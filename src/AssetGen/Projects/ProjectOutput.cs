@@ -24,7 +24,13 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
         Check(zip, diagnostics);
         var mayWrite = !diagnostics.HasFailed && !options.Verify;
         var checks = Task.Run(check);
-        var writer = new PackWriter(diagnostics) { Force = options.Force, Zip = zip, Progress = options.Progress, Checks = checks };
+        var writer = new PackWriter(diagnostics)
+        {
+            Force = options.Force,
+            Zip = zip,
+            Progress = options.Progress,
+            Checks = checks,
+        };
         var summary = mayWrite ? writer.Write(new(Dist, built.Pack), new(Generated, built.Extras)) : null;
         checks.GetAwaiter().GetResult();
         if (summary is not null)
@@ -37,7 +43,13 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
             summary = writer.Verify(Dist, built.Pack);
         }
 
-        return new BuildResult(diagnostics) { Summary = summary, Folder = Dist, Inputs = built.Project.Inputs, ZipPath = summary is null ? null : zip?.Root };
+        return new BuildResult(diagnostics)
+        {
+            Summary = summary,
+            Folder = Dist,
+            Inputs = built.Project.Inputs,
+            ZipPath = summary is null ? null : zip?.Root,
+        };
     }
 
     private OutputFolder? ZipOf(PackSettings settings) =>
@@ -80,7 +92,9 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
     {
         var diagnostics = new DiagnosticBag();
         var summary = new PackWriter(diagnostics) { Force = options.Force }.Write(
-            new(Dist, new Pack()), new(Preview, new Pack()), new(Generated, new Pack())
+            new(Dist, new Pack()),
+            new(Preview, new Pack()),
+            new(Generated, new Pack())
         );
         var cache = new DirectoryInfo(Path.Combine(root, ProjectFolder.CacheFolder));
         if (summary is not null && cache.Exists)

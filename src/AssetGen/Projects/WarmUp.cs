@@ -24,7 +24,13 @@ internal static class WarmUp
     private static void Run()
     {
         _ = Png.TryDecode(BuiltIn.Read("assets/dust/dust-mask-base.png"), out _, out _);
-        var item = GameJson.Map(("Icon", "Icons/A.png"), ("MaxStack", 1), ("Scale", 1.5), ("Consumable", true), ("Categories", GameJson.List("A")));
+        var item = GameJson.Map(
+            ("Icon", "Icons/A.png"),
+            ("MaxStack", 1),
+            ("Scale", 1.5),
+            ("Consumable", true),
+            ("Categories", GameJson.List("A"))
+        );
 
         var (pack, unreported) = (new Pack(), new DiagnosticBag());
         pack.Add(PackFile.Copied(AssetFolders.Items + "A.json", item.ToBytes(), ""), unreported);

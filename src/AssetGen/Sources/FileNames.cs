@@ -35,7 +35,9 @@ internal static class FileNames
         {
             "" => "a name is empty",
             ".." => "'..' leads out of its folder",
-            _ when FindForbidden(name) is { } sign => sign < ' ' ? "it holds a control character" : $"Windows does not allow '{sign}' in a name",
+            _ when FindForbidden(name) is { } sign => sign < ' '
+                ? "it holds a control character"
+                : $"Windows does not allow '{sign}' in a name",
             [.., '.' or ' '] => "Windows does not allow a name to end in a dot or a space",
             _ when IsDevice(name) => $"Windows keeps the name '{name}' for a device",
             _ when Encoding.UTF8.GetByteCount(name) > LongestName => $"a name is longer than {LongestName} bytes",

@@ -6,7 +6,8 @@ namespace AssetGen.Sources;
 /// <summary>A file that a build asked for, found or not, or a folder that it listed, with a hash of what it got.</summary>
 internal sealed record Input(string Path, bool IsFolder, ulong Hash)
 {
-    public static Input OfFile(string path, byte[]? content) => new(path, false, content is null ? 0 : XxHash64.HashToUInt64(content));
+    public static Input OfFile(string path, byte[]? content) =>
+        new(path, false, content is null ? 0 : XxHash64.HashToUInt64(content));
 
     public static Input OfFolder(string path, IEnumerable<string> listing) =>
         new(path, true, listing.Aggregate(new Fingerprint(), (print, entry) => print.Add(entry)).Value);

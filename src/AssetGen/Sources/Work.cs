@@ -12,7 +12,12 @@ internal static class Work
         var others = new Task[Math.Clamp(count - 1, 0, Environment.ProcessorCount - 1)];
         for (var i = 0; i < others.Length; i++)
         {
-            others[i] = Task.Factory.StartNew(Run, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+            others[i] = Task.Factory.StartNew(
+                Run,
+                CancellationToken.None,
+                TaskCreationOptions.LongRunning,
+                TaskScheduler.Default
+            );
         }
 
         try

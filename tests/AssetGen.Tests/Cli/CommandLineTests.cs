@@ -102,12 +102,25 @@ public sealed class CommandLineTests
     {
         using var project = new TestProject("gems: { A: { color: red } }");
         using var printed = new StringWriter();
-        var terminal = new Terminal(printed, printed, project.Root) { OutputIsScreen = isScreen, ErrorIsScreen = isScreen, Variable = name => name switch { "NO_COLOR" => noColor, "TERM" => "xterm", _ => null } };
+        var terminal = new Terminal(printed, printed, project.Root)
+        {
+            OutputIsScreen = isScreen,
+            ErrorIsScreen = isScreen,
+            Variable = name =>
+                name switch
+                {
+                    "NO_COLOR" => noColor,
+                    "TERM" => "xterm",
+                    _ => null,
+                },
+        };
 
         App.Run(["build"], terminal);
         App.Run(["colors", "F00"], terminal);
 
-        Assert.All(new[] { "\e", "\e[1;31m", "\e[48;2;255;0;0m" }, code => Assert.Equal(isColoured, printed.ToString().Contains(code, StringComparison.Ordinal)));
+        Assert.All(new[] { "\e", "\e[1;31m", "\e[48;2;255;0;0m" }, code =>
+            Assert.Equal(isColoured, printed.ToString().Contains(code, StringComparison.Ordinal))
+        );
     }
 
     [Fact]
@@ -127,7 +140,10 @@ public sealed class CommandLineTests
     {
         using var folder = new TestProject();
 
-        Assert.Equal("#FF0000\t#FE895A\t#FF7237\t#FFA06B\n#000000\t#353535\t#1D1D1D\t#525252\n", folder.Run("colors", "#f00", "000000").Output);
+        Assert.Equal(
+            "#FF0000\t#FE895A\t#FF7237\t#FFA06B\n#000000\t#353535\t#1D1D1D\t#525252\n",
+            folder.Run("colors", "#f00", "000000").Output
+        );
     }
 
     [Fact]
@@ -136,7 +152,13 @@ public sealed class CommandLineTests
         using var folder = new TestProject();
 
         Assert.Distinct(Codes.All.Select(code => code.Id));
-        Assert.All(Codes.All, code => Assert.Contains(code.Cause, folder.Run("explain", code.Id.ToLowerInvariant()).Output, StringComparison.Ordinal));
+        Assert.All(Codes.All, code =>
+            Assert.Contains(
+                code.Cause,
+                folder.Run("explain", code.Id.ToLowerInvariant()).Output,
+                StringComparison.Ordinal
+            )
+        );
     }
 
     [Theory]
@@ -154,8 +176,12 @@ public sealed class CommandLineTests
     [UnixFact]
     public void The_completion_script_works_in_bash()
     {
-        const string Script = """assetgen() { dotnet "$TOOL" "$@"; }; eval "$(assetgen completion bash)"; COMP_LINE='assetgen pre' COMP_POINT=12 _assetgen; echo "${COMPREPLY[@]}" """;
+        const string Script =
+            """assetgen() { dotnet "$TOOL" "$@"; }; eval "$(assetgen completion bash)"; COMP_LINE='assetgen pre' COMP_POINT=12 _assetgen; echo "${COMPREPLY[@]}" """;
 
-        Assert.Equal("preview\n", Programs.Run("bash", ["-c", Script], Repository.Root, ("TOOL", Programs.Tool)).Output);
+        Assert.Equal(
+            "preview\n",
+            Programs.Run("bash", ["-c", Script], Repository.Root, ("TOOL", Programs.Tool)).Output
+        );
     }
 }

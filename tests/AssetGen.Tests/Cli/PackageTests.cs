@@ -7,7 +7,8 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
     [MemberData(nameof(Examples.ExampleTests.Names), MemberType = typeof(Examples.ExampleTests))]
     public void The_installed_tool_builds_each_example(string name)
     {
-        using TestProject project = TestProject.CopyOf(Repository.PathOf("examples/" + name)), expected = TestProject.CopyOf(project.Root);
+        using TestProject project = TestProject.CopyOf(Repository.PathOf("examples/" + name)),
+            expected = TestProject.CopyOf(project.Root);
 
         Succeed(packages.Tool, ["build", "--strict", "--zip", "pack.zip"], project.Root);
 
@@ -33,7 +34,20 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
         using var program = TestProject.CopyOf(Repository.PathOf("examples/library"));
 
         // A cache of its own keeps an older package of this version out. The dependencies come from the usual one.
-        Succeed("dotnet", ["restore", "--source", packages.Feed, "--source", packages.UsualCache, "--packages", ".cache", "-p:NuGetAudit=false"], program.Root);
+        Succeed(
+            "dotnet",
+            [
+                "restore",
+                "--source",
+                packages.Feed,
+                "--source",
+                packages.UsualCache,
+                "--packages",
+                ".cache",
+                "-p:NuGetAudit=false",
+            ],
+            program.Root
+        );
         var printed = Succeed("dotnet", ["run", "--no-restore"], program.Root);
 
         Assert.Contains($"{program.Files("dist").Length - 1} files", printed, StringComparison.Ordinal);
@@ -44,7 +58,12 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
     private static string Succeed(string program, string[] args, string folder, params (string, string)[] variables)
     {
         // A build server that outlived its command would hold the output open.
-        var outcome = Programs.Run(program, args, folder, [("MSBUILDDISABLENODEREUSE", "1"), ("UseSharedCompilation", "false"), .. variables]);
+        var outcome = Programs.Run(
+            program,
+            args,
+            folder,
+            [("MSBUILDDISABLENODEREUSE", "1"), ("UseSharedCompilation", "false"), .. variables]
+        );
         Assert.True(outcome.ExitCode == 0, outcome.Output + outcome.Error);
         return outcome.Output;
     }
@@ -61,13 +80,31 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
                 folder.CopyFrom(Repository.PathOf(part), part);
             }
 
-            Array.ForEach(Directory.GetFiles(Repository.Root), path => folder.Write(Path.GetFileName(path), File.ReadAllBytes(path)));
-            UsualCache = Succeed("dotnet", ["nuget", "locals", "global-packages", "--list"], folder.Root).Split(": ", 2)[1].Trim();
-            foreach (var line in File.ReadLines(Repository.PathOf("README.md")).Where(line => line.StartsWith("dotnet ", StringComparison.Ordinal) && line != "dotnet test"))
+            Array.ForEach(Directory.GetFiles(Repository.Root), path =>
+                folder.Write(Path.GetFileName(path), File.ReadAllBytes(path))
+            );
+            UsualCache = Succeed("dotnet", ["nuget", "locals", "global-packages", "--list"], folder.Root)
+                .Split(": ", 2)[1]
+                .Trim();
+            foreach (
+                var line in File.ReadLines(Repository.PathOf("README.md"))
+                    .Where(line => line.StartsWith("dotnet ", StringComparison.Ordinal) && line != "dotnet test")
+            )
             {
                 // Precompiling takes minutes, so only CI does it.
-                var words = line.Split(' ')[1..].Where(word => Environment.GetEnvironmentVariable("CI") is not null || !word.StartsWith("-p:Runtimes", StringComparison.Ordinal));
-                Succeed("dotnet", [.. words], folder.Root, words.First() == "tool" ? [("DOTNET_CLI_HOME", folder.Root), ("DOTNET_ADD_GLOBAL_TOOLS_TO_PATH", "false")] : []);
+                var words = line.Split(' ')[1..]
+                    .Where(word =>
+                        Environment.GetEnvironmentVariable("CI") is not null
+                        || !word.StartsWith("-p:Runtimes", StringComparison.Ordinal)
+                    );
+                Succeed(
+                    "dotnet",
+                    [.. words],
+                    folder.Root,
+                    words.First() == "tool"
+                        ? [("DOTNET_CLI_HOME", folder.Root), ("DOTNET_ADD_GLOBAL_TOOLS_TO_PATH", "false")]
+                        : []
+                );
             }
 
             Assert.True(folder.Has("examples/gemworks/Gemworks-1.0.0.zip"));

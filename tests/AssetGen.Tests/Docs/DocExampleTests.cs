@@ -57,7 +57,8 @@ public sealed partial class DocExampleTests
         var printed = RunCommands(project, blocks);
         foreach (
             var block in blocks.Where(block =>
-                block.Option("file") is null && block.Info is not (["yaml"] or ["groovy"] or ["sh"] or ["sh", "fails" or "checkout"])
+                block.Option("file") is null
+                && block.Info is not (["yaml"] or ["groovy"] or ["sh"] or ["sh", "fails" or "checkout"])
             )
         )
         {
@@ -94,7 +95,19 @@ public sealed partial class DocExampleTests
                     .Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
                     .Select(line => (Line: line.Split("  #")[0], Fails: block.Info.Length > 1))
             )
-            .Concat(blocks.Where(block => block.Info is ["groovy"]).Select(block => (Line: GradleCommand().Match(block.Text).Groups[1].Value.Replace("', '", " ", StringComparison.Ordinal), Fails: false)))
+            .Concat(
+                blocks
+                    .Where(block => block.Info is ["groovy"])
+                    .Select(block =>
+                        (
+                            Line: GradleCommand()
+                                .Match(block.Text)
+                                .Groups[1]
+                                .Value.Replace("', '", " ", StringComparison.Ordinal),
+                            Fails: false
+                        )
+                    )
+            )
             .ToList();
         if (
             !project.Has("assetgen.yaml")

@@ -21,7 +21,10 @@ public sealed class IconTests
             """
         );
         project.Write("public/BlockTextures/Green.png", Plain(new(0, 200, 0)));
-        project.Write("overlay/Server/Item/Items/Cube.json", """{ "Icon": "Icons/ItemsGenerated/Cube.png", "BlockType": { "DrawType": "Cube", "Textures": [{ "All": "BlockTextures/Green.png" }] } }""");
+        project.Write(
+            "overlay/Server/Item/Items/Cube.json",
+            """{ "Icon": "Icons/ItemsGenerated/Cube.png", "BlockType": { "DrawType": "Cube", "Textures": [{ "All": "BlockTextures/Green.png" }] } }"""
+        );
 
         project.Build();
 
@@ -54,7 +57,9 @@ public sealed class IconTests
     [Fact]
     public void One_of_the_games_icons_that_an_item_borrows_is_not_replaced()
     {
-        using var project = new TestProject("ingots: { Tin: { color: '#123', set: { Icon: Icons/ItemsGenerated/Ore_Iron.png } } }");
+        using var project = new TestProject(
+            "ingots: { Tin: { color: '#123', set: { Icon: Icons/ItemsGenerated/Ore_Iron.png } } }"
+        );
         project.Write("paths.txt", "Common/Icons/ItemsGenerated/Ore_Iron.png\n");
 
         Assert.False(project.Build("--game", "paths.txt").Has(Icons));
@@ -73,7 +78,10 @@ public sealed class IconTests
     public void A_broken_model_is_an_error_that_names_the_node()
     {
         using var project = new TestProject("ingots: { A: { color: '#123' } }");
-        project.Write("assets/ingot/Ingot.blockymodel", """{ "nodes": [{ "id": "1", "name": "Body", "shape": { "type": "box", "settings": {} } }] }""");
+        project.Write(
+            "assets/ingot/Ingot.blockymodel",
+            """{ "nodes": [{ "id": "1", "name": "Body", "shape": { "type": "box", "settings": {} } }] }"""
+        );
 
         var error = project.Error();
 
@@ -84,11 +92,18 @@ public sealed class IconTests
     [Fact]
     public void Tabs_and_resource_types_take_the_icon_of_a_member()
     {
-        using var project = new TestProject("categories: [Gems, Empty]\nresourceTypes: { Shiny: }\ngems: { A: { color: '#123', resourceTypes: Shiny } }").Build();
+        using var project = new TestProject(
+            "categories: [Gems, Empty]\nresourceTypes: { Shiny: }\ngems: { A: { color: '#123', resourceTypes: Shiny } }"
+        ).Build();
         var section = project.Asset("Test", "Item/Category");
 
         Assert.All(
-            new[] { section["Icon"], section["Children"]![0]!["Icon"], project.Asset("Shiny", "Item/ResourceTypes")["Icon"] },
+            new[]
+            {
+                section["Icon"],
+                section["Children"]![0]!["Icon"],
+                project.Asset("Shiny", "Item/ResourceTypes")["Icon"],
+            },
             icon => Assert.Equal(project.ReadBytes($"{Icons}/Rock_Gem_A.png"), project.ReadBytes($"dist/Common/{icon}"))
         );
         Assert.Equal("Icons/ItemCategories/Items.png", (string?)section["Children"]![1]!["Icon"]);

@@ -12,8 +12,18 @@ public sealed class MaterialTests
         """;
 
     [Theory]
-    [InlineData("vanilla", "Alloys/Ingredient_Bar_Rose_Gold Bars/Ingredient_Bar_Tin Dusts/Ingredient_Dust_Tin Gems/Rock_Gem_Garnet Ore/Tin/Ore_Tin Ore/Tin/Ore_Tin_Stone", "Ingredient_Bar_Rose_Gold_From_Ingots Ingredient_Bar_Tin_From_Dust Ingredient_Bar_Tin_From_Ore Ingredient_Dust_Tin_From_Ore Ore_Tin_From_Salvage", "Salvage_Tin")]
-    [InlineData("compact", "Alloys/AlloyRose_Gold Dusts/DustTin Gems/GemGarnet Ingots/IngotTin OreBlocks/OreBlockTinStone Ores/OreTin", "AlloyRose_GoldFromIngots OreTinFromSalvage TinDustFromOre TinIngotFromDust TinIngotFromOre", "SalvageTin")]
+    [InlineData(
+        "vanilla",
+        "Alloys/Ingredient_Bar_Rose_Gold Bars/Ingredient_Bar_Tin Dusts/Ingredient_Dust_Tin Gems/Rock_Gem_Garnet Ore/Tin/Ore_Tin Ore/Tin/Ore_Tin_Stone",
+        "Ingredient_Bar_Rose_Gold_From_Ingots Ingredient_Bar_Tin_From_Dust Ingredient_Bar_Tin_From_Ore Ingredient_Dust_Tin_From_Ore Ore_Tin_From_Salvage",
+        "Salvage_Tin"
+    )]
+    [InlineData(
+        "compact",
+        "Alloys/AlloyRose_Gold Dusts/DustTin Gems/GemGarnet Ingots/IngotTin OreBlocks/OreBlockTinStone Ores/OreTin",
+        "AlloyRose_GoldFromIngots OreTinFromSalvage TinDustFromOre TinIngotFromDust TinIngotFromOre",
+        "SalvageTin"
+    )]
     public void Each_naming_has_its_folders_and_ids(string naming, string items, string recipes, string resourceType)
     {
         using var project = new TestProject(Everything + "naming: " + naming).Build();
@@ -21,7 +31,10 @@ public sealed class MaterialTests
         Assert.Equal(items.Split(' ').Select(item => item + ".json"), project.Files("dist/Server/Item/Items"));
         Assert.Equal(recipes.Split(' '), project.Ids("Item/Recipes"));
         Assert.Equal([resourceType], project.Ids("Item/ResourceTypes"));
-        Assert.Equal(["Alloys/Rose_Gold.png", "Dusts/Tin.png", "Gems/Garnet.png", "Ingots/Tin.png", "Ores/Tin.png"], project.Files("dist/Common/Resources").Where(path => path.EndsWith(".png", StringComparison.Ordinal)));
+        Assert.Equal(
+            ["Alloys/Rose_Gold.png", "Dusts/Tin.png", "Gems/Garnet.png", "Ingots/Tin.png", "Ores/Tin.png"],
+            project.Files("dist/Common/Resources").Where(path => path.EndsWith(".png", StringComparison.Ordinal))
+        );
     }
 
     [Theory]
@@ -36,7 +49,14 @@ public sealed class MaterialTests
 
         var recipe = project.Asset(id, "Item/Recipes");
 
-        Assert.Equal((bench, seconds, yield), ((string?)recipe["BenchRequirement"]![0]!["Id"], (int)recipe["TimeSeconds"]!, (int)recipe["PrimaryOutput"]!["Quantity"]!));
+        Assert.Equal(
+            (bench, seconds, yield),
+            (
+                (string?)recipe["BenchRequirement"]![0]!["Id"],
+                (int)recipe["TimeSeconds"]!,
+                (int)recipe["PrimaryOutput"]!["Quantity"]!
+            )
+        );
     }
 
     [Fact]
@@ -45,7 +65,10 @@ public sealed class MaterialTests
         using var project = new TestProject(Everything).Build();
 
         Assert.Equal("Rose Gold Ingot", project.Texts()["items.Test.Ingredient_Bar_Rose_Gold.name"]);
-        Assert.Equal("Alloy of Gold, Cast Iron and Wood", project.Texts()["items.Test.Ingredient_Bar_Rose_Gold.description"]);
+        Assert.Equal(
+            "Alloy of Gold, Cast Iron and Wood",
+            project.Texts()["items.Test.Ingredient_Bar_Rose_Gold.description"]
+        );
     }
 
     [Fact]
@@ -55,7 +78,14 @@ public sealed class MaterialTests
 
         var block = project.Asset("Rock_Gem_A")["BlockType"]!;
 
-        Assert.Equal(("#FE895A", "#FF7237", "#FFA06B"), ((string?)block["Light"]!["Color"], (string?)block["ParticleColor"], (string?)block["Particles"]![0]!["Color"]));
+        Assert.Equal(
+            ("#FE895A", "#FF7237", "#FFA06B"),
+            (
+                (string?)block["Light"]!["Color"],
+                (string?)block["ParticleColor"],
+                (string?)block["Particles"]![0]!["Color"]
+            )
+        );
     }
 
     [Theory]
@@ -67,29 +97,50 @@ public sealed class MaterialTests
         using var project = new TestProject($"metals: {{ Tin: {{ color: '#123', {filter} }} }}").Build();
 
         Assert.DoesNotContain(project.Texts().Values, text => text.Contains(word, StringComparison.Ordinal));
-        Assert.All(project.Files("dist/Server/Item"), path => Assert.DoesNotContain(id, project.Read("dist/Server/Item/" + path), StringComparison.Ordinal));
+        Assert.All(project.Files("dist/Server/Item"), path =>
+            Assert.DoesNotContain(id, project.Read("dist/Server/Item/" + path), StringComparison.Ordinal)
+        );
     }
 
     [Fact]
     public void An_ore_block_drops_its_own_ore_and_is_tagged_with_its_own_metal()
     {
-        using var project = new TestProject("naming: compact\nmetals: { Tin: { color: '#123', ore: { id: Cassiterite } } }").Build();
+        using var project = new TestProject(
+            "naming: compact\nmetals: { Tin: { color: '#123', ore: { id: Cassiterite } } }"
+        ).Build();
 
         var block = project.Asset("OreBlockTinSlate");
 
         JsonAssert.Equal("{ 'Type': ['Ore'], 'Family': ['Tin'] }", block["Tags"]);
-        Assert.Equal(["OreCassiterite", "Rock_Slate_Cobble"], block["BlockType"]!["Gathering"]!["Breaking"]!["DropList"]!["Container"]!["Containers"]!.AsArray().Select(drop => (string?)drop!["Item"]!["ItemId"]));
+        Assert.Equal(
+            ["OreCassiterite", "Rock_Slate_Cobble"],
+            block["BlockType"]!["Gathering"]!["Breaking"]!["DropList"]!["Container"]!["Containers"]!
+                .AsArray()
+                .Select(drop => (string?)drop!["Item"]!["ItemId"])
+        );
         Assert.Contains("OreCassiterite", project.Ids());
     }
 
     [Fact]
     public void An_item_refers_to_a_description_exactly_where_there_is_one()
     {
-        using var project = new TestProject(Everything + "lang: { en-US: { items.Test.Rock_Gem_Garnet.description: Red } }").Build();
+        using var project = new TestProject(
+            Everything + "lang: { en-US: { items.Test.Rock_Gem_Garnet.description: Red } }"
+        ).Build();
 
-        var referred = project.Ids().Select(id => (string?)project.Asset(id)["TranslationProperties"]!["Description"]).OfType<string>();
+        var referred = project
+            .Ids()
+            .Select(id => (string?)project.Asset(id)["TranslationProperties"]!["Description"])
+            .OfType<string>();
 
-        Assert.Equal(project.Texts().Keys.Where(key => key.EndsWith(".description", StringComparison.Ordinal)).Select(key => "server." + key).Order(), referred.Order());
+        Assert.Equal(
+            project
+                .Texts()
+                .Keys.Where(key => key.EndsWith(".description", StringComparison.Ordinal))
+                .Select(key => "server." + key)
+                .Order(),
+            referred.Order()
+        );
         Assert.Equal(4, referred.Count());
     }
 
@@ -105,7 +156,10 @@ public sealed class MaterialTests
         ).Build();
         (int, int) Figures(string id) => ((int)project.Asset(id)["ItemLevel"]!, (int)project.Asset(id)["MaxStack"]!);
 
-        Assert.Equal([(30, 50), (20, 50), (2, 50)], new[] { "Ore_Tin", "Ore_Tin_Shale", "Ingredient_Bar_Tin" }.Select(Figures));
+        Assert.Equal(
+            [(30, 50), (20, 50), (2, 50)],
+            new[] { "Ore_Tin", "Ore_Tin_Shale", "Ingredient_Bar_Tin" }.Select(Figures)
+        );
         Assert.Equal(10, (int)project.Asset("Ingredient_Bar_Tin_From_Ore", "Item/Recipes")["TimeSeconds"]!);
         Assert.Equal("Cassiterite Ore - Shale", project.Texts()["items.Test.Ore_Tin_Shale.name"]);
     }
@@ -123,13 +177,20 @@ public sealed class MaterialTests
 
         Assert.Equal(["Coal.png", "Coal_Block.png", "Salt.png"], project.Files("dist/Common/Resources/Ores"));
         Assert.Contains("Ingredient_Bar_Salt_From_Ore", project.Ids("Item/Recipes"));
-        JsonAssert.Equal("[{ 'Type': 'Single', 'Item': { 'ItemId': 'Ore_Salt', 'QuantityMin': 2, 'QuantityMax': 2 } }]", project.Asset("Ore_Salt_Stone")["BlockType"]!["Gathering"]!["Breaking"]!["DropList"]!["Container"]!["Containers"]);
+        JsonAssert.Equal(
+            "[{ 'Type': 'Single', 'Item': { 'ItemId': 'Ore_Salt', 'QuantityMin': 2, 'QuantityMax': 2 } }]",
+            project.Asset("Ore_Salt_Stone")["BlockType"]!["Gathering"]!["Breaking"]!["DropList"]!["Container"]![
+                "Containers"
+            ]
+        );
     }
 
     [Fact]
     public void An_authors_file_replaces_the_built_in_mask_and_the_texture_goes_where_it_is_told()
     {
-        using var project = new TestProject("ingots: { A: { color: '#336699', textureOut: dist/Common/Items/A.png }, B: { color: '#123', texture: Items/A } }");
+        using var project = new TestProject(
+            "ingots: { A: { color: '#336699', textureOut: dist/Common/Items/A.png }, B: { color: '#123', texture: Items/A } }"
+        );
         var grey = new Picture(64, 32);
         Array.Fill(grey.Pixels, new(128, 128, 128));
         project.Write("assets/ingot/ingot-mask-medium.png", Png.Encode(grey));
@@ -146,18 +207,46 @@ public sealed class MaterialTests
     {
         using var project = TestProject.CopyOf(SharedData.PathOf("cases/materials")).Build("--zip");
         var paths = File.ReadLines(SharedData.PathOf("game/paths.txt")).Concat(project.Files("dist")).ToList();
-        var known = paths.Select(path => path.StartsWith("Common/", StringComparison.Ordinal) ? path["Common/".Length..] : Path.GetFileNameWithoutExtension(path)).Concat(project.Texts().Keys.Select(key => "server." + key)).ToHashSet();
+        var known = paths
+            .Select(path =>
+                path.StartsWith("Common/", StringComparison.Ordinal)
+                    ? path["Common/".Length..]
+                    : Path.GetFileNameWithoutExtension(path)
+            )
+            .Concat(project.Texts().Keys.Select(key => "server." + key))
+            .ToHashSet();
 
         var references = project
             .Files("dist/Server/Item")
             .SelectMany(path => project.Read("dist/Server/Item/" + path).Split('\n'))
             .Select(line => line.Split('"'))
-            .Where(parts => parts is [_, var key, _, _, _] && (key is "Icon" or "Model" or "CustomModel" or "Texture" or "All" or "Sides" or "UpDown" or "Name" or "Description" || (key.Length > 2 && key.EndsWith("Id", StringComparison.Ordinal))))
+            .Where(parts =>
+                parts is [_, var key, _, _, _]
+                && (
+                    key
+                        is "Icon"
+                            or "Model"
+                            or "CustomModel"
+                            or "Texture"
+                            or "All"
+                            or "Sides"
+                            or "UpDown"
+                            or "Name"
+                            or "Description"
+                    || (key.Length > 2 && key.EndsWith("Id", StringComparison.Ordinal))
+                )
+            )
             .Select(parts => parts[3])
             .ToList();
 
         Assert.InRange(references.Count, 5000, int.MaxValue);
         Assert.DoesNotContain(references, reference => !known.Contains(reference));
-        Assert.Equal(project.Ids(), project.Files("dist/Common/Icons/ItemsGenerated").Select(Path.GetFileNameWithoutExtension).Order(StringComparer.Ordinal));
+        Assert.Equal(
+            project.Ids(),
+            project
+                .Files("dist/Common/Icons/ItemsGenerated")
+                .Select(Path.GetFileNameWithoutExtension)
+                .Order(StringComparer.Ordinal)
+        );
     }
 }

@@ -22,7 +22,9 @@ public sealed class PackFileTests
     [Fact]
     public void The_manifest_takes_the_games_own_spelling_of_its_keys()
     {
-        using var project = new TestProject("manifest: { Group: G, Authors: [A, { Name: B, Url: u }], Dependencies: { 'O:P': '>=1.2.0' }, set: { Website: w } }").Build();
+        using var project = new TestProject(
+            "manifest: { Group: G, Authors: [A, { Name: B, Url: u }], Dependencies: { 'O:P': '>=1.2.0' }, set: { Website: w } }"
+        ).Build();
 
         JsonAssert.Equal(
             "{ 'Group': 'G', 'Name': 'Test', 'Version': '1.0.0', 'Authors': [{ 'Name': 'A' }, { 'Name': 'B', 'Url': 'u' }], 'ServerVersion': '*', 'Dependencies': { 'O:P': '>=1.2.0' }, 'DisabledByDefault': false, 'IncludesAssetPack': true, 'Website': 'w' }",
@@ -33,7 +35,9 @@ public sealed class PackFileTests
     [Fact]
     public void Items_land_in_the_packs_own_tabs_where_it_has_them()
     {
-        using var project = new TestProject("categories: [gems, Odds]\ngems: { A: { color: '#123' }, B: { color: '#123', categories: [Odds, Items.Tools] } }\ndusts: { C: { color: '#123' } }").Build();
+        using var project = new TestProject(
+            "categories: [gems, Odds]\ngems: { A: { color: '#123' }, B: { color: '#123', categories: [Odds, Items.Tools] } }\ndusts: { C: { color: '#123' } }"
+        ).Build();
 
         JsonAssert.Equal("['Blocks.Ores', 'Test.gems']", project.Asset("Rock_Gem_A")["Categories"]);
         JsonAssert.Equal("['Test.Odds', 'Items.Tools']", project.Asset("Rock_Gem_B")["Categories"]);
@@ -49,7 +53,9 @@ public sealed class PackFileTests
     [InlineData(PngColorType.RgbWithAlpha, PngBitDepth.Bit16)]
     public void A_mask_of_any_colour_type_and_depth_is_tinted(PngColorType type, PngBitDepth depth)
     {
-        using var project = new TestProject("textures: { Icons/Full: { mask: m.png, color: '#FF0000' }, Icons/Hue.png: { mask: m.png, color: '#FF0000', tint: hue } }");
+        using var project = new TestProject(
+            "textures: { Icons/Full: { mask: m.png, color: '#FF0000' }, Icons/Hue.png: { mask: m.png, color: '#FF0000', tint: hue } }"
+        );
         using (var mask = new Image<Rgba32>(32, 32, new Rgba32(128, 128, 128)))
         {
             mask.Save(project.PathOf("m.png"), new PngEncoder { ColorType = type, BitDepth = depth });

@@ -15,7 +15,9 @@ public sealed class TextTests
     public void A_text_reaches_the_games_reader_as_written(string text)
     {
         var quoted = JsonSerializer.Serialize(text);
-        using var project = new TestProject($"gems: {{ A: {{ color: '#123', name: {quoted} }} }}\nlang: {{ en-US: {{ after: {quoted} }} }}").Build();
+        using var project = new TestProject(
+            $"gems: {{ A: {{ color: '#123', name: {quoted} }} }}\nlang: {{ en-US: {{ after: {quoted} }} }}"
+        ).Build();
 
         Assert.Equal([text, text], project.Texts().Values);
     }
@@ -50,7 +52,10 @@ public sealed class TextTests
         using var project = new TestProject("gems: { A: { color: '#123' }, B: { color: '#123' } }");
         project.Write("overlay/Server/Languages/en-US/server.lang", "\uFEFF# mine\nitems.Test.Rock_Gem_A.name=Mine");
 
-        Assert.Equal("# mine\nitems.Test.Rock_Gem_A.name=Mine\nitems.Test.Rock_Gem_B.name = B\n", project.Build().Read("dist/Server/Languages/en-US/server.lang"));
+        Assert.Equal(
+            "# mine\nitems.Test.Rock_Gem_A.name=Mine\nitems.Test.Rock_Gem_B.name = B\n",
+            project.Build().Read("dist/Server/Languages/en-US/server.lang")
+        );
     }
 
     [Theory]

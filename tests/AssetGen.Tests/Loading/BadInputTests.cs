@@ -9,7 +9,13 @@ public sealed class BadInputTests
     [InlineData("gems:\n  A: { color: '#zzzzzz' }", "AG1006", 2, 15, "#C21833")]
     [InlineData("gems:\n  A:\n    color: #C21833", "AG1003", 3, 12, "\"#C21833\"")]
     [InlineData("gems:\n  A: { color: #C21833, level: 2 }", "AG1003", 2, 15, "\"#C21833\"")]
-    [InlineData("recipes:\n  A: { bench: furnace, input: [Ore_Iron, 2x #Ore], output: B }", "AG1003", 2, 42, "\"2x #Ore\"")]
+    [InlineData(
+        "recipes:\n  A: { bench: furnace, input: [Ore_Iron, 2x #Ore], output: B }",
+        "AG1003",
+        2,
+        42,
+        "\"2x #Ore\""
+    )]
     [InlineData("gems:\n  A: { color: '#123', mask: assets/none.png }", "AG2001", 2, 29, "add the file")]
     [InlineData("gems:\n  A: { color: '#123', variant: drak }", "AG2001", 2, 32, "Did you mean 'dark'?")]
     [InlineData("gems:\n  A: { color: '#123', model: Gem_Spier }", "AG2001", 2, 30, "Did you mean 'Gem_Spire'?")]
@@ -36,7 +42,13 @@ public sealed class BadInputTests
     [InlineData("recipes:\n  A: { bench: furnace, input: 0x Thing, output: B }", "AG1007", 2, 31, "3x Ore_Iron")]
     [InlineData("recipes:\n  A: { bench: furnace, input: 3xThing, output: B }", "AG1007", 2, 31, "")]
     [InlineData("recipes:\n  A: { bench: furnace, input: C, output: $Rock }", "AG1007", 2, 42, "")]
-    [InlineData("recipes:\n  A: { bench: weapon, category: Swords, input: C, output: B }", "AG3301", 2, 33, "Weapon_Sword")]
+    [InlineData(
+        "recipes:\n  A: { bench: weapon, category: Swords, input: C, output: B }",
+        "AG3301",
+        2,
+        33,
+        "Weapon_Sword"
+    )]
     [InlineData("recipes:\n  A: { bench: furnace, tier: 3, input: C, output: B }", "AG3301", 2, 30, "2")]
     [InlineData("gems:\n\tA: { color: '#123' }", "AG1002", 2, 1, "spaces")]
     [InlineData("gems:\n  A: *missing", "AG1002", 2, 6, "")]

@@ -8,7 +8,12 @@ public sealed class CSharpTests
     [InlineData("Ingredient.Parse(\"0x Thing\");", "AG1102", 5, "1 or more")]
     [InlineData("pack.GetVars<Uri>();", "AG1102", 5, "'vars' cannot be read as Uri")]
     [InlineData("pack.Add(new Gem(\"A\", \"#123\")\n{\nVariant = \"drak\",\n});", "AG2001", 7, "drak")]
-    [InlineData("foreach (var color in new[] { \"#123\",\n\"#zzz\" })\npack.Add(new Gem(\"G\" + color[1], color));", "AG1006", 6, "#zzz")]
+    [InlineData(
+        "foreach (var color in new[] { \"#123\",\n\"#zzz\" })\npack.Add(new Gem(\"G\" + color[1], color));",
+        "AG1006",
+        6,
+        "#zzz"
+    )]
     [InlineData("\npack.Add(new Gem(\"A\", \"#123\") { MaxStack = 0 });", "AG1005", 6, "1 or more")]
     [InlineData("pack.Add(new Gem(\"Ruby2\", \"#123\"));", "AG1009", 5, "assetgen.yaml(1,9)")]
     public void A_fault_points_at_the_authors_own_line(string body, string code, int line, string message)
@@ -26,11 +31,14 @@ public sealed class CSharpTests
     [Fact]
     public void Vars_are_read_as_the_authors_record_and_defaults_fill_only_what_is_not_set()
     {
-        using var project = new TestProject("vars: { Title: 1.10, levels: [3, 10] }\ndefaults: { gems: { level: 7, maxStack: 9 } }");
+        using var project = new TestProject(
+            "vars: { Title: 1.10, levels: [3, 10] }\ndefaults: { gems: { level: 7, maxStack: 9 } }"
+        );
         project.Write(
             "definitions/Mine.cs",
-            Class("var vars = pack.GetVars<Vars>();\npack.Add(new Gem(pack.ModId, \"#123\") { Name = vars.Title, Level = vars.Levels[1] });")
-                + "record Vars(string Title, int[] Levels);"
+            Class(
+                "var vars = pack.GetVars<Vars>();\npack.Add(new Gem(pack.ModId, \"#123\") { Name = vars.Title, Level = vars.Levels[1] });"
+            ) + "record Vars(string Title, int[] Levels);"
         );
 
         var gem = project.Build().Asset("Rock_Gem_Test");
@@ -54,7 +62,12 @@ public sealed class CSharpTests
     public void The_compiler_is_loaded_only_for_code_that_has_changed()
     {
         using var project = new TestProject("");
-        project.Write("definitions/Mine.cs", Class("Console.WriteLine(\"compiler: \" + AppDomain.CurrentDomain.GetAssemblies().Any(a => a.FullName!.Contains(\"CodeAnalysis\")));"));
+        project.Write(
+            "definitions/Mine.cs",
+            Class(
+                "Console.WriteLine(\"compiler: \" + AppDomain.CurrentDomain.GetAssemblies().Any(a => a.FullName!.Contains(\"CodeAnalysis\")));"
+            )
+        );
         Outcome Build() => Programs.Run("dotnet", [Programs.Tool, "build", "--format", "json"], project.Root);
 
         var (first, second) = (Build(), Build());
@@ -71,7 +84,10 @@ public sealed class CSharpTests
     public void Code_inside_a_pack_is_never_run(string command)
     {
         using var folder = new TestProject();
-        folder.Write("pack/manifest.json", """{ "Group": "A", "Name": "B", "Version": "1.0.0", "ServerVersion": "*" }""");
+        folder.Write(
+            "pack/manifest.json",
+            """{ "Group": "A", "Name": "B", "Version": "1.0.0", "ServerVersion": "*" }"""
+        );
         folder.Write("pack/assetgen.yaml", "modId: Test");
         folder.Write("pack/definitions/Mine.cs", Class($"File.WriteAllText(@\"{folder.PathOf("ran.txt")}\", \"\");"));
 

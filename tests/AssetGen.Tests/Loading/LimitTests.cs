@@ -31,7 +31,11 @@ public sealed class LimitTests
     [InlineData(200, 1, "nested more than")]
     public void Aliases_that_multiply_or_deepen_are_refused(int levels, int copies, string cause)
     {
-        var lines = Enumerable.Range(1, levels).Select(level => $"  a{level}: &a{level} [{string.Join(", ", Enumerable.Repeat($"*a{level - 1}", copies))}]");
+        var lines = Enumerable
+            .Range(1, levels)
+            .Select(level =>
+                $"  a{level}: &a{level} [{string.Join(", ", Enumerable.Repeat($"*a{level - 1}", copies))}]"
+            );
         using var project = new TestProject("vars:\n  a0: &a0 x\n" + string.Join('\n', lines));
 
         AssertRefused(project, "AG1011", cause);
@@ -75,10 +79,19 @@ public sealed class LimitTests
 
     private static void AssertRefused(TestProject project, string code, string cause)
     {
-        var outcome = Programs.Run("dotnet", [Programs.Tool, "build", "--format", "json"], project.Root, ("DOTNET_GCHeapHardLimit", "0x18000000"));
+        var outcome = Programs.Run(
+            "dotnet",
+            [Programs.Tool, "build", "--format", "json"],
+            project.Root,
+            ("DOTNET_GCHeapHardLimit", "0x18000000")
+        );
 
         Assert.True(outcome.ExitCode == 1, outcome.Error[..Math.Min(outcome.Error.Length, 500)]);
-        Assert.Contains(outcome.Findings, found => found.Code == code && found.Message.Contains(cause, StringComparison.Ordinal));
-        Assert.DoesNotContain(outcome.Findings, found => found.Message.Contains("OutOfMemory", StringComparison.Ordinal));
+        Assert.Contains(outcome.Findings, found =>
+            found.Code == code && found.Message.Contains(cause, StringComparison.Ordinal)
+        );
+        Assert.DoesNotContain(outcome.Findings, found =>
+            found.Message.Contains("OutOfMemory", StringComparison.Ordinal)
+        );
     }
 }

@@ -4,7 +4,8 @@ namespace AssetGen.Tests.Loading;
 
 public sealed class OwnKindTests
 {
-    private const string Kind = "kinds:\n  things:\n    parameters: { label: text, size: { type: integer, default: 3, max: 9 } }\n";
+    private const string Kind =
+        "kinds:\n  things:\n    parameters: { label: text, size: { type: integer, default: 3, max: 9 } }\n";
 
     [Theory]
     [InlineData("it's \"quoted\"")]
@@ -17,9 +18,10 @@ public sealed class OwnKindTests
     public void No_value_changes_the_structure_that_a_template_yields(string label)
     {
         using var project = WithTemplate(
-            $"things: {{ A: {{ label: {JsonSerializer.Serialize(label)} }} }}",
-            "gems:\n  {{ id }}: { color: '#123', name: {{ label }}, description: \"<{{ label }}>\" }\n"
-        ).Build();
+                $"things: {{ A: {{ label: {JsonSerializer.Serialize(label)} }} }}",
+                "gems:\n  {{ id }}: { color: '#123', name: {{ label }}, description: \"<{{ label }}>\" }\n"
+            )
+            .Build();
 
         Assert.Equal(["Rock_Gem_A"], project.Ids());
         Assert.Equal([label, $"<{label}>"], project.Texts().Values);
@@ -29,23 +31,27 @@ public sealed class OwnKindTests
     public void Values_keep_their_types_and_locales()
     {
         using var project = WithTemplate(
-            "vars: { tags: [a, 1.10] }\ndefaults: { things: { size: 4 } }\nthings: { A: { label: { en-US: Big, de-DE: Groß }, set: { Scale: 2 } } }",
-            """
-            gems:
-              {{ id }}:
-                color: '#123'
-                name: {{ label }} ({size})
-                set: { ItemLevel: {{ size * 2 }}, Tags: { Family: {{ vars.tags }} } }
-                categories: {{ vars.none }}
-            json: { Manifests/A: [{{ vars.none }}, 1] }
-            """
-        ).Build();
+                "vars: { tags: [a, 1.10] }\ndefaults: { things: { size: 4 } }\nthings: { A: { label: { en-US: Big, de-DE: Groß }, set: { Scale: 2 } } }",
+                """
+                gems:
+                  {{ id }}:
+                    color: '#123'
+                    name: {{ label }} ({size})
+                    set: { ItemLevel: {{ size * 2 }}, Tags: { Family: {{ vars.tags }} } }
+                    categories: {{ vars.none }}
+                json: { Manifests/A: [{{ vars.none }}, 1] }
+                """
+            )
+            .Build();
 
         var gem = project.Asset("Rock_Gem_A");
         Assert.Equal((8, 2), ((int)gem["ItemLevel"]!, (int)gem["Scale"]!));
         JsonAssert.Equal("[null, 1]", project.Json("dist/Manifests/A.json"));
         JsonAssert.Equal("['a', '1.10']", gem["Tags"]!["Family"]);
-        Assert.Equal(("Big (4)", "Groß (4)"), (project.Texts().Values.Single(), project.Texts("de-DE").Values.Single()));
+        Assert.Equal(
+            ("Big (4)", "Groß (4)"),
+            (project.Texts().Values.Single(), project.Texts("de-DE").Values.Single())
+        );
     }
 
     [Theory]
@@ -81,7 +87,8 @@ public sealed class OwnKindTests
     [UnixFact]
     public void A_template_is_not_read_through_a_link_out_of_the_project()
     {
-        using TestProject project = new(Kind), outside = new();
+        using TestProject project = new(Kind),
+            outside = new();
         Directory.CreateDirectory(project.PathOf("templates"));
         File.CreateSymbolicLink(project.PathOf("templates/things.yaml"), outside.Write("secret.yaml", ""));
 
@@ -100,7 +107,10 @@ public sealed class OwnKindTests
               Zinc: { color: "#333333", include: [], parts: { shards: false } }
             """
         );
-        project.Write("templates/shards.yaml", "gems:\n  {{ id }}: { color: {{ color }}, level: {{ level }}, name: '{0} ({symbol}) {{ metal.ingot ?? 'none' }}' }");
+        project.Write(
+            "templates/shards.yaml",
+            "gems:\n  {{ id }}: { color: {{ color }}, level: {{ level }}, name: '{0} ({symbol}) {{ metal.ingot ?? 'none' }}' }"
+        );
 
         project.Build();
 

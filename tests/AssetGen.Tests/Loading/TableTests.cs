@@ -12,11 +12,15 @@ public sealed class TableTests
 
     private const string Header = "id,color,name,name.de-DE,ingot.time,exclude,description,replaces";
 
-    private const string Commas = Header + "\nTin,#CCC9C6,Tin,Größe,1.5,\"slate, shale\",,\nNo,#111111,,,,,\"A \"\"dull\"\", grey; thing\",TRUE\n";
+    private const string Commas =
+        Header
+        + "\nTin,#CCC9C6,Tin,Größe,1.5,\"slate, shale\",,\nNo,#111111,,,,,\"A \"\"dull\"\", grey; thing\",TRUE\n";
 
-    private const string Semicolons = "id;color;name;name.de-DE;ingot.time;exclude;description;replaces\r\nTin;#CCC9C6;Tin;Größe;1,5;slate, shale;;\r\nNo;#111111;;;;;\"A \"\"dull\"\", grey; thing\";WAHR\r\n";
+    private const string Semicolons =
+        "id;color;name;name.de-DE;ingot.time;exclude;description;replaces\r\nTin;#CCC9C6;Tin;Größe;1,5;slate, shale;;\r\nNo;#111111;;;;;\"A \"\"dull\"\", grey; thing\";WAHR\r\n";
 
-    private const string Tabs = "ID\tColor\tName\tName.de-DE\tingot.time\texclude\tdescription\treplaces\nTin \t#CCC9C6\tTin\tGröße\t1.5\tslate;shale\nNo\t#111111\t\t\t\t\tA \"dull\", grey; thing\ttrue";
+    private const string Tabs =
+        "ID\tColor\tName\tName.de-DE\tingot.time\texclude\tdescription\treplaces\nTin \t#CCC9C6\tTin\tGröße\t1.5\tslate;shale\nNo\t#111111\t\t\t\t\tA \"dull\", grey; thing\ttrue";
 
     [Theory]
     [InlineData("metals.csv", "utf-8", Commas)]
@@ -29,7 +33,8 @@ public sealed class TableTests
     [InlineData("metals/common.csv", "utf-8", Commas)]
     public void A_table_as_spreadsheets_save_it_gives_the_same_pack_as_yaml(string name, string encoding, string text)
     {
-        using TestProject yaml = new TestProject(Yaml).Build(), table = new("");
+        using TestProject yaml = new TestProject(Yaml).Build(),
+            table = new("");
         table.Write("definitions/" + name, Encoding.GetEncoding(encoding).GetBytes(text));
 
         Assert.Equal(yaml.Fingerprint("dist"), table.Build("--strict").Fingerprint("dist"));

@@ -4,7 +4,8 @@ namespace AssetGen.Tests.Loading;
 
 public sealed class YamlTests
 {
-    private const string Sample = "modId: Test\ngems:\n  Garnet:\n    color: '#C21833'\n    name: Grenat précieux\n    description: |\n      One\n      Two\n";
+    private const string Sample =
+        "modId: Test\ngems:\n  Garnet:\n    color: '#C21833'\n    name: Grenat précieux\n    description: |\n      One\n      Two\n";
 
     [Fact]
     public void Anchors_and_merge_keys_share_options()
@@ -19,7 +20,10 @@ public sealed class YamlTests
             """
         ).Build();
 
-        Assert.Equal((40, 7), ((int)project.Asset("Rock_Gem_A")["ItemLevel"]!, (int)project.Asset("Rock_Gem_A")["MaxStack"]!));
+        Assert.Equal(
+            (40, 7),
+            ((int)project.Asset("Rock_Gem_A")["ItemLevel"]!, (int)project.Asset("Rock_Gem_A")["MaxStack"]!)
+        );
         Assert.Equal(5, (int)project.Asset("Rock_Gem_B")["MaxStack"]!);
         Assert.Equal("Other", project.Texts()["items.Test.Rock_Gem_A.name"]);
     }
@@ -27,7 +31,9 @@ public sealed class YamlTests
     [Fact]
     public void Files_at_any_depth_and_documents_add_to_one_pack()
     {
-        using var project = new TestProject("defaults: { gems: { color: '#123456', set: { Quality: Rare, Scale: 2 } } }");
+        using var project = new TestProject(
+            "defaults: { gems: { color: '#123456', set: { Quality: Rare, Scale: 2 } } }"
+        );
         project.Write("definitions/a/b/one.yml", "gems: { A: }\n---\ngems: { B: { set: { Scale: null } } }");
         project.Write("definitions/empty.yaml", "# nothing yet");
         project.Write("definitions/.#one.yaml", "an editor's lock file");
@@ -36,7 +42,10 @@ public sealed class YamlTests
 
         Assert.Equal(["Rock_Gem_A", "Rock_Gem_B"], project.Ids());
         Assert.Equal(2, (int)project.Asset("Rock_Gem_A")["Scale"]!);
-        Assert.Equal(("Rare", null), ((string?)project.Asset("Rock_Gem_B")["Quality"], project.Asset("Rock_Gem_B")["Scale"]));
+        Assert.Equal(
+            ("Rare", null),
+            ((string?)project.Asset("Rock_Gem_B")["Quality"], project.Asset("Rock_Gem_B")["Scale"])
+        );
     }
 
     [Fact]
@@ -53,7 +62,10 @@ public sealed class YamlTests
         Assert.Equal("1.10", (string?)project.Json("dist/manifest.json")["Version"]);
         Assert.Equal(["007", "1.10"], project.Texts().Values);
         Assert.Equal(["Rock_Gem_No"], project.Ids());
-        Assert.Equal("""{"A":"No","B":"007","C":1.10,"D":"1","E":true,"F":null,"G":0.5,"H":1e3}""", project.Json("dist/Manifests/Odd.json").ToJsonString());
+        Assert.Equal(
+            """{"A":"No","B":"007","C":1.10,"D":"1","E":true,"F":null,"G":0.5,"H":1e3}""",
+            project.Json("dist/Manifests/Odd.json").ToJsonString()
+        );
     }
 
     [Theory]
@@ -78,8 +90,14 @@ public sealed class YamlTests
     [InlineData("latin1", false, "\r\n")]
     public void However_a_file_is_saved_it_gives_the_same_pack(string name, bool withMark, string newLine)
     {
-        using TestProject clean = new TestProject(Sample).Build(), saved = new();
-        saved.Write("assetgen.yaml", Encoding.GetEncoding(name).GetBytes((withMark ? "\uFEFF" : "") + Sample.Replace("\n", newLine, StringComparison.Ordinal)));
+        using TestProject clean = new TestProject(Sample).Build(),
+            saved = new();
+        saved.Write(
+            "assetgen.yaml",
+            Encoding
+                .GetEncoding(name)
+                .GetBytes((withMark ? "\uFEFF" : "") + Sample.Replace("\n", newLine, StringComparison.Ordinal))
+        );
 
         Assert.Equal(clean.Fingerprint("dist"), saved.Build("--strict").Fingerprint("dist"));
     }

@@ -27,10 +27,18 @@ public sealed class DeterminismTests
     [MemberData(nameof(Examples.ExampleTests.Names), MemberType = typeof(Examples.ExampleTests))]
     public void An_example_is_the_same_bytes_on_one_thread_and_in_any_culture(string name)
     {
-        using TestProject turkish = TestProject.CopyOf(Repository.PathOf("examples/" + name)), single = TestProject.CopyOf(turkish.Root);
+        using TestProject turkish = TestProject.CopyOf(Repository.PathOf("examples/" + name)),
+            single = TestProject.CopyOf(turkish.Root);
 
         InCulture("tr-TR", () => turkish.Build("--zip"));
-        var outcome = Programs.Run("dotnet", [Programs.Tool, "build", "--zip"], single.Root, ("DOTNET_PROCESSOR_COUNT", "1"), ("LC_ALL", "de_DE.UTF-8"), ("TZ", "Pacific/Auckland"));
+        var outcome = Programs.Run(
+            "dotnet",
+            [Programs.Tool, "build", "--zip"],
+            single.Root,
+            ("DOTNET_PROCESSOR_COUNT", "1"),
+            ("LC_ALL", "de_DE.UTF-8"),
+            ("TZ", "Pacific/Auckland")
+        );
 
         Assert.Equal(0, outcome.ExitCode);
         Assert.Equal(single.Fingerprint().Where(IsOutput), turkish.Fingerprint().Where(IsOutput));
@@ -83,15 +91,34 @@ public sealed class DeterminismTests
             var (id, color) = (Pick(Ids), $"#{random.Next(4096):X3}");
             Action[] edits =
             [
-                () => Write($"definitions/{id.ToUpperInvariant()}.yaml", $"metals: {{ {id}: {{ color: '{color}', include: [ore, slate, ingot], ingot: {{ time: 1.5 }} }} }}"),
-                () => Write($"definitions/{id.ToUpperInvariant()}.yaml", $"gems: {{ {id}: {{ color: '{color}', name: {{ tr-TR: ışık }} }} }}"),
+                () =>
+                    Write(
+                        $"definitions/{id.ToUpperInvariant()}.yaml",
+                        $"metals: {{ {id}: {{ color: '{color}', include: [ore, slate, ingot], ingot: {{ time: 1.5 }} }} }}"
+                    ),
+                () =>
+                    Write(
+                        $"definitions/{id.ToUpperInvariant()}.yaml",
+                        $"gems: {{ {id}: {{ color: '{color}', name: {{ tr-TR: ışık }} }} }}"
+                    ),
                 () => Write("definitions/dusts.csv", $"id;color;set.Scale\nSilt;{color};0,{random.Next(1, 9)}"),
-                () => Write("assetgen.yaml", $"modId: Mining\nnaming: {Pick(["vanilla", "compact"])}\nicons: {Pick(["true", "false"])}\ncategories: [Ingots]"),
+                () =>
+                    Write(
+                        "assetgen.yaml",
+                        $"modId: Mining\nnaming: {Pick(["vanilla", "compact"])}\nicons: {Pick(["true", "false"])}\ncategories: [Ingots]"
+                    ),
                 () => Write("lang/de-DE.lang", $"assetgen.pattern.ingot.name = {{0}}barren {color}"),
                 () => Write("overlay/Server/Languages/en-US/server.lang", $"# {color}\nown.{id} = x\n"),
                 () => Write($"public/Notes/{id.ToUpperInvariant()}.txt", color),
-                () => folder.Write($"{project}/assets/ingot/ingot-mask-medium.png", Sources.BuiltIn.Read($"assets/ingot/ingot-mask-{Pick(Masks)}.png")),
-                () => DeleteOne(path => path is not "assetgen.yaml" && !path.StartsWith("dist/", StringComparison.Ordinal)),
+                () =>
+                    folder.Write(
+                        $"{project}/assets/ingot/ingot-mask-medium.png",
+                        Sources.BuiltIn.Read($"assets/ingot/ingot-mask-{Pick(Masks)}.png")
+                    ),
+                () =>
+                    DeleteOne(path =>
+                        path is not "assetgen.yaml" && !path.StartsWith("dist/", StringComparison.Ordinal)
+                    ),
                 () => DeleteOne(path => path.StartsWith("dist/", StringComparison.Ordinal)),
             ];
             Pick(edits)();

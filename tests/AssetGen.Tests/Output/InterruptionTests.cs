@@ -13,7 +13,10 @@ public sealed class InterruptionTests
     public void A_build_can_be_killed_at_any_moment()
     {
         using var project = UsedProject();
-        var (staging, journal) = (project.PathOf("dist/.assetgen-staging"), project.PathOf("dist/.assetgen-staging/.assetgen-journal"));
+        var (staging, journal) = (
+            project.PathOf("dist/.assetgen-staging"),
+            project.PathOf("dist/.assetgen-staging/.assetgen-journal")
+        );
         var random = new Random(2026);
         var caughtWriting = 0;
         for (var moment = 0; moment < 50; moment++)
@@ -48,11 +51,16 @@ public sealed class InterruptionTests
         using var project = UsedProject();
         project.Define(Yaml(1));
 
-        var builds = Enumerable.Range(0, 3).Select(_ => Programs.Start("dotnet", [Programs.Tool, "build", "--quiet", "--zip"], project.Root)).ToList();
+        var builds = Enumerable
+            .Range(0, 3)
+            .Select(_ => Programs.Start("dotnet", [Programs.Tool, "build", "--quiet", "--zip"], project.Root))
+            .ToList();
         var inProcess = project.Run("build");
 
         Assert.Equal(0, inProcess.ExitCode);
-        Assert.All(builds, build => Assert.Equal((true, 0), (build.WaitForExit(TimeSpan.FromMinutes(5)), build.ExitCode)));
+        Assert.All(builds, build =>
+            Assert.Equal((true, 0), (build.WaitForExit(TimeSpan.FromMinutes(5)), build.ExitCode))
+        );
         builds.ForEach(build => build.Dispose());
         AssertRecovers(project, Yaml(1));
     }
@@ -64,7 +72,10 @@ public sealed class InterruptionTests
         project.Define(Yaml(1));
         var before = project.Fingerprint();
 
-        var result = Compiler.Build(project.Root, new() { Progress = (done, _) => _ = done < 20 ? 0 : throw new IOException("No space left on device") });
+        var result = Compiler.Build(
+            project.Root,
+            new() { Progress = (done, _) => _ = done < 20 ? 0 : throw new IOException("No space left on device") }
+        );
 
         Assert.Contains(result.Diagnostics, found => found.Code == "AG9004");
         Assert.Equal(before, project.Fingerprint());
@@ -77,9 +88,17 @@ public sealed class InterruptionTests
         using var project = UsedProject();
         project.Define(Yaml(1));
 
-        var outcome = BuildAfter(project, "cp -a dist before && mount -t tmpfs -o size=2m none dist && cp -a before/. dist && head -c 40k /dev/zero >dist/room && { cat /dev/zero >dist/full; rm dist/room; }", then: "rm dist/full; cp -a dist after");
+        var outcome = BuildAfter(
+            project,
+            "cp -a dist before && mount -t tmpfs -o size=2m none dist && cp -a before/. dist && head -c 40k /dev/zero >dist/room && { cat /dev/zero >dist/full; rm dist/room; }",
+            then: "rm dist/full; cp -a dist after"
+        );
 
-        Assert.Contains("No space left", Assert.Single(outcome.Findings, found => found.Code == "AG9004").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "No space left",
+            Assert.Single(outcome.Findings, found => found.Code == "AG9004").Message,
+            StringComparison.Ordinal
+        );
         Assert.Equal(project.Fingerprint("before"), project.Fingerprint("after"));
     }
 
@@ -92,13 +111,24 @@ public sealed class InterruptionTests
 
         var outcome = BuildAfter(project, $"mount --bind -o ro {Texture} {Texture}", then: "true");
 
-        Assert.Contains("M3.png", Assert.Single(outcome.Findings, found => found.Code == "AG9004").Message, StringComparison.Ordinal);
+        Assert.Contains(
+            "M3.png",
+            Assert.Single(outcome.Findings, found => found.Code == "AG9004").Message,
+            StringComparison.Ordinal
+        );
         AssertRecovers(project, Yaml(2));
     }
 
     /// <summary>Each version recolours all metals, drops one and adds another.</summary>
     private static string Yaml(int version) =>
-        "metals:\n" + string.Concat(Enumerable.Range(version, 6).Select(metal => $"  M{metal}: {{ color: '#{(version * 977 + metal * 131) % 4096:X3}', exclude: [slate, shale] }}\n"));
+        "metals:\n"
+        + string.Concat(
+            Enumerable
+                .Range(version, 6)
+                .Select(metal =>
+                    $"  M{metal}: {{ color: '#{(version * 977 + metal * 131) % 4096:X3}', exclude: [slate, shale] }}\n"
+                )
+        );
 
     private static TestProject UsedProject()
     {
@@ -124,13 +154,24 @@ public sealed class InterruptionTests
         Assert.Equal(Entries(clean), Entries(project));
 
         static IEnumerable<string> Entries(TestProject built) =>
-            built.Fingerprint("dist").Where(file => !file.Contains(".lang ", StringComparison.Ordinal))
-                .Concat(Directory.GetDirectories(built.PathOf("dist"), "*", SearchOption.AllDirectories).Select(path => Path.GetRelativePath(built.Root, path)).Order());
+            built
+                .Fingerprint("dist")
+                .Where(file => !file.Contains(".lang ", StringComparison.Ordinal))
+                .Concat(
+                    Directory
+                        .GetDirectories(built.PathOf("dist"), "*", SearchOption.AllDirectories)
+                        .Select(path => Path.GetRelativePath(built.Root, path))
+                        .Order()
+                );
     }
 
     /// <summary>The mounts last only as long as the shell, and no other process sees them.</summary>
     private static Outcome BuildAfter(TestProject project, string setup, string then) =>
-        Programs.Run("unshare", ["-rm", "sh", "-c", $"{setup}; dotnet \"$0\" build --format json; {then}", Programs.Tool], project.Root);
+        Programs.Run(
+            "unshare",
+            ["-rm", "sh", "-c", $"{setup}; dotnet \"$0\" build --format json; {then}", Programs.Tool],
+            project.Root
+        );
 
     /// <summary>Sleeping would overshoot the few milliseconds that the renames take.</summary>
     private static void SpinUntil(Func<bool> condition)
@@ -144,6 +185,10 @@ public sealed class InterruptionTests
     private sealed class MountFactAttribute : FactAttribute
     {
         public MountFactAttribute() =>
-            Skip = Programs.Find("unshare") is not null && Programs.Run("unshare", ["-rm", "true"], Repository.Root).ExitCode == 0 ? null : "Needs a private mount namespace.";
+            Skip =
+                Programs.Find("unshare") is not null
+                && Programs.Run("unshare", ["-rm", "true"], Repository.Root).ExitCode == 0
+                    ? null
+                    : "Needs a private mount namespace.";
     }
 }

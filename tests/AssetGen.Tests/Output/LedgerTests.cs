@@ -10,7 +10,8 @@ public sealed class LedgerTests
     [Fact]
     public void What_is_no_longer_generated_goes_with_its_emptied_folders()
     {
-        using TestProject project = new TestProject("metals: { Tin: { color: '#123' } }").Build(), clean = new TestProject(One).Build();
+        using TestProject project = new TestProject("metals: { Tin: { color: '#123' } }").Build(),
+            clean = new TestProject(One).Build();
         project.Define(One);
 
         Assert.Equal(clean.Fingerprint("dist"), project.Build().Fingerprint("dist"));
@@ -36,7 +37,8 @@ public sealed class LedgerTests
     [InlineData(One, Two)]
     public void Someone_elses_file_stops_the_build_until_it_is_forced(string before, string after)
     {
-        using TestProject project = new TestProject(before).Build(), clean = new TestProject(after).Build();
+        using TestProject project = new TestProject(before).Build(),
+            clean = new TestProject(after).Build();
         project.Write(GemB, "mine");
         project.Define(after);
         var untouched = project.Fingerprint();
@@ -53,10 +55,16 @@ public sealed class LedgerTests
     public void Other_peoples_lang_lines_stay_byte_for_byte()
     {
         using var project = new TestProject(Two).Build();
-        project.Write(Lang, "# mine\r\nitems.Test.Rock_Gem_A.name = A\r\nmine=  é \r\nitems.Test.Rock_Gem_B.name = B\r\n");
+        project.Write(
+            Lang,
+            "# mine\r\nitems.Test.Rock_Gem_A.name = A\r\nmine=  é \r\nitems.Test.Rock_Gem_B.name = B\r\n"
+        );
         project.Define("gems: { C: { color: '#111' }, A: { color: '#111', name: New } }");
 
-        Assert.Equal("# mine\r\nitems.Test.Rock_Gem_A.name = New\r\nmine=  é \r\nitems.Test.Rock_Gem_C.name = C\r\n", project.Build().Read(Lang));
+        Assert.Equal(
+            "# mine\r\nitems.Test.Rock_Gem_A.name = New\r\nmine=  é \r\nitems.Test.Rock_Gem_C.name = C\r\n",
+            project.Build().Read(Lang)
+        );
         Assert.Equal(0, project.Run("build", "--verify").ExitCode);
         Assert.Equal(0, project.Run("clean").ExitCode);
         Assert.Equal("# mine\r\nmine=  é \r\n", project.Read(Lang));
@@ -82,7 +90,10 @@ public sealed class LedgerTests
         Assert.Equal(0, project.Build().Run("build", "--verify").ExitCode);
 
         project.Write("dist/manifest.json", "{}");
-        Assert.Equal(("AG9005", "dist/manifest.json"), (project.Error("--verify").Code, project.Error("--verify").File));
+        Assert.Equal(
+            ("AG9005", "dist/manifest.json"),
+            (project.Error("--verify").Code, project.Error("--verify").File)
+        );
     }
 
     [Fact]
@@ -108,7 +119,17 @@ public sealed class LedgerTests
         using var project = new TestProject(One).Build();
         var victim = project.Write("victim.txt", project.ReadBytes("dist/manifest.json"));
         var ledger = project.Read("dist/.assetgen-ledger");
-        project.Write("dist/.assetgen-ledger", ledger + ledger.Split('\n')[^2].Replace("manifest.json", path.Replace("{absolute}", victim, StringComparison.Ordinal), StringComparison.Ordinal));
+        project.Write(
+            "dist/.assetgen-ledger",
+            ledger
+                + ledger
+                    .Split('\n')[^2]
+                    .Replace(
+                        "manifest.json",
+                        path.Replace("{absolute}", victim, StringComparison.Ordinal),
+                        StringComparison.Ordinal
+                    )
+        );
 
         Assert.Equal("AG9002", project.Error().Code);
         Assert.True(project.Build("--force").Has("victim.txt"));
@@ -147,7 +168,8 @@ public sealed class LedgerTests
     [InlineData("Manifests/a/b", "Manifests/A/B")]
     public void A_path_can_change_its_case_or_turn_from_a_file_into_a_folder(string before, string after)
     {
-        using TestProject project = new TestProject($"json: {{ {before}: {{}} }}").Build(), clean = new TestProject($"json: {{ {after}: {{}} }}").Build();
+        using TestProject project = new TestProject($"json: {{ {before}: {{}} }}").Build(),
+            clean = new TestProject($"json: {{ {after}: {{}} }}").Build();
         project.Define($"json: {{ {after}: {{}} }}");
 
         Assert.Equal(clean.Fingerprint("dist"), project.Build().Fingerprint("dist"));
@@ -159,7 +181,10 @@ public sealed class LedgerTests
         using var project = new TestProject("manifest: false");
         project.Write("dist/Server/old.txt", "abc");
         project.Write(Lang, "ours = 1\ntheirs = 2\n");
-        project.Write("dist/.assetgen-ledger", "assetgen-ledger 1\r\nfile 0000000000000000 Server/Languages/en-US/server.lang\r\nkey ours\r\nfile 44bc2cf5ad770999 Server/old.txt\r\n");
+        project.Write(
+            "dist/.assetgen-ledger",
+            "assetgen-ledger 1\r\nfile 0000000000000000 Server/Languages/en-US/server.lang\r\nkey ours\r\nfile 44bc2cf5ad770999 Server/old.txt\r\n"
+        );
 
         Assert.Equal(["Server/Languages/en-US/server.lang"], project.Build().Files("dist"));
         Assert.Equal("theirs = 2\n", project.Read(Lang));

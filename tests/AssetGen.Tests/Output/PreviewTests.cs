@@ -13,11 +13,13 @@ public sealed class PreviewTests
         await using var site = await PreviewBrowser.OpenAsync(project);
         var (page, tiles, detail) = (site.Page, site.Page.Locator(".grid > a"), site.Page.Locator("aside"));
 
-        await page.GetByLabel("Category").SelectOptionAsync(new SelectOptionValue { Label = "Gemworks › Precious Stones" });
+        await page.GetByLabel("Category")
+            .SelectOptionAsync(new SelectOptionValue { Label = "Gemworks › Precious Stones" });
         await Expect(tiles).ToHaveTextAsync(["Garnet"]);
         await tiles.ClickAsync();
         await Expect(detail.Locator(".tooltip strong")).ToHaveTextAsync(["Garnet", "Granat"]);
-        await Expect(detail.GetByText("deep red", new() { Exact = true }).First).ToHaveCSSAsync("color", "rgb(194, 24, 51)");
+        await Expect(detail.GetByText("deep red", new() { Exact = true }).First)
+            .ToHaveCSSAsync("color", "rgb(194, 24, 51)");
         await Expect(detail).ToContainTextAsync("definitions/materials.yaml(14,3)");
         await Expect(detail.Locator(".swatch")).ToHaveCountAsync(4);
 
@@ -32,7 +34,8 @@ public sealed class PreviewTests
 
         await Expect(detail.Locator("h2")).ToHaveTextAsync("Ingredient_Bar_Pewter");
         await detail.GetByLabel("3 × Tin Ingot").PressAsync("Enter");
-        await Expect(detail.Locator("section", new() { HasText = "Used in" }).GetByLabel("2 × Pewter Ingot")).ToBeVisibleAsync();
+        await Expect(detail.Locator("section", new() { HasText = "Used in" }).GetByLabel("2 × Pewter Ingot"))
+            .ToBeVisibleAsync();
         await page.Keyboard.PressAsync("Escape");
         await Expect(tiles.First).ToBeFocusedAsync();
         Assert.Empty(site.Faults);
@@ -44,10 +47,19 @@ public sealed class PreviewTests
         const string Hostile = "<img src=x onerror=alert(1)></script><script>alert(2)</script>";
         using var folder = new TestProject();
         folder.Write("pack/manifest.json", $$"""{ "Name": "{{Hostile}}" }""");
-        folder.Write("pack/Server/Item/Items/A.json", $$"""{ "Categories": ["{{Hostile}}"], "Icon": "javascript:alert(3)", "Recipe": { "Input": [{ "ItemId": "{{Hostile}}" }, null, 5] } }""");
-        folder.Write("pack/Server/Item/Items/Odd.json", """{ "Parent": "Odd", "Categories": 3, "BlockType": "x", "Tags": [1], "Recipe": true }""");
+        folder.Write(
+            "pack/Server/Item/Items/A.json",
+            $$"""{ "Categories": ["{{Hostile}}"], "Icon": "javascript:alert(3)", "Recipe": { "Input": [{ "ItemId": "{{Hostile}}" }, null, 5] } }"""
+        );
+        folder.Write(
+            "pack/Server/Item/Items/Odd.json",
+            """{ "Parent": "Odd", "Categories": 3, "BlockType": "x", "Tags": [1], "Recipe": true }"""
+        );
         folder.Write("pack/Server/Item/Items/Broken.json", "{");
-        folder.Write("pack/Server/Languages/en-US/server.lang", $"items.A.name = {Hostile}\nitems.A.description = <b><color is=\"red;x\">{Hostile}");
+        folder.Write(
+            "pack/Server/Languages/en-US/server.lang",
+            $"items.A.name = {Hostile}\nitems.A.description = <b><color is=\"red;x\">{Hostile}"
+        );
         await using var site = await PreviewBrowser.OpenAsync(folder, "pack");
 
         await site.Page.Locator(".grid > a").Last.ClickAsync();
@@ -71,7 +83,10 @@ public sealed class PreviewTests
             {
                 await link.ClickAsync();
                 await Expect(link).ToHaveAttributeAsync("aria-current", "page");
-                Assert.True(await site.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"), $"{name}: {site.Page.Url}");
+                Assert.True(
+                    await site.Page.EvaluateAsync<bool>("document.documentElement.scrollWidth <= innerWidth"),
+                    $"{name}: {site.Page.Url}"
+                );
             }
 
             await Expect(site.Page.Locator("body")).ToHaveCSSAsync("background-color", "rgb(243, 244, 247)");
@@ -84,7 +99,10 @@ public sealed class PreviewTests
     [BrowserFact]
     public async Task Of_thousands_of_items_only_those_near_the_screen_are_drawn()
     {
-        using var project = new TestProject("icons: false\nmetals:\n" + string.Concat(Enumerable.Range(0, 780).Select(number => $"  M{number}: {{ color: '#123' }}\n")));
+        using var project = new TestProject(
+            "icons: false\nmetals:\n"
+                + string.Concat(Enumerable.Range(0, 780).Select(number => $"  M{number}: {{ color: '#123' }}\n"))
+        );
         await using var site = await PreviewBrowser.OpenAsync(project);
 
         await Expect(site.Page.GetByRole(AriaRole.Status)).ToHaveTextAsync("7020 of 7020 items");

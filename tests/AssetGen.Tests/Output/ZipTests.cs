@@ -16,13 +16,24 @@ public sealed class ZipTests
         zip.ExtractToDirectory(project.PathOf("unzipped"));
 
         Assert.Equal(project.Fingerprint("dist")[1..], project.Fingerprint("unzipped"));
-        Assert.Superset(new HashSet<string> { "manifest.json", "README.txt", "Server/", "Server/Languages/", "Server/Languages/en-US/" }, zip.Entries.Select(entry => entry.FullName).ToHashSet());
+        Assert.Superset(
+            new HashSet<string>
+            {
+                "manifest.json",
+                "README.txt",
+                "Server/",
+                "Server/Languages/",
+                "Server/Languages/en-US/",
+            },
+            zip.Entries.Select(entry => entry.FullName).ToHashSet()
+        );
     }
 
     [Fact]
     public void The_zip_is_the_same_bytes_from_a_first_build_and_a_later_one()
     {
-        using TestProject first = new TestProject(Yaml).Build("--zip", "a.zip"), later = new TestProject("ores: { B: { color: '#123' } }").Build("--zip", "out/b.zip");
+        using TestProject first = new TestProject(Yaml).Build("--zip", "a.zip"),
+            later = new TestProject("ores: { B: { color: '#123' } }").Build("--zip", "out/b.zip");
         later.Define(Yaml);
 
         Assert.Equal(first.ReadBytes("a.zip"), later.Build("--zip", "out/b.zip").ReadBytes("out/b.zip"));

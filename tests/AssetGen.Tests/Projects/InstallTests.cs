@@ -16,7 +16,10 @@ public sealed class InstallTests
 
         Assert.Equal(0, project.Run("install").ExitCode);
 
-        Assert.Equal(project.Build().Fingerprint("dist"), project.Fingerprint(Path.Combine(home, "UserData/Mods/Test")));
+        Assert.Equal(
+            project.Build().Fingerprint("dist"),
+            project.Fingerprint(Path.Combine(home, "UserData/Mods/Test"))
+        );
     }
 
     [Fact]
@@ -40,8 +43,13 @@ public sealed class InstallTests
         project.Write("mods/broken.jar", "no archive");
         project.Write("mods/Other/manifest.json", """{ "Group": "Test", "Name": "Other" }""");
 
-        var twins = project.Run("install", "--to", "mods", "--format", "json").Findings.Where(found => found.Code == "AG9006");
+        var twins = project
+            .Run("install", "--to", "mods", "--format", "json")
+            .Findings.Where(found => found.Code == "AG9006");
 
-        Assert.Equal(["mods/Copy has the id Test:Test too", "mods/old.zip has the id Test:Test too"], twins.Select(found => found.Message));
+        Assert.Equal(
+            ["mods/Copy has the id Test:Test too", "mods/old.zip has the id Test:Test too"],
+            twins.Select(found => found.Message)
+        );
     }
 }

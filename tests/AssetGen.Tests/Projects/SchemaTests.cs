@@ -15,7 +15,15 @@ public sealed class SchemaTests
         using var project = TestProject.CopyOf(Repository.PathOf("examples/" + name));
         var schema = SchemaOf(project);
 
-        var files = project.Files().Where(path => path == "assetgen.yaml" || (path.StartsWith("definitions/", StringComparison.Ordinal) && path.EndsWith(".yaml", StringComparison.Ordinal)));
+        var files = project
+            .Files()
+            .Where(path =>
+                path == "assetgen.yaml"
+                || (
+                    path.StartsWith("definitions/", StringComparison.Ordinal)
+                    && path.EndsWith(".yaml", StringComparison.Ordinal)
+                )
+            );
 
         Assert.All(files, path => Assert.Empty(Faults(schema, project.Read(path))));
     }
@@ -44,13 +52,19 @@ public sealed class SchemaTests
         var keys = KeysIn(schema.RootElement).Where(key => !key.Value.TryGetProperty("$ref", out _)).ToList();
 
         Assert.InRange(keys.Count, 200, int.MaxValue);
-        Assert.All(keys, key => Assert.True(key.Value.GetProperty("description").GetString() is [not ' ', .., '.'], key.Name));
+        Assert.All(keys, key =>
+            Assert.True(key.Value.GetProperty("description").GetString() is [not ' ', .., '.'], key.Name)
+        );
 
         static IEnumerable<JsonProperty> KeysIn(JsonElement schema) =>
             schema.ValueKind switch
             {
                 JsonValueKind.Array => schema.EnumerateArray().SelectMany(KeysIn),
-                JsonValueKind.Object => schema.EnumerateObject().SelectMany(member => member.Name == "properties" ? member.Value.EnumerateObject() : KeysIn(member.Value)),
+                JsonValueKind.Object => schema
+                    .EnumerateObject()
+                    .SelectMany(member =>
+                        member.Name == "properties" ? member.Value.EnumerateObject() : KeysIn(member.Value)
+                    ),
                 _ => [],
             };
     }
@@ -61,7 +75,10 @@ public sealed class SchemaTests
     {
         using var folder = new TestProject();
 
-        Assert.Equal(folder.Run("schema", "--markdown").Output, File.ReadAllText(Repository.PathOf("docs/reference.md")));
+        Assert.Equal(
+            folder.Run("schema", "--markdown").Output,
+            File.ReadAllText(Repository.PathOf("docs/reference.md"))
+        );
     }
 
     private static JsonSchema SchemaOf(TestProject project) => JsonSchema.FromText(project.Run("schema").Output);
@@ -74,6 +91,14 @@ public sealed class SchemaTests
             .Read(new SourceFile("test.yaml", yaml), diagnostics)!
             .Select(document => JsonSerializer.SerializeToElement(JsonNodes.From(document, diagnostics)))
             .Select(json => schema.Evaluate(json, new() { OutputFormat = OutputFormat.List }));
-        return results.Where(result => !result.IsValid).Select(result => result.Details!.Where(detail => detail.Errors is not null).Select(detail => detail.InstanceLocation.ToString()).MaxBy(path => path.Length) ?? "");
+        return results
+            .Where(result => !result.IsValid)
+            .Select(result =>
+                result
+                    .Details!.Where(detail => detail.Errors is not null)
+                    .Select(detail => detail.InstanceLocation.ToString())
+                    .MaxBy(path => path.Length)
+                ?? ""
+            );
     }
 }

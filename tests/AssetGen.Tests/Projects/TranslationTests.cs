@@ -4,7 +4,8 @@ namespace AssetGen.Tests.Projects;
 
 public sealed class TranslationTests
 {
-    private const string Yaml = "ingots: { Tin: { color: '#111' }, Lead: { color: '#222', description: '=1+1, \"heavy\"' } }";
+    private const string Yaml =
+        "ingots: { Tin: { color: '#111' }, Lead: { color: '#222', description: '=1+1, \"heavy\"' } }";
 
     [Fact]
     public void Coverage_counts_whole_texts_and_lists_the_wordings_that_are_missing()
@@ -37,7 +38,12 @@ public sealed class TranslationTests
     {
         using var project = new TestProject(Yaml);
         project.Write("lang/de-DE.lang", "# mine\nassetgen.name.Tin = Zinn\n");
-        project.Write("de.csv", Encoding.Unicode.GetBytes("\uFEFFkey;en-US;de-DE\r\nassetgen.pattern.ingot.name;{0} Ingot;{0}barren\r\nassetgen.name.Lead;Lead;Blei\r\nitems.Test.Ingredient_Bar_Lead.description;x;\"'=1+1\r\nschwer\""));
+        project.Write(
+            "de.csv",
+            Encoding.Unicode.GetBytes(
+                "\uFEFFkey;en-US;de-DE\r\nassetgen.pattern.ingot.name;{0} Ingot;{0}barren\r\nassetgen.name.Lead;Lead;Blei\r\nitems.Test.Ingredient_Bar_Lead.description;x;\"'=1+1\r\nschwer\""
+            )
+        );
 
         Assert.Equal(0, project.Run("lang", "--import", "de.csv").ExitCode);
 

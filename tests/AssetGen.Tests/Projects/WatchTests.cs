@@ -17,13 +17,22 @@ public sealed class WatchTests
         using BlockingCollection<BuildResult> results = [];
         using var stop = new CancellationTokenSource();
         var options = new BuildOptions { IconMemo = new IconMemo(), Variable = _ => null };
-        var watch = new Thread(() => new Watcher(project.Root, () => Compiler.Build(project.Root, options), (result, _) => results.Add(result)).Run(stop.Token));
+        var watch = new Thread(() =>
+            new Watcher(
+                project.Root,
+                () => Compiler.Build(project.Root, options),
+                (result, _) => results.Add(result)
+            ).Run(stop.Token)
+        );
         watch.Start();
         try
         {
             Assert.True(Next().Succeeded);
 
-            Save("assetgen.yaml", "modId: Test\ngems: { A: { color: '#F00' }, B: { color: '#222', mask: art/b.png } }"u8.ToArray());
+            Save(
+                "assetgen.yaml",
+                "modId: Test\ngems: { A: { color: '#F00' }, B: { color: '#222', mask: art/b.png } }"u8.ToArray()
+            );
             Assert.Equal(3, Next().Summary?.Written);
 
             Save("art/b.png", BuiltIn.Read("assets/gem/gem-mask-dark.png"));
@@ -32,7 +41,10 @@ public sealed class WatchTests
             Save("definitions/new/C.cs", "class C : AssetGen.Definitions.IPackDefinition {"u8.ToArray());
             Assert.False(Next().Succeeded);
 
-            Save("definitions/new/C.cs", """class C : AssetGen.Definitions.IPackDefinition { public void Define(AssetGen.Definitions.PackBuilder p) => p.SetText("c", "C"); }"""u8.ToArray());
+            Save(
+                "definitions/new/C.cs",
+                """class C : AssetGen.Definitions.IPackDefinition { public void Define(AssetGen.Definitions.PackBuilder p) => p.SetText("c", "C"); }"""u8.ToArray()
+            );
             Assert.Equal(1, Next().Summary?.Written);
         }
         finally
@@ -47,7 +59,8 @@ public sealed class WatchTests
         BuildResult Next() => results.TryTake(out var result, Patience) ? result : throw new TimeoutException();
 
         // As many editors save: to a file beside it, which then takes its place.
-        void Save(string path, byte[] content) => File.Move(project.Write(path + "~", content), project.PathOf(path), overwrite: true);
+        void Save(string path, byte[] content) =>
+            File.Move(project.Write(path + "~", content), project.PathOf(path), overwrite: true);
     }
 
     [UnixFact]
@@ -56,7 +69,11 @@ public sealed class WatchTests
         using var project = new TestProject("");
 
         // A shell makes a job in the background ignore Ctrl+C, and the tests may run in one.
-        using var watch = Programs.Start("perl", ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", "dotnet", Programs.Tool, "install", "--watch", "--to", "mods"], project.Root);
+        using var watch = Programs.Start(
+            "perl",
+            ["-e", "$SIG{INT} = 'DEFAULT'; exec @ARGV", "dotnet", Programs.Tool, "install", "--watch", "--to", "mods"],
+            project.Root
+        );
         Assert.StartsWith("Watching", watch.StandardOutput.ReadLine(), StringComparison.Ordinal);
         Assert.StartsWith("Installed", watch.StandardOutput.ReadLine(), StringComparison.Ordinal);
         Programs.Run("sh", ["-c", $"kill -INT {watch.Id}"], project.Root);

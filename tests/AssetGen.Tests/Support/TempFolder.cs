@@ -31,7 +31,10 @@ internal class TempFolder : IDisposable
         foreach (var path in Directory.EnumerateFiles(folder, "*", SearchOption.AllDirectories))
         {
             var relative = Path.GetRelativePath(folder, path).Replace('\\', '/');
-            if (relative.Split('/') is not (["dist" or "generated" or ".assetgen" or "bin" or "obj", ..] or [[.., '.', 'z', 'i', 'p']]))
+            if (
+                relative.Split('/')
+                is not (["dist" or "generated" or ".assetgen" or "bin" or "obj", ..] or [[.., '.', 'z', 'i', 'p']])
+            )
             {
                 Write(Path.Combine(target, relative), File.ReadAllBytes(path));
             }

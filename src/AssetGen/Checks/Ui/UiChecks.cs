@@ -7,8 +7,9 @@ namespace AssetGen.Checks.Ui;
 /// <summary>Reads every <c>.ui</c> file of a pack, generated ones too, and looks up all that it names.</summary>
 internal static class UiChecks
 {
-    public static void Check(CheckContext context, DiagnosticBag diagnostics)
+    public static void Check(CheckContext context)
     {
+        var diagnostics = context.Diagnostics;
         Dictionary<string, UiFile?> files = [];
         foreach (var file in context.Files.Where(file => UiPaths.IsMarkup(file.Path)))
         {
@@ -35,8 +36,6 @@ internal static class UiChecks
                 CheckIds(file.Root, [], diagnostics);
             }
         }
-
-        references.ReportUnverified();
 
         UiFile? Open(string path) =>
             files.TryGetValue(path, out var known)

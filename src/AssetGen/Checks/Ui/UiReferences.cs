@@ -2,7 +2,6 @@ using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Formats.Lang;
 using AssetGen.Formats.Ui;
-using AssetGen.Packs;
 
 namespace AssetGen.Checks.Ui;
 
@@ -16,7 +15,6 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
         UiPaths.Folder + "Hud/ToolsLegends/LegendContainerPanelPatch.png",
     ];
 
-    private readonly HashSet<string> unverified = [];
     private readonly Dictionary<string, string?> nearMisses = [];
 
     private List<string> OwnFiles =>
@@ -53,21 +51,6 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
                     CheckFile(file, name);
                 }
             }
-        }
-    }
-
-    public void ReportUnverified()
-    {
-        if (unverified.Count > 0)
-        {
-            diagnostics.Report(
-                Codes.NotVerified,
-                SourcePosition.Of(context.Manifest?.Start.File.Path ?? Pack.ManifestPath),
-                $"{unverified.Count} of the names in .ui files {(unverified.Count == 1 ? "is" : "are")} not verified",
-                context.Surroundings.Game is null
-                    ? null
-                    : "A list of paths has no text keys; Assets.zip and a game.index have."
-            );
         }
     }
 
@@ -128,7 +111,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
         else if (context.Surroundings.Game is { } game && !(game.IsIndex && LaterPictures.Contains(path)))
         {
             diagnostics.Report(
-                game.IsIndex || context.LeansOnUnseenMod ? Codes.NotFound : Codes.MissingReference,
+                context.KnowsEveryName ? Codes.MissingReference : Codes.NotFound,
                 position,
                 $"the {what} '{name.Text}' is not in the pack or {(game.IsIndex ? "the game's index" : "the game")}, at {path}",
                 hint
@@ -150,7 +133,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
         }
         else
         {
-            unverified.Add(path);
+            context.References.CountUnverified("file", path);
         }
     }
 
@@ -194,7 +177,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
         }
         else
         {
-            unverified.Add("%" + key);
+            context.References.CountUnverified("text", key);
         }
     }
 

@@ -1,3 +1,4 @@
+using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
 using AssetGen.Definitions.Nodes;
@@ -10,9 +11,10 @@ namespace AssetGen.Definitions;
 /// Collects what C# declares. Nothing is checked here: a build reports each fault at the line of the call, which is
 /// what the <c>file</c> and <c>line</c> parameters are for. Leave them out.
 /// </summary>
-public sealed partial class PackBuilder
+public sealed class PackBuilder
 {
     private readonly List<Entry> entries = [];
+    private readonly HashSet<MemberInfo> searched = [];
     private readonly CallSites sites;
     private PackSettings settings;
 
@@ -59,6 +61,22 @@ public sealed partial class PackBuilder
     {
         var nodes = At(file, line);
         return Declare(nodes, kind, nodes.Entry(id, PlainObjects.ToJson(parameters)));
+    }
+
+    /// <summary>
+    /// Adds the commands that <see cref="CommandAttribute"/> declares in these classes and in those nested in them.
+    /// Files under <c>definitions/</c> are searched without this call.
+    /// </summary>
+    public PackBuilder AddCommands(params IEnumerable<Type> classes)
+    {
+        foreach (
+            var command in AttributedCommand.FindIn(AttributedCommand.MembersOf(classes).Where(searched.Add), this)
+        )
+        {
+            entries.Add(new("commands", command.Position, new MapNode([command], command.Position)));
+        }
+
+        return this;
     }
 
     /// <summary>Writes any JSON file of the pack, in the game's own keys.</summary>

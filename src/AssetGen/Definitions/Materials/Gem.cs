@@ -1,11 +1,29 @@
+using AssetGen.Definitions.Shapes;
+
 namespace AssetGen.Definitions;
 
 /// <summary>A gem: a block whose light and sparks follow from its colour.</summary>
-public sealed partial record Gem : TintedItem
+public sealed record Gem : TintedItem
 {
     /// <summary>A part of a <see cref="Metal"/>, or defaults: the id and the colour come from elsewhere.</summary>
     public Gem() { }
 
     /// <summary>A gem of its own.</summary>
     public Gem(string id, string color) => (Id, Color) = (id, color);
+
+    /// <summary>Puts the gem in the ground; <c>true</c> takes the usual options.</summary>
+    [Key(Partial = true, Alias = "vein")]
+    public Vein? Veins
+    {
+        get => Get<Vein?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>A block that stores nine gems; <c>true</c> takes the usual options.</summary>
+    [Key(Partial = true)]
+    public Block? Block
+    {
+        get => Get<Block?>(null);
+        init => Put(value);
+    }
 }

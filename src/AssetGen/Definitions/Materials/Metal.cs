@@ -8,7 +8,7 @@ namespace AssetGen.Definitions;
 /// Six ore blocks, an ore, a dust, an ingot and their recipes. The metal's keys hold for each part, except that its
 /// name is their base name.
 /// </summary>
-public sealed partial record Metal : ItemDefinition
+public sealed record Metal : ItemDefinition
 {
     /// <summary>A metal with all its parts.</summary>
     public Metal(string id, string color) => (Id, Color) = (id, color);
@@ -86,6 +86,30 @@ public sealed partial record Metal : ItemDefinition
     public Ingot? Ingot
     {
         get => Get<Ingot?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Puts the ore blocks in the ground; <c>true</c> takes the usual options.</summary>
+    [Key(Partial = true, Alias = "vein")]
+    public Vein? Veins
+    {
+        get => Get<Vein?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Tools, a sword and armour, forged from the ingot; <c>true</c> takes the usual options.</summary>
+    [Key(Partial = true)]
+    public Gear? Gear
+    {
+        get => Get<Gear?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>A block that stores nine ingots; <c>true</c> takes the usual options.</summary>
+    [Key(Partial = true)]
+    public Block? Block
+    {
+        get => Get<Block?>(null);
         init => Put(value);
     }
 }

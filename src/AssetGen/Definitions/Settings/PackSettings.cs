@@ -5,7 +5,7 @@ using AssetGen.Diagnostics;
 namespace AssetGen.Definitions;
 
 /// <summary>What holds for the whole pack. Each key is given once, in any file.</summary>
-public sealed partial record PackSettings : Options
+public sealed record PackSettings : Options
 {
     /// <summary>The pack's short name, which keeps its text keys, tabs and models apart from other packs'.</summary>
     [Key(Required = true, Format = TextFormat.Id)]
@@ -54,6 +54,30 @@ public sealed partial record PackSettings : Options
     public IReadOnlyDictionary<string, Severity> Diagnostics
     {
         get => GetMap<Severity>();
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// Files of <c>overlay/</c> and <c>public/</c> that are meant to replace the game's: each an id, or the path in the
+    /// pack of a file or folder.
+    /// </summary>
+    public IReadOnlyList<string> Replaces
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
+
+    /// <summary>Java for the pack's plugin: commands, pages, listeners and constants.</summary>
+    public JavaSettings? Java
+    {
+        get => Get<JavaSettings?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The <c>Group:Name</c> of the plugin that registers the commands; by default the manifest's.</summary>
+    public string? PluginId
+    {
+        get => Get<string?>(null);
         init => Put(value);
     }
 }

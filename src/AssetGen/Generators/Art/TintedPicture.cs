@@ -8,8 +8,16 @@ namespace AssetGen.Generators.Art;
 /// <param name="Details">What keeps its own colours, such as a wooden handle; transparent elsewhere.</param>
 internal sealed record TintedPicture(Picture Mask, Tint Tint, Picture? Details)
 {
+    // An ore's texture and seven icons ask within moments of one another; after that it need not be kept.
+    private WeakReference<Picture>? recent;
+
     public Picture Draw()
     {
+        if (recent is not null && recent.TryGetTarget(out var drawn))
+        {
+            return drawn;
+        }
+
         var picture = Tint.Apply(Mask);
         if (Details is not null && (Details.Width, Details.Height) == (Mask.Width, Mask.Height))
         {
@@ -22,6 +30,7 @@ internal sealed record TintedPicture(Picture Mask, Tint Tint, Picture? Details)
             }
         }
 
+        recent = new(picture);
         return picture;
     }
 }

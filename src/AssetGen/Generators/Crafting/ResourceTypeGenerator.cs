@@ -15,8 +15,16 @@ internal static class ResourceTypeGenerator
         );
 
         // An author's resource type takes the place of a derived one, which is how to give it another icon.
-        var own = context.Definitions.All<ResourceType>().Select(type => new NamedResourceType(type, Phrase.BaseName(null, type.Id)));
-        foreach (var (type, usualName) in own.UnionBy(context.DerivedResourceTypes, named => named.Type.Id, StringComparer.OrdinalIgnoreCase))
+        var own = context
+            .Definitions.All<ResourceType>()
+            .Select(type => new NamedResourceType(type, Phrase.BaseName(null, type.Id)));
+        foreach (
+            var (type, usualName) in own.UnionBy(
+                context.DerivedResourceTypes,
+                named => named.Type.Id,
+                StringComparer.OrdinalIgnoreCase
+            )
+        )
         {
             var key = $"resourceType.{type.Id}";
             var json = Map(

@@ -87,7 +87,7 @@ internal sealed class IconGenerator
 
         return context.IconMemo is { } memo ? () => memo.GetOrDraw(look.Shape, HashOfAll(), Paint) : Paint;
 
-        byte[] Paint() => Png.Encode(stencil.Get().Paint(Array.ConvertAll(textures, texture => texture.Get())));
+        byte[] Paint() => stencil.Get().PaintPng(Array.ConvertAll(textures, texture => texture.Get()));
 
         ulong HashOfAll() =>
             textures
@@ -102,10 +102,14 @@ internal sealed class IconGenerator
             look?.Shape is { Model: { } model } shape && sources.FindStencil(shape) is null
                 ? model
                 : look?.Textures.FirstOrDefault(path => sources.FindTexture(path) is null);
-        if (ReportsStandIns) { context.Diagnostics.Report(
-            Codes.IconNotDrawn,
-            item.Position,
-            $"the icon is a plain cube, since {(missing is null ? "the item's model or texture" : $"'{missing}'")} cannot be read"); }
+        if (ReportsStandIns)
+        {
+            context.Diagnostics.Report(
+                Codes.IconNotDrawn,
+                item.Position,
+                $"the icon is a plain cube, since {(missing is null ? "the item's model or texture" : $"'{missing}'")} cannot be read"
+            );
+        }
 
         var texture = look?.Textures.LastOrDefault(path => sources.FindTexture(path) is not null) ?? StandInTexture;
         return Painter(

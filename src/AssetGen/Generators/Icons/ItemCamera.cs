@@ -16,5 +16,6 @@ internal static class ItemCamera
             Rotation = Numbers(iconProperties.Get("Rotation")) is [{ } x, { } y, { } z] ? new Vec3(x, y, z) : null,
         };
 
-    private static double?[] Numbers(JsonElement list) => list.Exists ? [.. list.Items.Select(item => item.Number)] : [];
+    private static double?[] Numbers(JsonElement list) =>
+        list.Exists ? [.. list.Items.Select(item => item.Number)] : [];
 }

@@ -42,7 +42,8 @@ internal static class OreGenerator
             Replaces = ore.Replaces,
             Position = ore.Position,
         };
-        context.DerivedResourceTypes.Add(new(salvage, Phrase.Pattern("salvage.name", "{0} Salvage", Phrase.BaseName(null, ore.Id)))
+        context.DerivedResourceTypes.Add(
+            new(salvage, Phrase.Pattern("salvage.name", "{0} Salvage", Phrase.BaseName(null, ore.Id)))
         );
         context.DerivedRecipes.Add(
             DerivedRecipe.Of(

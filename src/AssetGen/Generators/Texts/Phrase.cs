@@ -16,10 +16,7 @@ internal sealed record Phrase(Text Wording, string? SharedKey = null)
 
     /// <summary>A built-in wording, with <c>{0}</c>, <c>{1}</c> and so on.</summary>
     public static Phrase Pattern(string name, string english, params Phrase[] arguments) =>
-        new(english, $"{SharedPrefix}pattern.{name}")
-        {
-            Arguments = [.. arguments.Select((value, index) => new Argument(index.ToString(CultureInfo.InvariantCulture), value))],
-        };
+        new(english, $"{SharedPrefix}pattern.{name}") { Arguments = Numbered(arguments) };
 
     /// <summary>A word that names are built on: the given one, or else the id with spaces.</summary>
     public static Phrase BaseName(Text? given, string id)
@@ -50,6 +47,17 @@ internal sealed record Phrase(Text Wording, string? SharedKey = null)
 
     /// <summary>Stands in where the wording has no English, so that naming a thing in German alone leaves its English name.</summary>
     public Phrase? Fallback { get; init; }
+
+    private static Argument[] Numbered(Phrase[] values)
+    {
+        var arguments = new Argument[values.Length];
+        for (var i = 0; i < values.Length; i++)
+        {
+            arguments[i] = new(i.ToString(CultureInfo.InvariantCulture), values[i]);
+        }
+
+        return arguments;
+    }
 
     private static Text InEnglishToo(Text? given, string english) =>
         given is null ? english

@@ -35,7 +35,11 @@ internal static class Placeholders
             arguments.Count == 0
                 ? null
                 : $"{Phrase.SharedPrefix}pattern.{XxHash32.HashToUInt32(Encoding.UTF8.GetBytes(given.ToString())):x8}";
-        return new Phrase(given, key) { Fallback = usual, Arguments = [.. arguments.Keys.Select(name => new Argument(name, arguments[name]))] };
+        return new Phrase(given, key)
+        {
+            Fallback = usual,
+            Arguments = [.. arguments.Keys.Select(name => new Argument(name, arguments[name]))],
+        };
 
         Phrase? ValueOf(string name) =>
             name switch

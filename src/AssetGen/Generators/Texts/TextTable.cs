@@ -15,10 +15,7 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
 
     /// <summary>Every key that reaches the game, without <c>server.</c> in front.</summary>
     public IEnumerable<string> Keys =>
-        generated.Keys.Union(
-            written.Keys
-                .Where(key => !key.StartsWith(Phrase.SharedPrefix, StringComparison.Ordinal))
-        );
+        generated.Keys.Union(written.Keys.Where(key => !key.StartsWith(Phrase.SharedPrefix, StringComparison.Ordinal)));
 
     public void AddWritten(LangLine line)
     {
@@ -69,7 +66,8 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
         }
     }
 
-    public LangLine? FindWritten(string locale, string key) => written.TryGetValue(key, out var lines) ? lines.Find(line => line.Locale == locale) : null;
+    public LangLine? FindWritten(string locale, string key) =>
+        written.TryGetValue(key, out var lines) ? lines.Find(line => line.Locale == locale) : null;
 
     public Coverage Measure(string locale)
     {
@@ -106,9 +104,7 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
         }
 
         english ??= phrase.Wording.ToString();
-        var hasWords = Placeholders
-            .Fill(english, name => phrase.Find(name) is not null ? "" : null)
-            .Any(char.IsLetter);
+        var hasWords = Placeholders.Fill(english, name => phrase.Find(name) is not null ? "" : null).Any(char.IsLetter);
         var parts = phrase.Arguments.SelectMany(inner => MissingFrom(inner.Value, null, locale));
         return own is null && hasWords && (phrase.SharedKey ?? wholeKey) is { } key
             ? parts.Prepend(new(key, english))
@@ -116,9 +112,7 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
     }
 
     private string? WordingOf(Phrase phrase, string locale) =>
-        phrase.SharedKey is { } key && FindWritten(locale, key) is { } line
-            ? line.Text
-            : phrase.Wording.In(locale);
+        phrase.SharedKey is { } key && FindWritten(locale, key) is { } line ? line.Text : phrase.Wording.In(locale);
 
     private string Compose(Phrase phrase, string locale, ref bool isTranslated)
     {
@@ -141,7 +135,9 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
     {
         if (!phrase.Wording.IsEnglishOnly)
         {
-            locales.UnionWith(phrase.Wording.ByLocale.Keys.Where(locale => Definitions.Locales.Normalize(locale) == locale));
+            locales.UnionWith(
+                phrase.Wording.ByLocale.Keys.Where(locale => Definitions.Locales.Normalize(locale) == locale)
+            );
         }
 
         foreach (var argument in phrase.Arguments)

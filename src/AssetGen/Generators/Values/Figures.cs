@@ -6,7 +6,7 @@ namespace AssetGen.Generators.Values;
 
 /// <summary>
 /// Lists of numbers as the game's ranges and vectors. A faulty list gives null or a sound stand-in, since
-/// <see cref="FigureChecks"/> reports it.
+/// Loading reports it.
 /// </summary>
 internal static class Figures
 {

@@ -44,22 +44,34 @@ internal sealed class IconStencil
     /// <summary>
     /// Takes a picture, of any size, for each <see cref="Face.Texture"/>. Beyond its edge, the edge's texels repeat.
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // A build ends before tiered compilation would pay off.
     public Picture Paint(params ReadOnlySpan<Picture> textures)
     {
         var icon = new Picture(Side, Side);
+        Fill(icon.Pixels, textures);
+        return icon;
+    }
+
+    /// <summary>Straight to a file, since thousands of pictures in between would keep the collector busy.</summary>
+    public byte[] PaintPng(ReadOnlySpan<Picture> textures)
+    {
+        Span<Rgba32> icon = stackalloc Rgba32[Side * Side];
+        Fill(icon, textures);
+        return PngWriter.Write(icon, Side);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // A build ends before tiered compilation would pay off.
+    private void Fill(Span<Rgba32> icon, ReadOnlySpan<Picture> textures)
+    {
         var start = 0;
         for (var pixel = 0; pixel < ends.Length; pixel++)
         {
             var end = ends[pixel];
             if (end > start)
             {
-                icon.Pixels[pixel] = Blend(taps.AsSpan(start, end - start), textures);
+                icon[pixel] = Blend(taps.AsSpan(start, end - start), textures);
                 start = end;
             }
         }
-
-        return icon;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

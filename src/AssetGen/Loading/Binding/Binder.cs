@@ -21,6 +21,11 @@ internal sealed class Binder(DiagnosticBag diagnostics)
     {
         var id = new Entry("id", entry.Position, new ScalarNode(entry.Key, isPlain: false, entry.Position));
         var definition = (Definition)BindOptions(shape, [id, .. EntriesOf(shape, entry)], entry.Position);
+        if (entry.Key.Length == 0 && shape.Find("id")?.Rules.Format == TextFormat.Any)
+        {
+            diagnostics.Report(Codes.BadId, entry.Position, "an id is empty");
+        }
+
         return definition.Id.Length > 0 ? definition : null;
     }
 

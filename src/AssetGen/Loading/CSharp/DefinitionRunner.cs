@@ -9,7 +9,7 @@ using AssetGen.Sources;
 namespace AssetGen.Loading.CSharp;
 
 /// <summary>Runs a project's C#, compiling it only when it has changed.</summary>
-internal static partial class DefinitionRunner
+internal static class DefinitionRunner
 {
     private const string CacheName = "definitions.bin";
 
@@ -47,7 +47,7 @@ internal static partial class DefinitionRunner
                 );
             }
 
-            Guard(() => DiscoverCommands(assembly, pack), "", sources, diagnostics);
+            Guard(() => pack.AddCommands(assembly.GetTypes()), "", sources, diagnostics);
             return pack.Document;
         }
         finally
@@ -65,8 +65,6 @@ internal static partial class DefinitionRunner
             cache.KeepPlain($"api/{Path.GetFileName(path)}", File.ReadAllBytes(path));
         }
     }
-
-    static partial void DiscoverCommands(Assembly assembly, PackBuilder pack);
 
     private static byte[]? FindOrCompile(IReadOnlyList<SourceFile> sources, BuildCache cache, DiagnosticBag diagnostics)
     {

@@ -1,5 +1,4 @@
 using AssetGen.Definitions;
-using AssetGen.Generators.Materials;
 using Scriban.Runtime;
 
 namespace AssetGen.Loading.OwnKinds;

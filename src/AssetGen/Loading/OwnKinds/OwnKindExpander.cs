@@ -1,7 +1,6 @@
 using AssetGen.Definitions;
 using AssetGen.Definitions.Nodes;
 using AssetGen.Diagnostics;
-using AssetGen.Generators.Materials;
 using AssetGen.Loading.Binding;
 using AssetGen.Sources;
 using Scriban.Runtime;
@@ -163,7 +162,8 @@ internal sealed class OwnKindExpander(
         else if (Kinds.Find(section.Key) is { } kind)
         {
             var completed = kind.Type.IsSubclassOf(typeof(ItemDefinition))
-                ? [.. Entries().Select(item => YieldedItems.Complete(item, call, metal))] : Entries();
+                ? [.. Entries().Select(item => YieldedItems.Complete(item, call, metal))]
+                : Entries();
             declarations.Add(section with { Value = new MapNode(completed, section.Position) });
         }
         else if (section.Is("json") || section.Is("lang"))
@@ -174,7 +174,9 @@ internal sealed class OwnKindExpander(
         {
             binder.ReportUnknown(
                 section,
-                [.. Kinds.All.Select(known => known.Key), .. kinds.Select(known => known.Id), "json", "lang"]); }
+                [.. Kinds.All.Select(known => known.Key), .. kinds.Select(known => known.Id), "json", "lang"]
+            );
+        }
 
         IReadOnlyList<Entry> Entries() => binder.MapOf(section, "a map, like { Name: value }");
     }

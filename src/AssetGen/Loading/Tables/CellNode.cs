@@ -33,7 +33,8 @@ internal sealed class CellNode(string text, char separator, SourcePosition posit
     private bool IsStructure => Text is ['[', .., ']'] or ['{', .., '}'];
 
     /// <summary>As opposed to a text that starts and ends with placeholders.</summary>
-    private bool IsMapOfLocales => IsStructure && Definitions.Locales.Normalize(Text[1..].Split(':')[0].Trim(' ', '"', '\'')) is not null;
+    private bool IsMapOfLocales =>
+        IsStructure && Definitions.Locales.Normalize(Text[1..].Split(':')[0].Trim(' ', '"', '\'')) is not null;
 
     /// <summary>A spreadsheet writes truth values in its own language.</summary>
     private string Truth =>

@@ -75,7 +75,11 @@ internal sealed class YamlReader
             var line = position.File.LineText(number);
             if (line[..^line.TrimStart().Length].Any(space => space != ' '))
             {
-                diagnostics.Report(Codes.BadYaml, position.File.At(number), "this line is indented with a tab or a non-breaking space, and YAML takes only plain spaces");
+                diagnostics.Report(
+                    Codes.BadYaml,
+                    position.File.At(number),
+                    "this line is indented with a tab or a non-breaking space, and YAML takes only plain spaces"
+                );
                 return;
             }
         }
@@ -158,7 +162,11 @@ internal sealed class YamlReader
             throw new YamlException(scalar.Start, scalar.End, "A text that starts with ! needs quotes.");
         }
 
-        return new ScalarNode(text, isPlain && scalar.Tag is not { IsEmpty: false, Value: "tag:yaml.org,2002:str" }, position);
+        return new ScalarNode(
+            text,
+            isPlain && scalar.Tag is not { IsEmpty: false, Value: "tag:yaml.org,2002:str" },
+            position
+        );
     }
 
     private ListNode ReadList(SourcePosition position, int depth)

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json.Nodes;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
+using AssetGen.Formats.Ui;
 using AssetGen.Packs;
 using AssetGen.Sources;
 
@@ -11,7 +12,7 @@ namespace AssetGen.Output.Preview;
 /// A site that shows a pack and works from <c>file://</c>. Browsers allow no modules and no fetch there, so it has
 /// one classic script, and its data is a script too.
 /// </summary>
-internal static partial class PreviewSite
+internal static class PreviewSite
 {
     public const string StartPage = "index.html";
 
@@ -39,8 +40,11 @@ internal static partial class PreviewSite
             );
         }
 
-        AddContentPages(pack, pages);
-        AddPluginPages(pack, pages);
+        if (pack.Files.Any(file => UiPaths.IsMarkup(file.Path)))
+        {
+            pages["ui"] = new UiSketches(pack).Draw();
+        }
+
         var templates = project.ListWithBuiltIn(Templates).ToList();
         var pageFiles = templates
             .Where(path => path.StartsWith($"{Templates}/pages/", StringComparison.Ordinal))
@@ -71,10 +75,6 @@ internal static partial class PreviewSite
                 string.Join('\n', paths.Select(path => TextDecoding.Decode(project.ReadOrBuiltIn(path))))
             );
     }
-
-    static partial void AddContentPages(Pack pack, JsonObject pages);
-
-    static partial void AddPluginPages(Pack pack, JsonObject pages);
 
     /// <summary>Only what a browser shows or plays and cannot run.</summary>
     private static bool IsMedia(PackFile file) =>

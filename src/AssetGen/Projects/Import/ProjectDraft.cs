@@ -47,7 +47,11 @@ internal sealed class ProjectDraft
     {
         WriteDefinitions();
         var built = Compiler.Compile(root, options);
-        return new Trial(pack, built.Pack, [.. built.Diagnostics.ToList().Where(found => found.Severity == Severity.Error)]);
+        return new Trial(
+            pack,
+            built.Pack,
+            [.. built.Diagnostics.ToList().Where(found => found.Severity == Severity.Error)]
+        );
     }
 
     /// <summary>True where a form was given a patch.</summary>

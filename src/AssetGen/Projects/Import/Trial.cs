@@ -1,4 +1,3 @@
-using System.Text;
 using System.Text.Json;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
@@ -43,7 +42,7 @@ internal sealed record Trial(Pack Original, Pack Built, IReadOnlyList<Diagnostic
         TextsOf(original) is { } left && TextsOf(built) is { } right && left.SetEquals(right);
 
     private static HashSet<(string Key, string Text)>? TextsOf(PackFile file) =>
-        LangFile.Parse(Encoding.UTF8.GetString(file.Content)) is { Faults: [] } lang
+        file.ReadLang() is { Faults: [] } lang
             ? [.. lang.Entries.Select(entry => (entry.Key, entry.Text))]
             : null;
 }

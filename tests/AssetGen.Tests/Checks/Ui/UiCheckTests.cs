@@ -66,6 +66,7 @@ public sealed class UiCheckTests
             Common
                 + "$C.@Newer { Background: \"../Common/Gone.png\"; TooltipText: %server.gone; }\n$C.@Known { TooltipText: %server.known; }"
         );
+        pack.Write("game/manifest.json", "{}");
         pack.Write("game/" + Custom + "Common.ui", "@Known = Group {};");
         pack.Write("game/Server/Languages/en-US/server.lang", "known = Known");
         pack.Write("paths.txt", Custom + "Common.ui\n");

@@ -22,19 +22,31 @@ public sealed class LangFileTests
     [InlineData("a = x\nb =")]
     [InlineData("a = x\na = y")]
     [InlineData("a = x\nb = y\\")]
-    public void A_line_that_drops_the_file_is_a_fault(string content) => Assert.Equal(2, Assert.Single(LangFile.Parse(content).Faults).Line);
+    public void A_line_that_drops_the_file_is_a_fault(string content) =>
+        Assert.Equal(2, Assert.Single(LangFile.Parse(content).Faults).Line);
 
     [Fact]
     public void Whatever_can_be_written_is_read_back() =>
         Gen.String[Gen.Char["ant \t\n\\\"=#é\u0001"], 0, 8]
             .Where(text => LangWriter.FindFault("key", text) is null)
-            .Check(text => Assert.Equal([text, "x"], LangFile.Parse(LangWriter.Line("key", text) + "\nnext = x").Entries.Select(entry => entry.Text)), cases: 5000);
+            .Check(
+                text =>
+                    Assert.Equal(
+                        [text, "x"],
+                        LangFile.Parse(LangWriter.Line("key", text) + "\nnext = x").Entries.Select(entry => entry.Text)
+                    ),
+                cases: 5000
+            );
 
     [Fact]
     public void A_merge_touches_only_the_given_keys() =>
         Assert.Equal(
             "# top\r\nours = new\r\n# inside\r\ntheirs=  x \r\nsame=1\r\nadded = 2\r\n",
-            LangWriter.Merge("# top\r\nours = a\\\r\n# inside\r\n b\r\ntheirs=  x \r\ngone = 1\r\nsame=1", [new("added", "2"), new("ours", "new"), new("same", "1")], new HashSet<string> { "gone" })
+            LangWriter.Merge(
+                "# top\r\nours = a\\\r\n# inside\r\n b\r\ntheirs=  x \r\ngone = 1\r\nsame=1",
+                [new("added", "2"), new("ours", "new"), new("same", "1")],
+                new HashSet<string> { "gone" }
+            )
         );
 
     [Fact]
@@ -45,8 +57,20 @@ public sealed class LangFileTests
                 content =>
                 {
                     var (entries, faults) = LangFile.Parse(content);
-                    var first = LangFile.SplitLines(content).Index().FirstOrDefault(line => LangFile.Trim(line.Item) is [not '#', ..], (Index: -1, Item: "")).Index + 1;
-                    Assert.Equal(first, entries.Select(entry => entry.FirstLine).Concat(faults.Select(fault => fault.Line)).DefaultIfEmpty().Min());
+                    var first =
+                        LangFile
+                            .SplitLines(content)
+                            .Index()
+                            .FirstOrDefault(line => LangFile.Trim(line.Item) is [not '#', ..], (Index: -1, Item: ""))
+                            .Index + 1;
+                    Assert.Equal(
+                        first,
+                        entries
+                            .Select(entry => entry.FirstLine)
+                            .Concat(faults.Select(fault => fault.Line))
+                            .DefaultIfEmpty()
+                            .Min()
+                    );
                 },
                 cases: 2000
             );

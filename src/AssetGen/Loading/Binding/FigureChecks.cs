@@ -5,7 +5,7 @@ using AssetGen.Definitions.Nodes;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 
-namespace AssetGen.Generators.Values;
+namespace AssetGen.Loading.Binding;
 
 /// <summary>Holds each list of numbers, at any depth, to its <see cref="FiguresAttribute"/>.</summary>
 internal static class FigureChecks

@@ -1,6 +1,4 @@
-using AssetGen.Definitions;
-
-namespace AssetGen.Generators.Materials;
+namespace AssetGen.Definitions;
 
 /// <summary>The ids, folders and recipe names of materials, in either naming.</summary>
 internal sealed class MaterialIds(Naming naming)

@@ -1,7 +1,6 @@
-using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 
-namespace AssetGen.Generators.Materials;
+namespace AssetGen.Definitions;
 
 /// <summary>The parts that name one another in recipes, drops and descriptions: a metal's, or those of one id.</summary>
 internal sealed record MaterialFamily(Metal? Metal, Ore? Ore, OreBlock? Blocks, Dust? Dust, Ingot? Ingot)
