@@ -1,12 +1,18 @@
 using AssetGen.Cli;
 using AssetGen.Cli.Reporting;
-using AssetGen.Sources;
 
-// A usual build allocates less than this, and would otherwise spend a tenth of its time collecting.
-GC.TryStartNoGCRegion(72 * Limits.Megabyte, lohSize: 8 * Limits.Megabyte);
-
+ProcessTuning.Apply(args);
 var terminal = Terminal.OfProcess();
 
 // What a project's C# prints must not end up inside a report in JSON.
 Console.SetOut(terminal.Error);
-return App.Run(args, terminal);
+try
+{
+    return App.Run(args, terminal);
+}
+catch (Exception failure) when (terminal.Variable("ASSETGEN_TRACE") is null)
+{
+    terminal.Error.WriteLine($"assetgen: {failure.GetType().Name}: {failure.Message}");
+    terminal.Error.WriteLine("This is a fault of AssetGen. Set ASSETGEN_TRACE=1 to get the details for a report.");
+    return ExitCodes.Faults;
+}

@@ -62,7 +62,6 @@ public static class Compiler
         bool drawsPictures = true
     )
     {
-        WarmUp.Start();
         var diagnostics = new DiagnosticBag { Strict = options.Strict };
         var project = new ProjectFolder(root is null ? null : Path.GetFullPath(root), diagnostics);
         var surroundings = Surroundings.Open(

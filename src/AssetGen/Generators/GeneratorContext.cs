@@ -14,7 +14,7 @@ namespace AssetGen.Generators;
 /// <summary>What every generator reads from and adds to.</summary>
 internal sealed class GeneratorContext
 {
-    private readonly Dictionary<string, Origin> assets = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, Definition> assets = new(StringComparer.OrdinalIgnoreCase);
 
     public GeneratorContext(
         DefinitionSet definitions,
@@ -85,9 +85,9 @@ internal sealed class GeneratorContext
     {
         var id = path[(path.LastIndexOf('/') + 1)..];
         var key = typeFolder + id + extension;
-        if (!assets.TryAdd(key, definition.Locate))
+        if (!assets.TryAdd(key, definition))
         {
-            Diagnostics.ReportTwice($"the id '{id}'", assets[key](), definition.Position);
+            Diagnostics.ReportTwice($"the id '{id}'", assets[key].Position, definition.Position);
             return false;
         }
 

@@ -49,6 +49,10 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
             return plan.ChangesFiles ? null : new WriteSummary(0, plan.Kept, 0);
         });
 
+    /// <summary>The runtime reports a file that passes the system's limit on size as an argument out of range.</summary>
+    private static bool IsRefusal(Exception failure) =>
+        failure is IOException or UnauthorizedAccessException or ArgumentOutOfRangeException { ParamName: "value" };
+
     private WriteSummary? Apply(SyncPlan[] plans, StagedZip? zip)
     {
         List<StagedSync> syncs = [.. plans.Select(plan => new StagedSync(plan))];
@@ -93,7 +97,7 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
 
             return write();
         }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
+        catch (Exception failure) when (IsRefusal(failure))
         {
             diagnostics.Report(Codes.Unwritable, SourcePosition.Of(folders.First().Label), failure.Message);
             return null;

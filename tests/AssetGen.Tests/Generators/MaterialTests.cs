@@ -202,6 +202,18 @@ public sealed class MaterialTests
         Assert.All(project.Ids(), id => Assert.Equal("Items/A.png", (string?)project.Asset(id)["Texture"]));
     }
 
+    [SharedTheory]
+    [InlineData("Materials")]
+    [InlineData("Ores")]
+    public void Built_in_models_never_land_on_the_games(string modId)
+    {
+        using var project = new TestProject(
+            $"modId: {modId}\nmetals: {{ Tin: {{ color: '#123' }} }}\ngems: {{ A: {{ color: '#123' }} }}"
+        );
+
+        Assert.Empty(project.Findings("--game", SharedData.PathOf("game/paths.txt")));
+    }
+
     [SharedFact]
     public void A_real_packs_materials_refer_only_to_the_pack_and_the_game()
     {

@@ -51,6 +51,7 @@ public sealed class BadInputTests
     )]
     [InlineData("recipes:\n  A: { bench: furnace, tier: 3, input: C, output: B }", "AG3301", 2, 30, "2")]
     [InlineData("gems:\n\tA: { color: '#123' }", "AG1002", 2, 1, "spaces")]
+    [InlineData("commands:\n  '': { description: x }", "AG1010", 2, 3, "")]
     [InlineData("gems:\n  A: *missing", "AG1002", 2, 6, "")]
     public void A_fault_has_its_code_position_and_cure(string yaml, string code, int line, int column, string cure)
     {

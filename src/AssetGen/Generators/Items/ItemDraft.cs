@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Generators.Texts;
 using static AssetGen.Formats.GameJson;
@@ -66,11 +67,14 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase 
         context.AddAsset(AssetFolders.Items, Path, item, Definition);
     }
 
+    /// <summary>Static, so that a text does not keep the whole draft in memory.</summary>
+    private static Origin OriginOf(ItemDefinition item, string key) => _ => item.Locate(key);
+
     private string? AddText(GeneratorContext context, string part, Text? given, Phrase? usual) =>
         context.Texts.Add(
             $"items.{context.ModId}.{Id}.{part}",
             Placeholders.Bind(given, usual, Definition, context.Settings.Vars),
-            _ => Definition.Locate(part)
+            OriginOf(Definition, part)
         );
 
     private IEnumerable<string> Categories(GeneratorContext context)

@@ -9,6 +9,10 @@ namespace AssetGen.Generators.Materials;
 
 internal static class OreBlockGenerator
 {
+    private static readonly Phrase[] RockNames = Array.ConvertAll(Enum.GetNames<Rock>(), rock =>
+        Phrase.BaseName(null, rock)
+    );
+
     public static void Generate(GeneratorContext context, MaterialIds ids, MaterialFamily family, string? oreTexture)
     {
         if (family.Blocks is not { } blocks)
@@ -48,12 +52,7 @@ internal static class OreBlockGenerator
                 ("ParticleColor", particleColor),
                 ("BlockSoundSetId", "Ore")
             );
-            var name = Phrase.Pattern(
-                "oreBlock.name",
-                "{0} Ore - {1}",
-                baseName,
-                Phrase.BaseName(null, rock.ToString())
-            );
+            var name = Phrase.Pattern("oreBlock.name", "{0} Ore - {1}", baseName, RockNames[(int)rock]);
             new ItemDraft(
                 blocks,
                 ids.PathOf(blocks, rock),

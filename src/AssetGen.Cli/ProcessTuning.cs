@@ -1,0 +1,35 @@
+using AssetGen.Definitions;
+using AssetGen.Sources;
+
+namespace AssetGen.Cli;
+
+/// <summary>What only a process that lives for one command may do to be quicker.</summary>
+internal static class ProcessTuning
+{
+    public static void Apply(IReadOnlyList<string> args)
+    {
+        if (args is not ["build" or "check" or "install" or "preview", ..])
+        {
+            return;
+        }
+
+        // A usual build allocates less than this, and would otherwise spend a tenth of its time collecting.
+        GC.TryStartNoGCRegion(72 * Limits.Megabyte, lohSize: 8 * Limits.Megabyte);
+        if (Environment.ProcessorCount > 1)
+        {
+            new Thread(WarmUp) { IsBackground = true }.Start();
+        }
+    }
+
+    /// <summary>
+    /// Half of a short build is the runtime loading code for the first time. While one core reads the command line
+    /// and the YAML, another loads what the later steps need, by building a trifle in memory.
+    /// </summary>
+    private static void WarmUp() =>
+        Compiler.BuildInMemory(
+            new PackBuilder("WarmUp")
+                .Configure(new() { Icons = false })
+                .Add(new Metal("Tin", "#808080") { Include = [MetalPart.Ore, MetalPart.Stone] }),
+            new BuildOptions { Variable = _ => null }
+        );
+}
