@@ -15,7 +15,7 @@ internal static class CheckCommand
         var checking = new CheckingOptions(command);
         command.SetAction(call =>
         {
-            var (path, options) = (Locate(call.GetValue(target), terminal), checking.Read(call, terminal));
+            var (path, options) = (target.LocateProjectOrPack(call, terminal), checking.Read(call, terminal));
             var home = ProjectFolder.Locate(null, terminal.WorkingFolder) ?? terminal.WorkingFolder;
             var check = PackReader.IsPack(path)
                 ? PackCheck.OfPack(path, home, options)
@@ -27,21 +27,5 @@ internal static class CheckCommand
                 );
         });
         return command;
-    }
-
-    private static string Locate(string? given, Terminal terminal)
-    {
-        if (given is null)
-        {
-            return File.Exists(terminal.FullPath(Pack.ManifestPath))
-                ? terminal.WorkingFolder
-                : ProjectArgument.Locate(null, terminal);
-        }
-
-        var path = CheckingOptions.Existing(given, terminal);
-        return PackReader.IsPack(path)
-            ? path
-            : ProjectFolder.Locate(path, terminal.WorkingFolder)
-                ?? throw new WrongCallException($"'{given}' is not a project, a folder, a zip or a jar.");
     }
 }

@@ -31,16 +31,10 @@ internal static class PreviewCommand
                 Output = call.GetValue(output) is { } folder ? terminal.FullPath(folder) : null,
                 Force = call.GetValue(force),
             };
-            var pack =
-                call.GetValue(subject) is { } path
-                && CheckingOptions.Existing(path, terminal) is var full
-                && PackReader.IsPack(full)
-                    ? full
-                    : null;
-            var root = pack ?? subject.Locate(call, terminal);
-            var result = pack is null
-                ? Previewer.OfProject(root, options)
-                : Previewer.OfPack(pack, terminal.WorkingFolder, options);
+            var root = subject.LocateProjectOrPack(call, terminal);
+            var result = PackReader.IsPack(root)
+                ? Previewer.OfPack(root, terminal.WorkingFolder, options)
+                : Previewer.OfProject(root, options);
             return checking
                 .ReporterOf(call, terminal, root)
                 .Finish(result, () =>

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AssetGen.Cli.Reporting;
+using AssetGen.Packs;
 using AssetGen.Sources;
 
 namespace AssetGen.Cli.Commands;
@@ -35,4 +36,20 @@ internal sealed class ProjectArgument : Argument<string?>
     }
 
     public string Locate(ParseResult call, Terminal terminal) => Locate(call.GetValue(this), terminal);
+
+    public string LocateProjectOrPack(ParseResult call, Terminal terminal)
+    {
+        if (call.GetValue(this) is not { } given)
+        {
+            return File.Exists(terminal.FullPath(Pack.ManifestPath))
+                ? terminal.WorkingFolder
+                : Locate((string?)null, terminal);
+        }
+
+        var path = CheckingOptions.Existing(given, terminal);
+        return PackReader.IsPack(path)
+            ? path
+            : ProjectFolder.Locate(path, terminal.WorkingFolder)
+                ?? throw new WrongCallException($"'{given}' is not a project, a folder, a zip or a jar.");
+    }
 }

@@ -101,21 +101,17 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         return null;
     }
 
-    public SourceFile? ReadText(string path)
+    public SourceFile? ReadText(string path, int limit = Limits.TextFileBytes)
     {
-        if (Read(path, Limits.TextFileBytes) is not { } bytes)
+        if (Read(path, limit) is not { } bytes)
         {
             return null;
         }
 
         var file = SourceFile.Decode(path, bytes);
-        if (TextDecoding.IsLegacy(bytes) && file.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F') is >= 0 and var at)
+        if (TextDecoding.IsLegacy(bytes))
         {
-            diagnostics.Report(
-                Codes.GuessedEncoding,
-                file.AtOffset(at),
-                $"the file is not UTF-8, so it was read as Windows-1252, in which this letter is '{file.Text[at]}'"
-            );
+            ReportLegacy(file, bytes);
         }
 
         return file;
@@ -125,6 +121,26 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     public byte[]? ReadOrBuiltIn(string path) => Read(path) ?? BuiltIn.Find(path);
 
     public IEnumerable<string> ListWithBuiltIn(string folder) => BuiltIn.List(folder).Union(List(folder));
+
+    private void ReportLegacy(SourceFile file, byte[] bytes)
+    {
+        if (TextDecoding.FindForeignText(bytes) is >= 0 and var foreign)
+        {
+            diagnostics.Report(
+                Codes.UnknownEncoding,
+                file.AtOffset(foreign),
+                "the file is neither UTF-8 throughout nor Windows-1252, so its letters cannot be known"
+            );
+            return;
+        }
+
+        var at = bytes.AsSpan().IndexOfAnyExceptInRange((byte)0, (byte)0x7F);
+        diagnostics.Report(
+            Codes.GuessedEncoding,
+            file.AtOffset(at),
+            $"the file is not UTF-8, so it was read as Windows-1252, in which this letter is '{file.Text[at]}'"
+        );
+    }
 
     private void Walk(DirectoryInfo directory, string path, List<string> paths, List<string> visited)
     {

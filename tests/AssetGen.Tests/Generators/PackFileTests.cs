@@ -20,6 +20,15 @@ public sealed class PackFileTests
     }
 
     [Fact]
+    public void Json_in_the_overlay_reaches_the_game_as_plain_utf8()
+    {
+        using var project = new TestProject("");
+        project.Write("overlay/Server/Item/Items/A.json", "\uFEFF{}");
+
+        Assert.Equal("{}"u8.ToArray(), project.Build().ReadBytes("dist/Server/Item/Items/A.json"));
+    }
+
+    [Fact]
     public void The_manifest_takes_the_games_own_spelling_of_its_keys()
     {
         using var project = new TestProject(

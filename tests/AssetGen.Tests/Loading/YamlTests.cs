@@ -82,6 +82,23 @@ public sealed class YamlTests
     }
 
     [Theory]
+    [InlineData(1251, "Гранат")]
+    [InlineData(936, "石榴石")]
+    [InlineData(1252, "GrÃ¶ÃŸe é")]
+    public void A_file_that_is_plainly_in_another_code_page_is_not_guessed_at(int codePage, string name)
+    {
+        using var project = new TestProject();
+        project.Write(
+            "assetgen.yaml",
+            CodePagesEncodingProvider
+                .Instance.GetEncoding(codePage)!
+                .GetBytes($"modId: T\ngems: {{ A: {{ color: '#123', name: {name} }} }}")
+        );
+
+        Assert.Equal(("AG1017", 2), (project.Error().Code, project.Error().Line));
+    }
+
+    [Theory]
     [InlineData("utf-8", true, "\r\n")]
     [InlineData("utf-8", false, "\r")]
     [InlineData("utf-16", true, "\r\n")]

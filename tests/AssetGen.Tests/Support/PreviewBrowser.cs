@@ -28,6 +28,12 @@ internal sealed class PreviewBrowser(IPlaywright playwright, IBrowser browser, I
         return site;
     }
 
+    public async Task ShowAsync(string pageName)
+    {
+        await Page.ClickAsync($"nav a[href='#{pageName}']");
+        await Page.WaitForSelectorAsync($"nav a[aria-current][href='#{pageName}']");
+    }
+
     public async ValueTask DisposeAsync()
     {
         await browser.DisposeAsync();

@@ -87,6 +87,14 @@ internal static partial class Codes
         "If that is the wrong letter, save the file as UTF-8."
     );
 
+    public static readonly Code UnknownEncoding = Code.Fatal(
+        "AG1017",
+        "A file in an unknown encoding",
+        "The file is in a code page such as Windows-1251 or GBK, or is UTF-8 with a stray byte. Guessing would put the "
+            + "wrong letters into the pack.",
+        "Save the file as UTF-8; in Excel, that is \"CSV UTF-8\"."
+    );
+
     public static readonly Code TextCutShort = Code.Warning(
         "AG1013",
         "A text is cut short by a #",

@@ -2,6 +2,7 @@ using System.Text;
 using AssetGen.Formats;
 using AssetGen.Formats.Lang;
 using AssetGen.Packs;
+using AssetGen.Sources;
 
 namespace AssetGen.Generators.Files;
 
@@ -14,16 +15,24 @@ internal static class CopiedFiles
         Copy(context, "overlay", "");
     }
 
+    private static bool IsReadAsText(string path) =>
+        LangPath.Of(path) is not null
+        || path == Pack.ManifestPath
+        || (
+            path.StartsWith(AssetFolders.Server, StringComparison.Ordinal)
+            && path.EndsWith(".json", StringComparison.Ordinal)
+        );
+
     private static void Copy(GeneratorContext context, string folder, string target)
     {
         foreach (var source in context.Project.List(folder))
         {
             var path = target + source[(folder.Length + 1)..];
 
-            // The game reads texts only as plain UTF-8, however the author's editor saved them.
+            // The game reads texts and JSON only as plain UTF-8, however the author's editor saved them.
             var content =
-                LangPath.Of(path) is null ? context.Project.Read(source)
-                : context.Project.ReadText(source) is { } lang ? Encoding.UTF8.GetBytes(lang.Text)
+                !IsReadAsText(path) ? context.Project.Read(source)
+                : context.Project.ReadText(source, Limits.FileBytes) is { } file ? Encoding.UTF8.GetBytes(file.Text)
                 : null;
             if (content is not null)
             {

@@ -54,17 +54,7 @@ internal sealed class Binder(DiagnosticBag diagnostics)
     }
 
     public void ReportUnknown(Entry entry, IReadOnlyCollection<string> known) =>
-        diagnostics.Report(
-            Codes.UnknownKey,
-            entry.Position,
-            $"unknown key '{entry.Key}'",
-            entry.Value.IsNull && entry.Key.Contains(':') ? "Put a space after the colon."
-                : entry.Value.IsNull && entry.Key.Contains(' ')
-                    ? "If this is the rest of a text with a comma in it, put the text in quotes."
-                : Spelling.DidYouMean(entry.Key, known)
-                    ?? Spelling.Suggest(entry.Key, known)
-                        + (known.Contains("fields") ? " A value of your own goes under 'fields'." : "")
-        );
+        diagnostics.Report(Codes.UnknownKey, entry.Position, $"unknown key '{entry.Key}'", HintFor(entry, known));
 
     /// <summary>The entries of a map; none for a key with nothing after it, or after reporting that it is no map.</summary>
     public IReadOnlyList<Entry> MapOf(Entry entry, string expected)
@@ -97,6 +87,18 @@ internal sealed class Binder(DiagnosticBag diagnostics)
             { Sort: ValueSort.Map, Element: { } value } => BindMap(value, rules, entry),
             { Element: { } item } => BindList(item, rules, entry),
             _ => scalars.Bind(shape, rules, entry),
+        };
+
+    private static string HintFor(Entry unknown, IReadOnlyCollection<string> known) =>
+        unknown switch
+        {
+            { Value.IsNull: true } when unknown.Key.Contains(':') => "Put a plain space after the colon.",
+            { Value.IsNull: true } when unknown.Key.Contains(' ') =>
+                "If this is the rest of a text with a comma in it, put the text in quotes.",
+            _ => Spelling.DidYouMean(unknown.Key, known)
+                ?? Spelling.Suggest(unknown.Key, known)
+                    + (known.Contains("fields") ? " A value of your own goes under 'fields'." : "")
+                    + (unknown.Value is CellNode ? " Head a column of notes with #." : ""),
         };
 
     private static bool IsSwitch(Node node, bool on) =>

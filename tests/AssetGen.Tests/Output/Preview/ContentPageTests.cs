@@ -5,7 +5,7 @@ namespace AssetGen.Tests.Output.Preview;
 /// <summary>The pages for the world, the economy, effects and tags, in a real browser.</summary>
 public sealed class ContentPageTests
 {
-    [NeedsProgramFact("chromium")]
+    [BrowserFact]
     public async Task Every_kind_has_a_card_and_sounds_play()
     {
         using var project = TestProject.CopyOf(Repository.PathOf("examples/everything"));
@@ -34,7 +34,7 @@ public sealed class ContentPageTests
         });
     }
 
-    [NeedsProgramFact("chromium")]
+    [BrowserFact]
     public async Task Positions_are_drawn_where_their_providers_put_them()
     {
         using var project = new TestProject(
@@ -80,22 +80,8 @@ public sealed class ContentPageTests
 
     private static async Task Browse(TestProject project, Func<IPage, Func<string, Task>, Task> visit)
     {
-        var outcome = project.Run("preview");
-        Assert.True(outcome.ExitCode == 0, outcome.Error);
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Programs.Find("chromium") }
-        );
-        var page = await browser.NewPageAsync();
-        List<string> errors = [];
-        page.PageError += (_, error) => errors.Add(error);
-
-        await visit(page, async name =>
-        {
-            await page.GotoAsync($"{new Uri(project.PathOf("generated/preview/index.html")).AbsoluteUri}#{name}");
-            await page.WaitForSelectorAsync($"nav a[aria-current][href='#{name}']");
-        });
-
-        Assert.Empty(errors);
+        await using var site = await PreviewBrowser.OpenAsync(project);
+        await visit(site.Page, site.ShowAsync);
+        Assert.Empty(site.Faults);
     }
 }

@@ -1,5 +1,3 @@
-using Microsoft.Playwright;
-
 namespace AssetGen.Tests.Output.Preview;
 
 /// <summary>The pages for commands, permissions and interfaces, in a real browser.</summary>
@@ -7,7 +5,7 @@ public sealed class PluginPageTests
 {
     private const string Markup = "<img src=x onerror=document.title='run'>";
 
-    [NeedsProgramFact("chromium")]
+    [BrowserFact]
     public async Task The_pages_show_the_plugin_and_keep_its_texts_as_text()
     {
         using var project = TestProject.CopyOf(Repository.PathOf("examples/plugin"));
@@ -16,14 +14,8 @@ public sealed class PluginPageTests
             "ui/Odd.ui",
             $"@Loop = Group {{ @Loop {{}} @Loop {{}} }}; Label #Odd {{ Text: \"{Markup}\"; }} Group {{ Visible: false; @Loop {{}} }}"
         );
-        Assert.Equal(0, project.Run("preview").ExitCode);
-        using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(
-            new() { ExecutablePath = Programs.Find("chromium") }
-        );
-        var page = await browser.NewPageAsync();
-        List<string> errors = [];
-        page.PageError += (_, error) => errors.Add(error);
+        await using var site = await PreviewBrowser.OpenAsync(project);
+        var page = site.Page;
 
         var commands = await Open("commands");
         Assert.Contains("/warp go <name> [--delay=3] [--silent]", commands);
@@ -43,12 +35,11 @@ public sealed class PluginPageTests
             (560 - 2 * 17, 60, 160, 8),
             (row!.Width, row.Height, button!.Width, row.X + row.Width - button.X - button.Width)
         );
-        Assert.Empty(errors);
+        Assert.Empty(site.Faults);
 
         async Task<string> Open(string name)
         {
-            await page.GotoAsync($"{new Uri(project.PathOf("generated/preview/index.html")).AbsoluteUri}#{name}");
-            await page.WaitForSelectorAsync($"nav a[aria-current][href='#{name}']");
+            await site.ShowAsync(name);
             Assert.Equal(0, await page.Locator("main img").CountAsync());
             return await page.InnerTextAsync("main");
         }

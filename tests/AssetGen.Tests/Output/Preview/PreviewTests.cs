@@ -1,7 +1,7 @@
 using Microsoft.Playwright;
 using static Microsoft.Playwright.Assertions;
 
-namespace AssetGen.Tests.Output;
+namespace AssetGen.Tests.Output.Preview;
 
 /// <summary>The site in headless Chromium, opened from disk.</summary>
 public sealed class PreviewTests
