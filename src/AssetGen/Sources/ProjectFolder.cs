@@ -101,7 +101,9 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         return null;
     }
 
-    public SourceFile? ReadText(string path, int limit = Limits.TextFileBytes)
+    public SourceFile? ReadText(string path) => ReadTextUpTo(Limits.TextFileBytes, path);
+
+    public SourceFile? ReadTextUpTo(int limit, string path)
     {
         if (Read(path, limit) is not { } bytes)
         {

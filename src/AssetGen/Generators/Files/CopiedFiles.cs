@@ -32,7 +32,7 @@ internal static class CopiedFiles
             // The game reads texts and JSON only as plain UTF-8, however the author's editor saved them.
             var content =
                 !IsReadAsText(path) ? context.Project.Read(source)
-                : context.Project.ReadText(source, Limits.FileBytes) is { } file ? Encoding.UTF8.GetBytes(file.Text)
+                : context.Project.ReadTextUpTo(Limits.FileBytes, source) is { } file ? Encoding.UTF8.GetBytes(file.Text)
                 : null;
             if (content is not null)
             {

@@ -22,56 +22,20 @@ internal sealed class PageCompiler(
 
     private readonly DiagnosticBag diagnostics = context.Diagnostics;
     private readonly AttributeMapper attributes = new(context.Diagnostics);
+    private readonly ScopedValues values = new(files, context.Settings.Vars, context.Diagnostics);
     private int elements;
     private int letters;
     private int depth;
     private bool isOverLimit;
 
-    public List<ElementDraft> Compile(HtmlFile page) => CompileFile(Enter(page, [], [], null), [], RootExtras.None);
+    public List<ElementDraft> Compile(HtmlFile page) =>
+        CompileFile(values.Enter(page, [], [], null), [], RootExtras.None);
 
     private static Setting? Take(List<Setting> settings, params string[] names)
     {
         var found = settings.FindLast(setting => names.Any(setting.Is));
         settings.RemoveAll(setting => names.Any(setting.Is));
         return found;
-    }
-
-    /// <summary>Sets a file's variables, each from the tag that uses it or else from its own script.</summary>
-    private PageScope Enter(
-        HtmlFile file,
-        List<Setting> arguments,
-        IReadOnlyList<string> owners,
-        (HtmlTag Tag, PageScope Scope)? call
-    )
-    {
-        var scope = new PageScope(file, new PageVariables(context.Settings.Vars, diagnostics), owners, call);
-        foreach (var (name, (value, position)) in file.Script.Variables)
-        {
-            var argument = arguments.Find(setting =>
-                setting.Name.Replace("-", "").Equals(name, StringComparison.OrdinalIgnoreCase)
-            );
-            var isWritten =
-                call?.Tag.Attributes.Any(given =>
-                    given.Name.TrimStart(':').Replace("-", "").Equals(name, StringComparison.OrdinalIgnoreCase)
-                ) == true;
-            if (value is null && !isWritten)
-            {
-                diagnostics.Report(
-                    Codes.BadComponent,
-                    call?.Tag.Position ?? position,
-                    call is null ? $"'@{name}' has no value" : $"<{call.Value.Tag.Name}> needs '{name}'",
-                    call is null ? $"Write @{name} = value." : $"Add {name}=\"...\"."
-                );
-            }
-
-            scope.Variables.Set(
-                name,
-                argument?.Value ?? (value is null ? null : files.Qualify(scope.Variables.Fill(value), file.Script))
-            );
-            arguments.RemoveAll(setting => setting == argument);
-        }
-
-        return scope;
     }
 
     private List<ElementDraft> CompileFile(PageScope scope, IReadOnlyList<CssDeclaration> inherited, RootExtras extras)
@@ -106,7 +70,7 @@ internal sealed class PageCompiler(
         {
             if (node is HtmlTag { Name: "html" or "head" or "body" } wrapping)
             {
-                var styles = StylesOf(wrapping, scope);
+                var styles = ScopedValues.StylesOf(wrapping, scope);
                 foreach (
                     var stray in styles.Where(style =>
                         !CssProperties.OfText.Contains(style.Name) && style.Value is not ("0" or "0px")
@@ -169,8 +133,11 @@ internal sealed class PageCompiler(
         }
 
         depth++;
-        List<Setting> settings = [.. tag.Attributes.Select(attribute => Read(attribute, scope)).OfType<Setting>()];
-        List<CssDeclaration> styles = [.. StylesOf(tag, scope), .. extras.Styles];
+        List<Setting> settings =
+        [
+            .. tag.Attributes.Select(attribute => values.Read(attribute, scope)).OfType<Setting>(),
+        ];
+        List<CssDeclaration> styles = [.. ScopedValues.StylesOf(tag, scope), .. extras.Styles];
         var drafts =
             tag.Name == "slot" && scope.Call is var (call, caller)
                 ? CompileChildren(call.IsEmpty ? tag : call, call.IsEmpty ? scope : caller, inherited)
@@ -204,7 +171,7 @@ internal sealed class PageCompiler(
         List<Setting> forRoot = [.. settings.Where(setting => ForRoot.Any(setting.Is)), .. extras.Settings];
         settings.RemoveAll(setting => ForRoot.Any(setting.Is));
         var (id, owners) = (forRoot.FindLast(setting => setting.Is("id")), extras.Owners ?? scope.Owners);
-        var inner = Enter(component, settings, id is null ? owners : [.. owners, id.Text], (tag, scope));
+        var inner = values.Enter(component, settings, id is null ? owners : [.. owners, id.Text], (tag, scope));
         foreach (var stray in settings)
         {
             var known = component.Script.Variables.Keys;
@@ -333,7 +300,7 @@ internal sealed class PageCompiler(
         else if (draft.Element.HoldsChildren)
         {
             draft.Children.AddRange(CompileChildren(tag, scope, inherited));
-            CheckChildren(draft);
+            ChildRules.Apply(draft, diagnostics);
         }
         else
         {
@@ -343,56 +310,6 @@ internal sealed class PageCompiler(
                 $"<{tag.Name}> cannot hold {(draft.ShowsText ? "other tags" : "anything")}",
                 "Put them side by side in a <div>."
             );
-        }
-    }
-
-    private void CheckChildren(ElementDraft draft)
-    {
-        var isList = draft.Element.Name == "DropdownBox";
-        foreach (var child in draft.Children)
-        {
-            if (draft.Element != ElementType.Unknown && isList != (child.Element.Name == "DropdownEntry"))
-            {
-                diagnostics.Report(
-                    Codes.BadHtml,
-                    child.Tag.Position,
-                    "a <select> holds <option>s and nothing else, and nothing else holds one",
-                    "Move the tag."
-                );
-            }
-            else if (
-                isList
-                && (child.Properties.GetValueOrDefault("Value") ?? child.Properties.GetValueOrDefault("Text"))
-                    is UiLiteral value
-            )
-            {
-                child.Properties["Value"] = child.Markup.Text(value.Text);
-                if (child.Tag.Find("selected") is not null)
-                {
-                    draft.Properties["Value"] = child.Properties["Value"];
-                }
-            }
-
-            if (
-                child.Slot is { } slot
-                && (
-                    draft.Type is not UiReference
-                    || !PageIds.IsName(slot.Text)
-                    || draft.Template?.Inner.Contains(slot.Text) == false
-                )
-            )
-            {
-                var hint = draft.Template?.Inner is [_, ..] inner
-                    ? Spelling.Suggest(slot.Text, inner)
-                    : "Only a template has named places.";
-                diagnostics.Report(
-                    Codes.BadPageValue,
-                    slot.Position,
-                    $"<{draft.Tag.Name}> has no slot '{slot.Text}'",
-                    hint
-                );
-                child.Slot = null;
-            }
         }
     }
 
@@ -435,26 +352,4 @@ internal sealed class PageCompiler(
 
         return drafts;
     }
-
-    private Setting? Read(HtmlAttribute attribute, PageScope scope) =>
-        attribute.Is("class")
-        || attribute.Is("style")
-        || files.Qualify(scope.Variables.Read(attribute), scope.File.Script) is not { } value
-            ? null
-            : new(attribute.Name.TrimStart(':'), value, attribute.Position);
-
-    private static List<CssDeclaration> StylesOf(HtmlTag tag, PageScope scope) =>
-        [
-            .. scope
-                .File.Styles.Of(tag)
-                .Select(style =>
-                    scope.Variables.Interpolate(style.Value, style.Position) is { } value
-                        ? style with
-                        {
-                            Value = value,
-                        }
-                        : null
-                )
-                .OfType<CssDeclaration>(),
-        ];
 }

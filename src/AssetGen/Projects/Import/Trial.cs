@@ -33,16 +33,17 @@ internal sealed record Trial(Pack Original, Pack Built, IReadOnlyList<Diagnostic
                     .Select(file => (file.Path, "a build adds this file"))
             );
 
+    /// <summary>A build drops a byte-order mark, which changes no value.</summary>
     private static bool HasSameJson(PackFile original, PackFile built) =>
-        original.ReadJson(new()) is { } left
-        && built.ReadJson(new()) is { } right
-        && JsonElement.DeepEquals(left.Root, right.Root);
+        original.Content.AsSpan() is [0xEF, 0xBB, 0xBF, .. var unmarked]
+            ? unmarked.SequenceEqual(built.Content)
+            : original.ReadJson(new()) is { } left
+                && built.ReadJson(new()) is { } right
+                && JsonElement.DeepEquals(left.Root, right.Root);
 
     private static bool HasSameTexts(PackFile original, PackFile built) =>
         TextsOf(original) is { } left && TextsOf(built) is { } right && left.SetEquals(right);
 
     private static HashSet<(string Key, string Text)>? TextsOf(PackFile file) =>
-        file.ReadLang() is { Faults: [] } lang
-            ? [.. lang.Entries.Select(entry => (entry.Key, entry.Text))]
-            : null;
+        file.ReadLang() is { Faults: [] } lang ? [.. lang.Entries.Select(entry => (entry.Key, entry.Text))] : null;
 }

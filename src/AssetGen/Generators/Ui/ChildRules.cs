@@ -1,0 +1,58 @@
+using AssetGen.Diagnostics;
+using AssetGen.Formats.Ui;
+
+namespace AssetGen.Generators.Ui;
+
+/// <summary>What an element asks of its children: a list takes options, and a template has named places.</summary>
+internal static class ChildRules
+{
+    public static void Apply(ElementDraft draft, DiagnosticBag diagnostics)
+    {
+        var isList = draft.Element.Name == "DropdownBox";
+        foreach (var child in draft.Children)
+        {
+            if (draft.Element != ElementType.Unknown && isList != (child.Element.Name == "DropdownEntry"))
+            {
+                diagnostics.Report(
+                    Codes.BadHtml,
+                    child.Tag.Position,
+                    "a <select> holds <option>s and nothing else, and nothing else holds one",
+                    "Move the tag."
+                );
+            }
+            else if (
+                isList
+                && (child.Properties.GetValueOrDefault("Value") ?? child.Properties.GetValueOrDefault("Text"))
+                    is UiLiteral value
+            )
+            {
+                child.Properties["Value"] = child.Markup.Text(value.Text);
+                if (child.Tag.Find("selected") is not null)
+                {
+                    draft.Properties["Value"] = child.Properties["Value"];
+                }
+            }
+
+            if (
+                child.Slot is { } slot
+                && (
+                    draft.Type is not UiReference
+                    || !PageIds.IsName(slot.Text)
+                    || draft.Template?.Inner.Contains(slot.Text) == false
+                )
+            )
+            {
+                var hint = draft.Template?.Inner is [_, ..] inner
+                    ? Spelling.Suggest(slot.Text, inner)
+                    : "Only a template has named places.";
+                diagnostics.Report(
+                    Codes.BadPageValue,
+                    slot.Position,
+                    $"<{draft.Tag.Name}> has no slot '{slot.Text}'",
+                    hint
+                );
+                child.Slot = null;
+            }
+        }
+    }
+}
