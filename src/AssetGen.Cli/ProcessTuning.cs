@@ -1,3 +1,4 @@
+using System.Runtime;
 using AssetGen.Definitions;
 using AssetGen.Sources;
 
@@ -13,12 +14,22 @@ internal static class ProcessTuning
             return;
         }
 
-        // A usual build allocates less than this, and would otherwise spend a tenth of its time collecting.
-        GC.TryStartNoGCRegion(72 * Limits.Megabyte, lohSize: 8 * Limits.Megabyte);
+        PutOffCollection();
         if (Environment.ProcessorCount > 1)
         {
             new Thread(WarmUp) { IsBackground = true }.Start();
         }
+    }
+
+    /// <summary>Collects now, and not again within what a usual build allocates; that would be a fifth of its time.</summary>
+    public static void PutOffCollection()
+    {
+        if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
+        {
+            GC.Collect();
+        }
+
+        GC.TryStartNoGCRegion(72 * Limits.Megabyte, lohSize: 8 * Limits.Megabyte);
     }
 
     /// <summary>

@@ -31,10 +31,14 @@ internal sealed class WatchOption : Option<bool>
         using var stop = new CancellationTokenSource();
         using var interrupt = terminal.OnInterrupt(stop.Cancel);
         reporter.Say($"Watching {terminal.Show(root)}; Ctrl+C stops.");
-        new Watcher(root, BuildWithProgress, (result, time) =>
-            reporter.Finish(result, () => $"{Summaries.Of(result, verb, terminal)} in {time.TotalMilliseconds:0} ms.")
-        ).Run(stop.Token);
+        new Watcher(root, BuildWithProgress, Report).Run(stop.Token);
         return ExitCodes.Fine;
+
+        void Report(BuildResult result, TimeSpan time)
+        {
+            reporter.Finish(result, () => $"{Summaries.Of(result, verb, terminal)} in {time.TotalMilliseconds:0} ms.");
+            ProcessTuning.PutOffCollection();
+        }
 
         BuildResult BuildWithProgress()
         {

@@ -21,41 +21,26 @@ internal static class FolderListing
             Work.ForEach(prefixes.Length, index => found[index] = ReadOne(root, prefixes[index]));
             var deeper = found.SelectMany(listing => listing).ToList();
             entries.AddRange(deeper);
-            level = [.. deeper.Where(entry => entry.Kind == EntryKind.Folder && matters(entry.Path)).Select(entry => entry.Path + "/")];
+            level =
+            [
+                .. deeper
+                    .Where(entry => entry.Kind == EntryKind.Folder && matters(entry.Path))
+                    .Select(entry => entry.Path + "/"),
+            ];
         }
 
         return entries;
     }
 
-    /// <summary>A hash of the names, sizes and times of all that the folders hold. Null where they cannot be read.</summary>
-    public static ulong? StateOf(IEnumerable<OutputFolder> folders)
+    /// <summary>A hash of the names, sizes and times of all that a folder holds. Null where it cannot be read.</summary>
+    public static ulong? StateOf(OutputFolder folder)
     {
         try
         {
-            // A sum does not depend on the order in which the system lists a folder.
-            var state = 0UL;
-            foreach (var folder in folders)
-            {
-                var (ledger, staging) = (
-                    new FileInfo(folder.PathOf(Ledger.FileName)),
-                    folder.PathOf(StagedSync.StagingName)
-                );
-                state =
-                    state * 31
-                    + (ledger.Exists ? (ulong)(ledger.LastWriteTimeUtc.Ticks + ledger.Length) : 0)
-                    + (Path.Exists(staging) ? 1UL : 0);
-                foreach (
-                    var entry in Read(folder.Root, path =>
-                        path != ".git" && folder.LabelOf(path) != "generated/preview"
-                    )
-                )
-                {
-                    var size = entry.Kind == EntryKind.Folder ? -1 : entry.WrittenTicks * 31 + entry.Length;
-                    state += XxHash64.HashToUInt64(MemoryMarshal.AsBytes(entry.Path.AsSpan()), size);
-                }
-            }
-
-            return state;
+            return StateOf(
+                folder,
+                Read(folder.Root, path => path != ".git" && folder.LabelOf(path) != "generated/preview")
+            );
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
@@ -63,11 +48,31 @@ internal static class FolderListing
         }
     }
 
+    public static ulong StateOf(OutputFolder folder, List<DiskEntry> entries)
+    {
+        var ledger = new FileInfo(folder.PathOf(Ledger.FileName));
+        var state = ledger.Exists ? (ulong)(ledger.LastWriteTimeUtc.Ticks + ledger.Length) : 0;
+        foreach (var entry in entries)
+        {
+            // A sum does not depend on the order in which the system lists a folder.
+            var size = entry.Kind == EntryKind.Folder ? -1 : entry.WrittenTicks * 31 + entry.Length;
+            state += XxHash64.HashToUInt64(MemoryMarshal.AsBytes(entry.Path.AsSpan()), size);
+        }
+
+        return state + (Path.Exists(folder.PathOf(StagedSync.StagingName)) ? 1UL : 0);
+    }
+
     private static List<DiskEntry> ReadOne(string root, string prefix) =>
         [
             .. new FileSystemEnumerable<DiskEntry>(
                 Path.Combine(root, prefix),
-                (ref entry) => new DiskEntry(string.Concat(prefix, entry.FileName), KindOf(ref entry), entry.Length, entry.LastWriteTimeUtc.UtcTicks),
+                (ref entry) =>
+                    new DiskEntry(
+                        string.Concat(prefix, entry.FileName),
+                        KindOf(ref entry),
+                        entry.Length,
+                        entry.LastWriteTimeUtc.UtcTicks
+                    ),
                 Everything
             )
             {

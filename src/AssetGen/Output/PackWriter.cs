@@ -6,12 +6,16 @@ namespace AssetGen.Output;
 /// <summary>How many files a write touched.</summary>
 internal sealed record WriteSummary(int Written, int Kept, int Removed)
 {
-    /// <summary>The state of the folders straight after the write, before another build could touch them.</summary>
-    public ulong? DiskState { get; init; }
+    /// <summary>The state of each folder straight after the write, before another build could touch them.</summary>
+    public ulong?[] States { get; init; } = [];
 }
 
 /// <summary>A pack and the folder that is to hold it.</summary>
-internal sealed record Delivery(OutputFolder Folder, Pack Pack);
+internal sealed record Delivery(OutputFolder Folder, Pack Pack)
+{
+    /// <summary>The state that the last build left the folder in, where that is known.</summary>
+    public ulong? LastState { get; init; }
+}
 
 /// <summary>The fourth step: packs onto disk. Nothing changes until every folder, and the zip, is known to be writable.</summary>
 /// <param name="diagnostics">Takes all that stands in the way.</param>
@@ -32,10 +36,7 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
     /// <summary>Null after a fault is reported.</summary>
     public WriteSummary? Write(params Delivery[] outputs) => Locked(outputs.Select(output => output.Folder), () =>
         {
-            SyncPlan[] plans =
-            [
-                .. outputs.Select(output => SyncPlanner.Plan(output.Folder, output.Pack, Force, diagnostics)),
-            ];
+            SyncPlan[] plans = [.. outputs.Select(output => SyncPlanner.Plan(output, Force, diagnostics))];
             using var zip = Zip is null ? null : new StagedZip(Zip);
             zip?.CheckTarget(Force, diagnostics);
             return diagnostics.HasFailed ? null : Apply(plans, zip);
@@ -44,7 +45,7 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
     /// <summary>Reports each file that a write would change.</summary>
     public WriteSummary? Verify(OutputFolder folder, Pack pack) => Locked([folder], () =>
         {
-            var plan = SyncPlanner.Plan(folder, pack, force: true, diagnostics);
+            var plan = SyncPlanner.Plan(new(folder, pack), force: true, diagnostics);
             StaleFiles.Report(plan, diagnostics);
             return plan.ChangesFiles ? null : new WriteSummary(0, plan.Kept, 0);
         });
@@ -80,7 +81,7 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
             plans.Sum(plan => plan.Removals.Count)
         )
         {
-            DiskState = FolderListing.StateOf(plans.Select(plan => plan.Folder)),
+            States = Array.ConvertAll(plans, plan => FolderListing.StateOf(plan.Folder)),
         };
     }
 

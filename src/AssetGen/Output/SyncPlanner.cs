@@ -22,17 +22,20 @@ internal sealed class SyncPlanner
         ledger = Ledger.Parse(text, (position, fault) => ReportUnlessForced(Codes.BadLedger, position, fault));
     }
 
-    public static SyncPlan Plan(OutputFolder folder, Pack pack, bool force, DiagnosticBag diagnostics) =>
-        new SyncPlanner(folder, pack, force, diagnostics).Plan();
+    public static SyncPlan Plan(Delivery delivery, bool force, DiagnosticBag diagnostics) =>
+        new SyncPlanner(delivery.Folder, delivery.Pack, force, diagnostics).Plan(delivery.LastState);
 
-    private SyncPlan Plan()
+    private SyncPlan Plan(ulong? lastState)
     {
         var formerFolders = ledger.Paths.SelectMany(FileNames.FoldersOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
         var disk = FolderListing.Read(folder.Root, path =>
             pack.HasFolder(path) || formerFolders.Contains(path) || IsInTheWay(path)
         );
+        var isUntouched = lastState is not null && lastState == FolderListing.StateOf(folder, disk);
         var verdicts = new Verdict[disk.Count];
-        Work.ForEach(disk.Count, index => verdicts[index] = Judge(disk[index]));
+        Work.ForEach(disk.Count, index =>
+            verdicts[index] = isUntouched && KeepByLedger(disk[index]) ? new(IsSettled: true) : Judge(disk[index])
+        );
 
         var settled = disk.Where((_, index) => verdicts[index].IsSettled).Select(entry => entry.Path).ToHashSet();
         return new SyncPlan(
@@ -50,6 +53,26 @@ internal sealed class SyncPlanner
     /// <summary>True at or under a path where the pack has a file.</summary>
     private bool IsInTheWay(string path) =>
         FileNames.FoldersOf(path).Prepend(path).Any(outer => pack.FindIgnoringCase(outer) is not null);
+
+    /// <summary>
+    /// Where no size or time has changed since the last build, the ledger says what a file holds. One that is to be
+    /// replaced or removed is read all the same.
+    /// </summary>
+    private bool KeepByLedger(DiskEntry entry)
+    {
+        if (
+            entry.Kind != EntryKind.File
+            || pack.Find(entry.Path) is not { } wanted
+            || ledger.Find(entry.Path)?.Hashes is not [var hash]
+            || hash != wanted.Hash
+        )
+        {
+            return false;
+        }
+
+        wanted.MarkAsWritten();
+        return true;
+    }
 
     private Verdict Judge(DiskEntry entry)
     {

@@ -19,6 +19,9 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
         ? FingerprintOf(root, options, output)
         : null;
 
+    /// <summary>How the last build left the output folder; known once <see cref="Replay"/> has been tried.</summary>
+    public ulong? LastState { get; private set; }
+
     public BuildResult? Replay()
     {
         var faults = new DiagnosticBag();
@@ -29,6 +32,7 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
         }
 
         using var reader = new BinaryReader(new MemoryStream(bytes));
+        LastState = reader.ReadUInt64();
         var isCurrent =
             ReadAll(reader, () => new Input(reader.ReadString(), reader.ReadBoolean(), reader.ReadUInt64()))
                 .TrueForAll(input =>
@@ -39,7 +43,8 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
                             : Input.OfFile(input.Path, project.Read(input.Path))
                     )
                 )
-            && reader.ReadUInt64() == FolderListing.StateOf([output.Dist, output.Generated])
+            && LastState == FolderListing.StateOf(output.Dist)
+            && reader.ReadUInt64() == FolderListing.StateOf(output.Generated)
             && (ReadOptional(reader) is not { } code || code == ProjectLoader.RunCode(project, faults))
             && !faults.HasErrors;
         return isCurrent
@@ -55,20 +60,21 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
     /// <summary>For a build that has succeeded.</summary>
     public void Keep(ProjectFolder project, WriteSummary summary, IReadOnlyList<Diagnostic> findings)
     {
-        if (call is not { } key || summary.DiskState is not { } diskState)
+        if (call is not { } key || summary.States is not [{ } dist, { } generated])
         {
             return;
         }
 
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
+        writer.Write(dist);
         WriteAll(writer, project.Inputs.All, input =>
         {
             writer.Write(input.Path);
             writer.Write(input.IsFolder);
             writer.Write(input.Hash);
         });
-        writer.Write(diskState);
+        writer.Write(generated);
         WriteOptional(writer, project.Inputs.Code);
         WriteAll(writer, findings, finding => WriteFinding(writer, finding));
         writer.Write(summary.Written + summary.Kept);

@@ -31,7 +31,9 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
             Progress = options.Progress,
             Checks = checks,
         };
-        var summary = mayWrite ? writer.Write(new(Dist, built.Pack), new(Generated, built.Extras)) : null;
+        var summary = mayWrite
+            ? writer.Write(new(Dist, built.Pack) { LastState = stamp?.LastState }, new(Generated, built.Extras))
+            : null;
         checks.GetAwaiter().GetResult();
         if (summary is not null)
         {

@@ -31,6 +31,20 @@ public sealed class LedgerTests
         Assert.Equal(past, File.GetLastWriteTimeUtc(path));
     }
 
+    [Fact]
+    public void An_edit_that_keeps_a_files_size_and_time_is_still_not_lost()
+    {
+        using var project = new TestProject(Two).Build();
+        var time = File.GetLastWriteTimeUtc(project.PathOf(GemB));
+        File.SetLastWriteTimeUtc(
+            project.Write(GemB, project.Read(GemB).Replace("100", "999", StringComparison.Ordinal)),
+            time
+        );
+        project.Define(One);
+
+        Assert.Equal(("AG9001", GemB), (project.Error().Code, project.Error().File));
+    }
+
     [Theory]
     [InlineData(Two, Two)]
     [InlineData(Two, One)]
