@@ -24,7 +24,11 @@ public sealed class BuildResult
     public string? ZipPath { get; internal init; }
 
     /// <summary>For a build in memory that succeeded, each file of the pack by its path; otherwise empty.</summary>
-    public IReadOnlyDictionary<string, ReadOnlyMemory<byte>> Files { get => field ?? ReadOnlyDictionary<string, ReadOnlyMemory<byte>>.Empty; internal init; }
+    public IReadOnlyDictionary<string, ReadOnlyMemory<byte>> Files
+    {
+        get => field ?? ReadOnlyDictionary<string, ReadOnlyMemory<byte>>.Empty;
+        internal init;
+    }
 
     internal WriteSummary? Summary { get; init; }
 

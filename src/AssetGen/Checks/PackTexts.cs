@@ -29,7 +29,9 @@ internal sealed class PackTexts
 
             // A mark or a wrong encoding is reported once, and must not make every key look missing too.
             var source = SourceFile.Decode(file.SourcePath, file.Content);
-            Files.Add(new LangSource(file, place, source, file.Origin is null ? LangFile.Parse(source.Text) : file.ReadLang()));
+            Files.Add(
+                new LangSource(file, place, source, file.Origin is null ? LangFile.Parse(source.Text) : file.ReadLang())
+            );
             foreach (var entry in Files[^1].Lang.Entries)
             {
                 var key = place.Prefix + entry.Key;

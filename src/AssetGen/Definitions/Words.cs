@@ -19,9 +19,11 @@ public static class Words
         };
 
     private static string Capitalize(string text, char separator) =>
-        text is [>= 'A' and <= 'Z', ..] && !text.AsSpan().ContainsAny('_', ' ') ? text : string.Join(
-            separator,
-            text.Split(['_', ' '], StringSplitOptions.RemoveEmptyEntries)
-                .Select(word => char.ToUpperInvariant(word[0]) + word[1..])
-        );
+        text is [>= 'A' and <= 'Z', ..] && !text.AsSpan().ContainsAny('_', ' ')
+            ? text
+            : string.Join(
+                separator,
+                text.Split(['_', ' '], StringSplitOptions.RemoveEmptyEntries)
+                    .Select(word => char.ToUpperInvariant(word[0]) + word[1..])
+            );
 }

@@ -165,5 +165,8 @@ public sealed class ReferenceTests
     }
 
     private static TestPack WithGame() =>
-        new TestPack().Beside("game/manifest.json").Beside("game/Server/Item/Items/Ore/Ore_Iron.json").Beside("game/Common/Items/Iron.png");
+        new TestPack()
+            .Beside("game/manifest.json")
+            .Beside("game/Server/Item/Items/Ore/Ore_Iron.json")
+            .Beside("game/Common/Items/Iron.png");
 }
