@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using System.Text;
 using AssetGen.Sources;
 
@@ -13,7 +14,7 @@ internal sealed class FolderLock : IDisposable
 
     public FolderLock(string folder)
     {
-        var name = Ledger.HashOf(Encoding.UTF8.GetBytes(RealPath.Of(folder).ToUpperInvariant()));
+        var name = XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(RealPath.Of(folder).ToUpperInvariant()));
         mutex = new Mutex(
             $"assetgen-{name:x16}",
             new NamedWaitHandleOptions { CurrentUserOnly = true, CurrentSessionOnly = false }

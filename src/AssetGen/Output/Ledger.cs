@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.IO.Hashing;
 using System.Text;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
@@ -22,8 +21,6 @@ internal sealed class Ledger
     private readonly Dictionary<string, Owned> files = new(StringComparer.OrdinalIgnoreCase);
 
     public IEnumerable<string> Paths => files.Values.Select(file => file.Path);
-
-    public static ulong HashOf(ReadOnlySpan<byte> content) => XxHash64.HashToUInt64(content);
 
     /// <summary>A faulty line is passed to <paramref name="report"/> and grants nothing.</summary>
     public static Ledger Parse(SourceFile file, Action<SourcePosition, string> report)

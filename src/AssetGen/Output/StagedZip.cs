@@ -16,10 +16,7 @@ internal sealed class StagedZip(OutputFolder target) : IDisposable
 
     private static readonly DateTimeOffset Epoch = new(2000, 1, 1, 0, 0, 0, TimeSpan.Zero);
 
-    private readonly string staging = Path.Combine(
-        Path.GetDirectoryName(target.Root) ?? "",
-        FileNames.ReservedPrefix + Path.GetFileName(target.Root)
-    );
+    private readonly string staging = WholeFile.StagingPathOf(target.Root);
 
     public void CheckTarget(bool force, DiagnosticBag diagnostics)
     {

@@ -100,7 +100,7 @@ internal sealed class SyncPlanner
             return new Verdict(IsSettled: true);
         }
 
-        if (owned?.Hashes.Contains(Ledger.HashOf(content)) != true)
+        if (owned?.Hashes.Contains(PackFile.HashOf(content)) != true)
         {
             if (LangPath.Of(entry.Path) is not null && (wanted is not null || !isNeeded))
             {

@@ -26,7 +26,7 @@ internal sealed class PackFile
 
     public byte[] Content => content ?? Draw();
 
-    public ulong Hash => hash ??= XxHash64.HashToUInt64(Content);
+    public ulong Hash => hash ??= HashOf(Content);
 
     /// <summary>What findings call a copied file, such as <c>overlay/Server/...</c>.</summary>
     public string SourcePath { get; }
@@ -49,6 +49,9 @@ internal sealed class PackFile
     private (int Width, int Height)? PromisedSize { get; init; }
 
     public SourcePosition Position => Origin?.Invoke() ?? SourcePosition.Of(SourcePath);
+
+    /// <summary>Ledgers store this hash, so it can change only with their format.</summary>
+    public static ulong HashOf(ReadOnlySpan<byte> content) => XxHash64.HashToUInt64(content);
 
     public static PackFile Generated(string path, byte[] content, Origin origin, bool replaces = false) =>
         new(path, content, null, path, origin) { Replaces = replaces };

@@ -1,4 +1,6 @@
+using System.Text;
 using AssetGen.Diagnostics;
+using AssetGen.Output;
 using AssetGen.Packs;
 
 namespace AssetGen.Projects;
@@ -23,8 +25,7 @@ internal static class GameIndexer
         if (index is not null)
         {
             // An index that is cut short would pass for a whole one.
-            File.WriteAllText(target + ".new", index.ToText());
-            File.Move(target + ".new", target, overwrite: true);
+            WholeFile.Replace(target, Encoding.UTF8.GetBytes(index.ToText()));
         }
 
         return index;

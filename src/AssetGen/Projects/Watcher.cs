@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using AssetGen.Diagnostics;
+using AssetGen.Packs;
 using AssetGen.Sources;
 
 namespace AssetGen.Projects;
@@ -16,7 +17,7 @@ internal sealed class Watcher(string root, Func<BuildResult> build, Action<Build
     private static readonly TimeSpan Settling = TimeSpan.FromMilliseconds(15);
 
     /// <summary>Files that builds have asked for; a mask can lie outside the project's own folders.</summary>
-    private readonly HashSet<string> asked = [ProjectFolder.SettingsFile, "game.index"];
+    private readonly HashSet<string> asked = [ProjectFolder.SettingsFile, GameIndex.FileName];
 
     /// <summary>A build that is under way when <paramref name="stop"/> comes is finished first.</summary>
     public void Run(CancellationToken stop)

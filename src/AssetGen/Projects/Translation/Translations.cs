@@ -84,14 +84,10 @@ internal sealed class Translations
         return files.Sum(lang => lang.Texts.Count);
     }
 
-    /// <summary>Through a rename, so that a full disk cannot leave half of someone's translations.</summary>
     private static void Replace(string path, byte[] content)
     {
-        var folder = Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".");
-        var staging = Path.Combine(folder.FullName, FileNames.ReservedPrefix + Path.GetFileName(path));
-        File.Delete(staging);
-        File.WriteAllBytes(staging, content);
-        File.Move(staging, path, overwrite: true);
+        Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".");
+        WholeFile.Replace(path, content);
     }
 
     private string FileOf(string locale) =>
