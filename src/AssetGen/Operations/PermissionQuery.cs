@@ -2,10 +2,10 @@ using AssetGen.Diagnostics;
 using AssetGen.Formats.Permissions;
 using AssetGen.Game.Plugin;
 using AssetGen.Generators;
-using AssetGen.Generators.Commands;
 using AssetGen.Generators.Files;
 using AssetGen.Loading;
 using AssetGen.Packs;
+using AssetGen.Plugin.Commands;
 using AssetGen.Storage;
 
 namespace AssetGen.Operations;

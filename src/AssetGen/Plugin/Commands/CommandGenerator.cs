@@ -1,0 +1,47 @@
+using System.Text.Json.Nodes;
+using AssetGen.Definitions;
+using AssetGen.Formats;
+using AssetGen.Formats.Permissions;
+using AssetGen.Generators;
+using AssetGen.Packs;
+
+namespace AssetGen.Plugin.Commands;
+
+/// <summary>Writes the manifests, the manual and the server's files.</summary>
+internal static class CommandGenerator
+{
+    private const string ServerFolder = "server/";
+
+    /// <summary>Null for a project with no commands, permissions or groups.</summary>
+    public static PluginPlan? Generate(GeneratorContext context)
+    {
+        if (
+            context.Definitions.Definitions.FirstOrDefault(found =>
+                found is PluginCommand or PermissionNode or PermissionGroup
+            )
+            is not { } first
+        )
+        {
+            return null;
+        }
+
+        var diagnostics = context.Diagnostics;
+        var plan = new PluginPlan(context);
+        GroupChecks.Check(plan, context.ModId, diagnostics);
+
+        var manifests = new PluginManifests(plan, new CommandTexts(context));
+        Add(context.Pack, ManifestPaths.Commands, manifests.Commands());
+        Add(context.Pack, ManifestPaths.Permissions, manifests.Permissions());
+        if (plan.DeclaredGroups.Any())
+        {
+            Add(context.Extras, ServerFolder + ServerPermissions.Path, plan.Server.ToJson());
+            Add(context.Extras, ServerFolder + EtherealTarget.Path, EtherealTarget.Translate(plan, diagnostics));
+        }
+
+        CommandManual.Generate(context, plan, first.Locate);
+        return plan;
+
+        void Add(Pack pack, string path, JsonObject content) =>
+            pack.Add(PackFile.Generated(path, content.ToBytes(), first.Locate), diagnostics);
+    }
+}

@@ -1,0 +1,82 @@
+using AssetGen.Definitions;
+using AssetGen.Game;
+using AssetGen.Game.Plugin;
+
+namespace AssetGen.Plugin.Commands;
+
+/// <summary>A command, subcommand or variant in its place in the tree, as the server will see it.</summary>
+internal sealed class ResolvedCommand
+{
+    public required TargetGame Game { get; init; }
+
+    public required CommandForm Source { get; init; }
+
+    public required ResolvedCommand? Parent { get; init; }
+
+    /// <summary>In lower case; for a variant, its id.</summary>
+    public required string Name { get; init; }
+
+    public required IReadOnlyList<ResolvedArgument> Args { get; init; }
+
+    /// <summary>Its node, or the one that it would have if it were not open. Nodes beneath it start with this.</summary>
+    public required string Stem { get; init; }
+
+    public required bool IsOpen { get; init; }
+
+    /// <summary>It does nothing but list its subcommands.</summary>
+    public required bool IsCollection { get; init; }
+
+    public IReadOnlyList<string> Aliases { get; init; } = [];
+
+    /// <summary>Its variants, then its subcommands.</summary>
+    public List<ResolvedCommand> Children { get; } = [];
+
+    public bool IsVariant => Source is CommandVariant;
+
+    public Sender Sender => IsCollection ? Sender.Any : Source.Sender;
+
+    public bool Confirms => Source.Confirm && !IsCollection;
+
+    public bool IsAsync => Source.Async && !IsCollection;
+
+    public bool TargetsPlayer => Sender == Sender.TargetPlayer;
+
+    /// <summary>The server's class for it.</summary>
+    public SenderFacts Base => Game.Senders.Nearest(IsCollection ? SenderFacts.Collection : Sender.ToString(), IsAsync);
+
+    public string? Node => IsOpen ? null : Stem;
+
+    /// <summary>What a player types after the slash.</summary>
+    public string Path =>
+        Parent is null ? Name
+        : IsVariant ? Parent.Path
+        : $"{Parent.Path} {Name}";
+
+    /// <summary>Unlike its path, this tells a variant from its command.</summary>
+    public string Key => Parent is null ? Name : $"{Parent.Key}.{Name}";
+
+    /// <summary>The nodes that running it takes, outermost first. The server stops asking at an open command.</summary>
+    public IEnumerable<string> Requires => IsOpen ? [] : (Parent?.Requires ?? []).Append(Stem).Distinct();
+
+    /// <summary>What <c>--player</c> takes; null where it takes no node.</summary>
+    public string? OtherNode => TargetsPlayer ? Game.CommandConventions.OtherNodeOf(Node) : null;
+
+    public int RequiredWords => CountWords(Args);
+
+    public IEnumerable<ResolvedCommand> WithDescendants =>
+        Children.SelectMany(child => child.WithDescendants).Prepend(this);
+
+    public string Usage =>
+        string.Join(
+            ' ',
+            [
+                "/" + Path,
+                .. Args.OrderBy(argument => argument.Kind != ArgumentKind.Required).Select(argument => argument.Usage),
+                .. Base.Options.Select(option => $"[--{option}=?]"),
+                .. Confirms ? ["[--confirm]"] : Array.Empty<string>(),
+            ]
+        );
+
+    public static int CountWords(IEnumerable<ResolvedArgument> args) =>
+        args.Where(argument => argument.Kind == ArgumentKind.Required).Sum(argument => argument.Type.Words.Count);
+}
