@@ -11,7 +11,7 @@ public sealed class FactTableTests
                 .List("game")
                 .Where(path => path.EndsWith(".tsv", StringComparison.Ordinal))
                 .Select(path => path["game/".Length..^".tsv".Length])
-                .Where(name => name != "versions" && Path.GetFileName(name) != "sources")
+                .Where(name => name is not ("versions" or "sources"))
                 // What is distilled has one version and one source, which its first line names.
                 .Where(name => !name.StartsWith("shapes/distilled/", StringComparison.Ordinal)),
         ];
@@ -20,12 +20,7 @@ public sealed class FactTableTests
     [MemberData(nameof(Tables))]
     public void Every_fact_holds_for_some_version_and_has_a_credited_source(string table)
     {
-        string[] credits = ["sources", table.Split('/')[0] + "/sources"];
-        var tags = credits
-            .Where(name => BuiltIn.Find($"game/{name}.tsv") is not null)
-            .SelectMany(FactTable.Read)
-            .Select(source => source["tag"])
-            .ToHashSet();
+        var tags = FactTable.Read("sources").Select(source => source["tag"]).ToHashSet();
 
         var facts = FactTable.Read(table);
 

@@ -6,7 +6,6 @@ public sealed class StandInTests
 {
     private static readonly Dictionary<string, string> VersionsByTag = FactTable
         .Read("sources")
-        .Concat(FactTable.Read("plugin/sources"))
         .ToDictionary(source => source["tag"], source => source["version"]);
 
     [Fact]
