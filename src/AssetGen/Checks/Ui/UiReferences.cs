@@ -26,26 +26,18 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
 
     public void Check(UiFile file)
     {
-        foreach (var value in file.Root.WithDescendants())
+        foreach (var mention in UiMentions.Of(file))
         {
-            if (value is UiLiteral { Kind: UiLiteralKind.Key } key && key.Text.Split('.').All(UiScanner.IsName))
+            switch (mention.Kind)
             {
-                CheckKey(key.Text, file.Locate(key.Position));
-            }
-            else if (value is UiElement element)
-            {
-                var pictures = element
-                    .Variables.Where(variable => element != file.Root || usedNames.Contains(variable.Name))
-                    .Concat(element.Properties)
-                    .Where(member => member.Value is not UiElement && UiPaths.MayHoldPath(member.Name))
-                    .SelectMany(member => member.Value.WithDescendants())
-                    .Where(inner =>
-                        inner is UiLiteral { Kind: UiLiteralKind.String, Text: var text } && UiPaths.IsPicture(text)
-                    );
-                foreach (var name in element.Imports.Select(import => import.Value).Concat(pictures).Cast<UiLiteral>())
-                {
-                    CheckFile(file, name);
-                }
+                // A key that markup cannot hold has been reported as a syntax error.
+                case UiMentionKind.TextKey when mention.Name.Split('.').All(UiScanner.IsName):
+                    CheckKey(mention.Name, file.Locate(mention.Position));
+                    break;
+                case UiMentionKind.Import:
+                case UiMentionKind.Picture when mention.Variable is null || usedNames.Contains(mention.Variable):
+                    CheckFile(file, mention);
+                    break;
             }
         }
     }
@@ -75,16 +67,16 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
     private bool IsLater(string path) =>
         context.Game.Interface.LaterPictures.Any(picture => UiPaths.Folder + picture == path);
 
-    private void CheckFile(UiFile file, UiLiteral name)
+    private void CheckFile(UiFile file, UiMention mention)
     {
-        var isPicture = UiPaths.IsPicture(name.Text);
-        var (what, position) = (isPicture ? "picture" : "import", file.Locate(name.Position));
-        if (UiPaths.Resolve(file.Path, name.Text) is not { } path)
+        var isPicture = mention.Kind == UiMentionKind.Picture;
+        var (what, position) = (isPicture ? "picture" : "import", file.Locate(mention.Position));
+        if (mention.Path is not { } path)
         {
             diagnostics.Report(
                 Codes.MissingReference,
                 position,
-                $"the {what} '{name.Text}' leads out of {AssetFolders.Common}",
+                $"the {what} '{mention.Name}' leads out of {AssetFolders.Common}",
                 "A path starts at the folder of the .ui file."
             );
             return;
@@ -105,14 +97,14 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
         var hint = meant is null ? null : $"Did you mean '{UiPaths.Relative(file.Path, meant)}'?";
         if (path.Equals(near, StringComparison.OrdinalIgnoreCase))
         {
-            diagnostics.Report(Codes.WrongCase, position, $"'{name.Text}' differs in case from the file", hint);
+            diagnostics.Report(Codes.WrongCase, position, $"'{mention.Name}' differs in case from the file", hint);
         }
         else if (context.Surroundings.Game is { } game && !context.NeedsUnseenMod && !(game.IsIndex && IsLater(path)))
         {
             diagnostics.Report(
                 context.KnowsEveryName ? Codes.MissingReference : Codes.NotFound,
                 position,
-                $"the {what} '{name.Text}' is not in the pack or {(game.IsIndex ? "the game's index" : "the game")}, at {path}",
+                $"the {what} '{mention.Name}' is not in the pack or {(game.IsIndex ? "the game's index" : "the game")}, at {path}",
                 hint
             );
         }
@@ -126,7 +118,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
             diagnostics.Report(
                 meant is null ? Codes.NotFound : Codes.NearMiss,
                 position,
-                $"the {what} '{name.Text}' is not in the pack, at {path}",
+                $"the {what} '{mention.Name}' is not in the pack, at {path}",
                 hint ?? "Add the file, or correct its path."
             );
         }

@@ -170,11 +170,7 @@ internal sealed class UiParser(string text, Func<int, SourcePosition> locate, Ac
         var name = scanner.TakeName(sigil == ' ' ? "a property or an element" : "a name");
         if (sigil == '$' && scanner.Take("="))
         {
-            var place = Here;
-            EndStatement(
-                block.Imports,
-                new(name, new UiLiteral(UiLiteralKind.String, scanner.TakeString(), place), position)
-            );
+            EndStatement(block.Imports, new(name, ReadLiteral(UiLiteralKind.String, scanner.TakeString), position));
         }
         else if (sigil == '@' && scanner.Take("="))
         {
@@ -280,10 +276,10 @@ internal sealed class UiParser(string text, Func<int, SourcePosition> locate, Ac
         var position = Here;
         var value = scanner.Peek switch
         {
-            '"' => new UiLiteral(UiLiteralKind.String, scanner.TakeString(), position),
-            '%' => new UiLiteral(UiLiteralKind.Key, ReadKey(), position),
-            '#' => new UiLiteral(UiLiteralKind.Color, ReadColor(), position),
-            >= '0' and <= '9' or '.' => new UiLiteral(UiLiteralKind.Number, ReadNumber(), position),
+            '"' => ReadLiteral(UiLiteralKind.String, scanner.TakeString),
+            '%' => ReadLiteral(UiLiteralKind.Key, ReadKey),
+            '#' => ReadLiteral(UiLiteralKind.Color, ReadColor),
+            >= '0' and <= '9' or '.' => ReadLiteral(UiLiteralKind.Number, ReadNumber),
             '(' => ReadBrackets("", position),
             '[' => new UiList(ReadSeparated("[", "]", ReadValue), position),
             '@' or '$' => ReadReference(),
@@ -304,6 +300,13 @@ internal sealed class UiParser(string text, Func<int, SourcePosition> locate, Ac
         };
     }
 
+    private UiLiteral ReadLiteral(UiLiteralKind kind, Func<string> readText)
+    {
+        var start = scanner.Next;
+        var content = readText();
+        return new(kind, content, locate(start)) { Length = scanner.Offset - start };
+    }
+
     private UiLiteral ReadWord()
     {
         var position = Here;
@@ -315,10 +318,12 @@ internal sealed class UiParser(string text, Func<int, SourcePosition> locate, Ac
 
     private UiReference ReadReference()
     {
-        var position = Here;
+        var start = scanner.Next;
         var import = scanner.Take("$") ? scanner.TakeName("the name of an import") : null;
         scanner.Expect(import is null ? "@" : ".@");
-        return new(import, scanner.TakeName("a name"), position) { Members = ReadMembers() };
+        var name = scanner.TakeName("a name");
+        var length = scanner.Offset - start;
+        return new(import, name, locate(start)) { Length = length, Members = ReadMembers() };
     }
 
     private string ReadKey()

@@ -14,6 +14,8 @@ internal static class UiPaths
 
     public static bool IsPicture(string text) => text.EndsWith(".png", StringComparison.OrdinalIgnoreCase);
 
+    public static bool IsSound(string text) => text.EndsWith(".ogg", StringComparison.OrdinalIgnoreCase);
+
     /// <summary>The client takes <c>X@2x.png</c> for <c>X.png</c>.</summary>
     public static string Doubled(string picture) => picture[..^4] + "@2x" + picture[^4..];
 

@@ -48,6 +48,9 @@ internal sealed class UiLiteral(UiLiteralKind kind, string text, SourcePosition 
     public UiLiteralKind Kind { get; } = kind;
 
     public string Text { get; } = text;
+
+    /// <summary>For a string or a key that was parsed, how many characters it takes with its quotes or its <c>%</c>.</summary>
+    public int Length { get; init; }
 }
 
 /// <summary><c>@Name</c> or <c>$Import.@Name</c>.</summary>
@@ -59,6 +62,9 @@ internal sealed class UiReference(string? import, string name, SourcePosition po
 
     /// <summary>What follows the name, such as <c>.Width</c>.</summary>
     public string Members { get; init; } = "";
+
+    /// <summary>For a reference that was parsed, how many characters it takes without its <see cref="Members"/>.</summary>
+    public int Length { get; init; }
 }
 
 /// <summary>A property, variable, import or entry of an object.</summary>
