@@ -20,10 +20,14 @@ internal sealed class HtmlFile
             drawn.Children.Clear();
         }
 
-        TagNames = [.. root.WithDescendants().Skip(1).Select(tag => tag.Name)];
+        WrittenTags = [.. root.WithDescendants().Skip(1)];
+        TagNames = [.. WrittenTags.Select(tag => tag.Name)];
 
-        // The dialect lets a file start with its variables, with no script around them.
-        if (root.Children.Find(child => !child.IsBlank) is HtmlText start && start.Text.TrimStart() is ['@', ..])
+        // A file may start with its variables, with no script around them.
+        if (
+            root.Children.Find(child => !child.IsBlank && child is not HtmlTag { Name: "meta" }) is HtmlText start
+            && start.Text.TrimStart() is ['@', ..]
+        )
         {
             Script.AddAssignments(Excerpt.Of(start.Text, start.Position));
             root.Children.Remove(start);
@@ -48,8 +52,18 @@ internal sealed class HtmlFile
 
     public bool HasDoctype { get; }
 
-    /// <summary>Of all tags that are written.</summary>
+    /// <summary>All tags in the file's order, including those that make no element, like <c>style</c>.</summary>
+    public IReadOnlyList<HtmlTag> WrittenTags { get; }
+
+    /// <summary>The names of the <see cref="WrittenTags"/>.</summary>
     public HashSet<string> TagNames { get; }
+
+    /// <summary>The <c>content</c> of the <c>meta</c> tag that chooses the page's layout, if there is such a tag.</summary>
+    public HtmlAttribute? StatedLayout =>
+        WrittenTags.FirstOrDefault(tag => tag.Name == "meta" && tag.Find("name")?.Value == LayoutChoice.MetaName)
+            is { } meta
+            ? meta.Find("content") ?? new("content", "", meta.Position)
+            : null;
 
     public PageScript Script { get; }
 

@@ -4,7 +4,7 @@ namespace AssetGen.Pages;
 
 /// <summary>What all steps of one page's compilation share.</summary>
 /// <param name="Elements">The game's.</param>
-/// <param name="IsWeb">The page gets a browser's defaults, and not the game's; see <see cref="Dialect"/>.</param>
+/// <param name="IsWeb">The page gets a browser's defaults, and not the game's; see <see cref="LayoutChoice"/>.</param>
 /// <param name="Diagnostics">Takes faults.</param>
 internal sealed record PageContext(ElementCatalog Elements, bool IsWeb, DiagnosticBag Diagnostics)
 {

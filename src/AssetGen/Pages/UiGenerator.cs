@@ -1,9 +1,11 @@
+using System.Text;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Game.Interface;
 using AssetGen.Generators;
 using AssetGen.Packs;
 using AssetGen.Pages.Html;
+using AssetGen.Storage;
 
 namespace AssetGen.Pages;
 
@@ -35,7 +37,7 @@ internal static class UiGenerator
             {
                 ReportStray(path, "ui/ holds .html, .css, .ui, .png and .ogg files.", context);
             }
-            else if (context.Project.Read(path) is { } content)
+            else if (ReadCopy(path, context.Project) is { } content)
             {
                 context.Add(PackFile.Copied(PageFiles.PackPathOf(path), content, path));
             }
@@ -43,6 +45,12 @@ internal static class UiGenerator
 
         return sources.Count + sheets.Count == 0 ? [] : Compile(sources, new LinkedSheets(sheets, context), context);
     }
+
+    /// <summary>Markup ships as plain UTF-8, which every client reads, however the author's editor saved it.</summary>
+    private static byte[]? ReadCopy(string path, ProjectFolder project) =>
+        Path.GetExtension(path) != UiPaths.Extension ? project.Read(path)
+        : project.ReadText(path) is { } markup ? Encoding.UTF8.GetBytes(markup.Text)
+        : null;
 
     private static void ReportStray(string path, string hint, GeneratorContext context) =>
         context.Diagnostics.Report(Codes.StrayFile, SourcePosition.Of(path), "this file is not read", hint);
@@ -64,10 +72,8 @@ internal static class UiGenerator
 
             var path = Path.ChangeExtension(PageFiles.PackPathOf(source), UiPaths.Extension);
             var files = new PageFiles(path, context);
-            var page = new PageContext(elements, Dialect.IsWeb(html, components.Keys), context.Diagnostics)
-            {
-                HasDoctype = html.HasDoctype,
-            };
+            var isWeb = LayoutChoice.IsWeb(html, components.Keys, context.Diagnostics);
+            var page = new PageContext(elements, isWeb, context.Diagnostics) { HasDoctype = isWeb && html.HasDoctype };
             var roots = new PageCompiler(files, components, page, context.Settings.Vars).Compile(html);
             page.Approximations.Report(source, context.Diagnostics);
             pages.Add(new(path[UiPaths.Folder.Length..], new PageIds(context.Diagnostics).Assign(roots)));
@@ -98,7 +104,7 @@ internal static class UiGenerator
         {
             var (name, component) = (Path.GetFileNameWithoutExtension(source), Read(source, sheets, context));
             var roots = component?.Body.Children.OfType<HtmlTag>().ToList();
-            var isTaken = Dialect.Tags.Contains(name) || components.ContainsKey(name);
+            var isTaken = LayoutChoice.BasicTags.Contains(name) || components.ContainsKey(name);
             var fault =
                 isTaken ? $"there is a tag <{name}> already"
                 : name is ['-', ..] || !UiScanner.IsName(name.Replace("-", ""))

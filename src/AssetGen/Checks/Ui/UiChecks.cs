@@ -60,8 +60,9 @@ internal static class UiChecks
             return null;
         }
 
-        return UiParser.Read(SourceFile.Decode(shown, content), (position, fault) =>
-            diagnostics.Report(Codes.BadUiSyntax, origin?.Invoke(UiSourceMap.WordFor(position)) ?? position, fault)
-        );
+        return UiEncoding.Read(shown, content, file => UiParser.Read(file, ReportSyntax), diagnostics);
+
+        void ReportSyntax(SourcePosition position, string fault) =>
+            diagnostics.Report(Codes.BadUiSyntax, origin?.Invoke(UiSourceMap.WordFor(position)) ?? position, fault);
     }
 }

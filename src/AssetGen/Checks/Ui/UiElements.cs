@@ -65,6 +65,14 @@ internal sealed class UiElements
     private void CheckNode(UiNode node, Holder? parent, UiPlace place)
     {
         place = place.Toward(node.File, node.Source.Position);
+        if (node.Cycle is [var template, ..])
+        {
+            var others = string.Join(", ", node.Cycle.Skip(1).Select(other => $"'{UiWriter.Spell(other)}'"));
+            var way = others is "" ? "" : $", by way of {others}";
+            findings.Report(Codes.EndlessUiTemplate, place, $"'{UiWriter.Spell(template)}' contains itself{way}");
+            return;
+        }
+
         var common = node.Scope.Unseen is { } unseen ? CheckUnseen(node, unseen, place) : null;
         var type = facts.Element(node.IsLoosePart ? CheckPart(node, parent, place) : node.Type?.Text ?? common?.Type);
         if (type is null && node.Type is { } word && word.Position.File == place.Position.File)

@@ -40,6 +40,10 @@ internal sealed class UiNames(UiResolver resolver, InterfaceFacts facts, UiFindi
         {
             CheckLocal(unfollowed, name.Name, place);
         }
+        else if (resolver.IsCircular(unfollowed))
+        {
+            ReportCircular($"${name.Import}.@{name.Name}", place);
+        }
         else if (unfollowed.File is UiFile && !(findings.IsUnused && unfollowed.Via is not null))
         {
             CheckImported(unfollowed.File, name.Import, name.Name, place);
@@ -73,7 +77,7 @@ internal sealed class UiNames(UiResolver resolver, InterfaceFacts facts, UiFindi
         var declared = reference.Scope.InReach().SelectMany(scope => scope.Names.Keys).ToList();
         if (declared.Contains(name))
         {
-            findings.Report(Codes.UnknownUiName, place, $"'@{name}' is declared by way of itself", "Give it a value.");
+            ReportCircular("@" + name, place);
         }
         else if (reference.File is UiFile)
         {
@@ -90,6 +94,9 @@ internal sealed class UiNames(UiResolver resolver, InterfaceFacts facts, UiFindi
             ReportNeeded("the template", name, place);
         }
     }
+
+    private void ReportCircular(string name, UiPlace place) =>
+        findings.Report(Codes.UnknownUiName, place, $"'{name}' is declared by way of itself", "Give it a value.");
 
     public void ReportNeeded(string template, string parameter, UiPlace place) =>
         findings.Report(

@@ -83,8 +83,36 @@ internal static partial class Codes
     public static readonly Code UiTooLarge = Code.Warning(
         "AG8012",
         "A .ui file that is too large to check whole",
-        "Most often, a template contains itself, and the client never finishes loading it.",
-        "Look for a template that uses itself, or split the file."
+        "Templates that each use the next several times multiply a file's size. What lies past the limit is not checked.",
+        "Split the file, or let your plugin append the parts that repeat."
+    );
+
+    public static readonly Code EndlessUiTemplate = Code.Error(
+        "AG8013",
+        "A template that contains itself",
+        "The client fills in every template when a player joins. It never finishes this one, so nobody can join.",
+        "Remove this use of the template. To nest copies of it, let your plugin append them."
+    );
+
+    public static readonly Code BadUiEncoding = Code.Error(
+        "AG8014",
+        "A .ui file in UTF-16 without a byte-order mark",
+        "The client reads a file that has no mark as UTF-8. It cannot parse this one, and disconnects the player.",
+        "Save the file as UTF-8."
+    );
+
+    public static readonly Code GarbledUiText = Code.Warning(
+        "AG8015",
+        "A .ui file with letters that are not UTF-8",
+        "The client reads markup as UTF-8, so a letter that was saved in a code page such as Windows-1252 is lost.",
+        "Save the file as UTF-8."
+    );
+
+    public static readonly Code UnusualUiEncoding = Code.Info(
+        "AG8016",
+        "A .ui file in UTF-16 or UTF-32 with a byte-order mark",
+        "An early client goes by the mark, and reads the file. Whether today's client does so is not known.",
+        "Save the file as UTF-8."
     );
 
     public static readonly Code BadHtml = Code.Fatal(
@@ -156,5 +184,14 @@ internal static partial class Codes
         "A page that the game can only approximate",
         "The game has no round corners, shadows, gradients or scripts, and lays out less than a browser does.",
         "Look at the page with 'assetgen preview'. A picture can give round corners and shadows: background: url(Panel.png) 8."
+    );
+
+    public static readonly Code InferredPageLayout = Code.Info(
+        "AG8111",
+        "A page whose layout follows from one word",
+        "A page is laid out either as a browser would do it or as the game's own markup is. This page does not say "
+            + "which, so its tags and CSS decide, and a small edit can change all of it.",
+        "Start the page with <!DOCTYPE html> for the web layout, or with <meta name=\"assetgen-layout\" content=\"game\"> "
+            + "for the game's."
     );
 }

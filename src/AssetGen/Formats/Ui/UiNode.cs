@@ -18,6 +18,12 @@ internal sealed class UiNode(UiElement source, UiDocument file, UiScope scope)
 
     public List<UiNode> Children { get; } = [];
 
+    /// <summary>
+    /// For an instance that would contain itself without end, the templates on the way, starting with its own. Such a
+    /// node is left empty.
+    /// </summary>
+    public IReadOnlyList<UiReference> Cycle { get; init; } = [];
+
     /// <summary>It is written <c>#Id { }</c>, and no element of that id was found in its parent's template.</summary>
     public bool IsLoosePart => Source.Type is null;
 }

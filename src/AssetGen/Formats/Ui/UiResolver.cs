@@ -9,12 +9,17 @@ internal sealed class UiResolver(Func<string, UiDocument?> open)
     public const int MaxDepth = UiParser.MaxDepth;
 
     private readonly HashSet<UiElement> usedTemplates = [];
+    private readonly UiNesting nesting = new();
     private int steps;
 
     /// <summary>A limit was reached since the last <see cref="Restart"/>, so a part was left out.</summary>
     public bool IsExhausted => steps > MaxSteps;
 
-    public void Restart() => steps = 0;
+    public void Restart()
+    {
+        steps = 0;
+        nesting.Clear();
+    }
 
     /// <summary>Counts a step of a walk. False where the walk must end.</summary>
     public bool Step(int depth, int cost = 1)
@@ -29,7 +34,11 @@ internal sealed class UiResolver(Func<string, UiDocument?> open)
 
     public UiNode Instantiate(UiElement element, UiDocument file, UiScope around, int depth = 0)
     {
-        var node = new UiNode(element, file, new UiScope(around));
+        var node = new UiNode(element, file, new UiScope(around)) { Cycle = nesting.CycleAt(element) };
+        if (node.Cycle.Count > 0)
+        {
+            return node;
+        }
 
         // The outermost instance comes first, and its parameters hold for the templates under it.
         List<UiBound> layers = [new(element, file, around)];
@@ -50,12 +59,14 @@ internal sealed class UiResolver(Func<string, UiDocument?> open)
         node.Type = ((UiElement)layers[^1].Value).Type as UiLiteral;
         layers.Reverse();
         layers.ForEach(layer => node.Scope.Declare((UiElement)layer.Value, layer.File));
+        nesting.Enter(element);
         foreach (var layer in layers)
         {
             node.Id = ((UiElement)layer.Value).Id ?? node.Id;
             Fill(node, (UiElement)layer.Value, layer.File, depth);
         }
 
+        nesting.Leave();
         return node;
     }
 
@@ -85,8 +96,7 @@ internal sealed class UiResolver(Func<string, UiDocument?> open)
     public UiBound? Find(UiBound reference)
     {
         var name = (UiReference)reference.Value;
-        var start = name.Import is null ? reference.Scope : Open(reference.File, name.Import)?.Scope;
-        foreach (var scope in start?.InReach() ?? [])
+        foreach (var scope in ScopesOf(reference, name))
         {
             if (scope.Names.TryGetValue(name.Name, out var declared) && !reference.CameThrough(declared))
             {
@@ -97,9 +107,25 @@ internal sealed class UiResolver(Func<string, UiDocument?> open)
         return null;
     }
 
+    /// <summary>Whether it is a reference that can only mean a declaration which is itself waiting for it.</summary>
+    public bool IsCircular(UiBound bound) =>
+        bound.Value is UiReference name
+        && Find(bound) is null
+        && ScopesOf(bound, name).Any(scope => scope.Names.ContainsKey(name.Name))
+        && ScopesOf(bound, name).All(scope => scope.Unseen is null);
+
+    private IEnumerable<UiScope> ScopesOf(UiBound reference, UiReference name) =>
+        (name.Import is null ? reference.Scope : Open(reference.File, name.Import)?.Scope)?.InReach() ?? [];
+
+    /// <summary>Where a circular reference stands in the way, gives that reference, so that it is reported.</summary>
     private UiBound? FieldOf(UiBound owner, string field)
     {
         owner = Follow(owner);
+        if (IsCircular(owner))
+        {
+            return owner;
+        }
+
         if (owner.Value is not UiObject map || !Step(owner.Depth))
         {
             return null;

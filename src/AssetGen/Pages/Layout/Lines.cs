@@ -23,7 +23,8 @@ internal static class Lines
         }
 
         // In the dialect, all tags inside a text's tag stand side by side.
-        var isRow = !parent.Page.IsWeb && HtmlTags.IsText(parent.Tag.Name) && Dialect.Tags.Contains(parent.Tag.Name);
+        var isRow =
+            !parent.Page.IsWeb && HtmlTags.IsText(parent.Tag.Name) && LayoutChoice.BasicTags.Contains(parent.Tag.Name);
         List<ElementDraft> blocks = [];
         List<ElementDraft> line = [];
         foreach (var child in parent.Children)

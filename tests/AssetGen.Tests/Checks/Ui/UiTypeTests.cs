@@ -106,7 +106,6 @@ public sealed partial class UiTypeTests
     [InlineData("Group { Background: «#ffffff(50)|#ffffff(0.5)»; }", "warning AG8009", "from 0 to 1")]
     [InlineData("@A = (); Group { Anchor: (Top: 1, «...@A|Left: 1»); }", "warning AG8009", "spreads first")]
     [InlineData(Common + "«@A = $C.@Panel {};|@A = Group { $C.@Panel {} };»", "warning AG8009", "another template")]
-    [InlineData("«@T = Group { @T {} @T {} };|@T = Group {};» @T {}", "warning AG8012", "nests more")]
     public void A_fault_is_found_and_its_cure_is_clean(string pair, string code, string words)
     {
         using var bad = PackWith(Choice().Replace(pair, "$1"));
