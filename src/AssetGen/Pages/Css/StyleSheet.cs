@@ -1,8 +1,7 @@
+using System.Collections;
 using System.Text.RegularExpressions;
-using AngleSharp.Css.Dom;
+using AngleSharp.Css;
 using AngleSharp.Css.Parser;
-using AngleSharp.Dom;
-using AngleSharp.Html.Parser;
 using AssetGen.Diagnostics;
 using AssetGen.Pages.Html;
 
@@ -12,9 +11,6 @@ namespace AssetGen.Pages.Css;
 internal sealed partial class StyleSheet
 {
     public const int LongestSelector = 200;
-
-    /// <summary>Matching tries ancestors in every combination, so its cost soars with a selector's length.</summary>
-    private const int MaxSelectorParts = 5;
 
     private static readonly (string Ending, CssTarget Target)[] Endings =
     [
@@ -29,10 +25,10 @@ internal sealed partial class StyleSheet
         (":-webkit-progress-bar", CssTarget.Element),
     ];
 
-    private readonly List<(ISelector Selector, CssDeclaration[] Declarations)> rules = [];
-    private readonly Dictionary<HtmlTag, IElement> twins = [];
+    private readonly List<(Priority Specificity, BitArray Tags, CssDeclaration[] Declarations)> rules = [];
     private readonly Dictionary<HtmlTag, List<CssDeclaration>> inline = [];
     private readonly Dictionary<HtmlTag, List<CssDeclaration>> matched = [];
+    private readonly HtmlTag html;
     private readonly Approximations approximations;
     private readonly DiagnosticBag diagnostics;
 
@@ -42,24 +38,22 @@ internal sealed partial class StyleSheet
     /// <param name="diagnostics">Takes faults.</param>
     public StyleSheet(HtmlTag html, CssRuleReader reader, Approximations approximations, DiagnosticBag diagnostics)
     {
-        (this.approximations, this.diagnostics) = (approximations, diagnostics);
+        (this.html, this.approximations, this.diagnostics) = (html, approximations, diagnostics);
         reader.Rules.ForEach(Add);
+        rules = [.. rules.OrderBy(rule => rule.Specificity)];
         foreach (var tag in html.WithDescendants())
         {
             inline[tag] = tag.Find("style") is { } style ? reader.ReadDeclarations(Excerpt.Of(style)) : [];
-        }
-
-        if (rules.Count > 0)
-        {
-            rules = [.. rules.OrderBy(rule => rule.Selector.Specificity)];
-            var document = new HtmlParser().ParseDocument("");
-            document.DocumentElement.Remove();
-            Mirror(html, document, document);
         }
     }
 
     public IEnumerable<CssDeclaration> Declarations =>
         rules.SelectMany(rule => rule.Declarations).Concat(inline.Values.SelectMany(own => own));
+
+    /// <summary>It is made when the first rule needs it, since the library is slow to start.</summary>
+    private TagTree Tree => field ??= new(html);
+
+    private SelectorMatcher Matcher => field ??= new(Tree);
 
     /// <summary>All that applies to a tag, its own <c>style</c> included, with what wins coming last.</summary>
     public List<CssDeclaration> Of(HtmlTag tag) =>
@@ -67,31 +61,11 @@ internal sealed partial class StyleSheet
             ? found
             : matched[tag] = [
                 .. rules
-                    .Where(rule => rule.Selector.Match(twins[tag], null))
+                    .Where(rule => rule.Tags[Tree.NumberOf(tag)])
                     .SelectMany(rule => rule.Declarations)
                     .Concat(inline[tag])
                     .OrderBy(declaration => declaration.IsImportant),
             ];
-
-    /// <summary>AngleSharp matches selectors against its own elements.</summary>
-    private void Mirror(HtmlTag tag, INode holder, IDocument document)
-    {
-        var twin = twins[tag] = document.CreateElement(IsPlain(tag.Name) ? tag.Name.ToLowerInvariant() : "unknown");
-        foreach (var attribute in tag.Attributes.Where(attribute => IsPlain(attribute.Name)))
-        {
-            twin.SetAttribute(attribute.Name, attribute.Value);
-        }
-
-        holder.AppendChild(twin);
-        foreach (var child in tag.Children.OfType<HtmlTag>())
-        {
-            Mirror(child, twin, document);
-        }
-
-        static bool IsPlain(string name) =>
-            name is [not (>= '0' and <= '9' or '-'), ..]
-            && name.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '-');
-    }
 
     private void Add(CssRule rule)
     {
@@ -102,16 +76,12 @@ internal sealed partial class StyleSheet
         var (ending, target) = Array.Find(Endings, known => text.EndsWith(known.Ending, StringComparison.Ordinal));
         text = text[..^(ending?.Length ?? 0)].TrimEnd(':');
         text += text is "" or [.., ' ' or '>'] ? "*" : "";
-        var parts = FixedStep()
-            .Replace(text, ">")
-            .Split([' ', '\n', '\t', '~', '('], StringSplitOptions.RemoveEmptyEntries)
-            .Length;
-        if (text.Length > LongestSelector || parts > MaxSelectorParts)
+        if (text.Length > LongestSelector)
         {
             diagnostics.Report(
                 Codes.UnsupportedCss,
                 rule.Selector.Position,
-                $"a selector has at most {MaxSelectorParts} parts between blanks, and {LongestSelector} letters",
+                $"a selector has at most {LongestSelector} letters",
                 "Give the element a class."
             );
         }
@@ -124,7 +94,13 @@ internal sealed partial class StyleSheet
         }
         else if (new CssSelectorParser().ParseSelector(text) is { } parsed)
         {
-            rules.Add((parsed, [.. rule.Declarations.Select(declaration => declaration with { Target = target })]));
+            rules.Add(
+                (
+                    parsed.Specificity,
+                    Matcher.Match(text),
+                    [.. rule.Declarations.Select(declaration => declaration with { Target = target })]
+                )
+            );
         }
         else
         {
@@ -136,10 +112,6 @@ internal sealed partial class StyleSheet
             );
         }
     }
-
-    /// <summary>It leads to one element, or starts another choice, and so adds no combinations.</summary>
-    [GeneratedRegex(@"\s*[>+,]\s*")]
-    private static partial Regex FixedStep();
 
     /// <summary>What changes while a page is shown, or is no element.</summary>
     [GeneratedRegex(
