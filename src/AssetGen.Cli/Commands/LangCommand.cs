@@ -37,6 +37,7 @@ internal static class LangCommand
             import,
             force,
         };
+        var checking = new CheckingOptions(command);
         command.SetAction(call =>
         {
             var root = project.Locate(call, terminal);
@@ -47,7 +48,7 @@ internal static class LangCommand
                     ?? throw new WrongCallException($"'{typed}' is not a locale. {Locales.Cure}")
                 ),
             ];
-            var translations = new Translations(root);
+            var translations = new Translations(root, checking.Read(call, terminal));
             var coverage = translations.Measure(chosen);
             var outcome = (call.GetValue(export), call.GetValue(import)) switch
             {
@@ -61,7 +62,9 @@ internal static class LangCommand
                     $"Read {Reporter.Count(translations.Import(CheckingOptions.Existing(file, terminal)), "text")} into lang/.",
                 _ => throw new WrongCallException("--export cannot go with --import."),
             };
-            return new Reporter(terminal, root).Finish(new BuildResult(translations.Diagnostics), () => outcome);
+            return checking
+                .ReporterOf(call, terminal, root)
+                .Finish(new BuildResult(translations.Diagnostics), () => outcome);
         });
         return command;
     }

@@ -18,9 +18,9 @@ internal sealed class Translations
     private readonly ProjectFolder project;
     private readonly TextTable texts;
 
-    public Translations(string root)
+    public Translations(string root, BuildOptions options)
     {
-        var built = Compiler.Generate(root, new BuildOptions { Variable = _ => null }, drawsPictures: false);
+        var built = Compiler.Generate(root, options, drawsPictures: false);
         (this.root, project, texts, Diagnostics) = (root, built.Project, built.Texts, built.Diagnostics);
         Diagnostics.SetSeverity(Codes.IconNotDrawn, Severity.Off);
     }
@@ -70,7 +70,7 @@ internal sealed class Translations
         var merged = files.ConvertAll(lang =>
             LangWriter.Merge(LangFile.WithPlainSpaces(project.ReadText(lang.Path)?.Text ?? ""), lang.Texts)
         );
-        foreach (var (lang, content) in Diagnostics.HasErrors ? [] : files.Zip(merged))
+        foreach (var (lang, content) in Diagnostics.HasFailed ? [] : files.Zip(merged))
         {
             new WriteGuard(root, Diagnostics).Update(lang.Path, Encoding.UTF8.GetBytes(content));
         }
@@ -78,7 +78,7 @@ internal sealed class Translations
         return files.Sum(lang => lang.Texts.Count);
     }
 
-    /// <summary>Of a workbook, each sheet with the key column; or else the first, to be reported.</summary>
+    /// <summary>A workbook gives each sheet that has the key column. If none has, the first is given so that it is reported.</summary>
     private IEnumerable<Table?> ReadTables(string path)
     {
         if (!TableFiles.IsWorkbook(path) && !TableFiles.IsForeign(path))

@@ -23,6 +23,19 @@ public sealed class TranslationTests
         );
     }
 
+    [Theory]
+    [InlineData("--game")]
+    [InlineData("--with")]
+    public void A_project_that_needs_a_file_from_outside_is_given_it_as_a_build_is(string flag)
+    {
+        using var project = new TestProject("drops: { Loot: { extends: true, items: Ore_Iron } }");
+        project.Write("other/manifest.json", """{ "Group": "G", "Name": "Other" }""");
+        project.Write("other/Server/Drops/Loot.json", """{ "Container": { "Type": "Empty" } }""");
+
+        Assert.Contains("AG7501", project.Run("lang").Error, StringComparison.Ordinal);
+        Assert.Equal(0, project.Run("lang", flag, "other", "--target", "0.6").ExitCode);
+    }
+
     [Fact]
     public void The_export_holds_each_pattern_once_and_no_formula()
     {
