@@ -10,15 +10,15 @@ jobs:
   pack:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-dotnet@v6
         with:
           global-json-file: global.json
       - name: The tag is the version
         run: test "$GITHUB_REF_NAME" = "v$(dotnet msbuild src/AssetGen.Cli -getProperty:Version)"
       - run: dotnet pack src/AssetGen --output artifacts/packages
       - run: dotnet pack src/AssetGen.Cli --output artifacts/packages -p:Runtimes=linux-x64+linux-arm64+win-x64+osx-x64+osx-arm64
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: packages
           path: artifacts/packages/*.nupkg
@@ -34,10 +34,10 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/setup-dotnet@v4
+      - uses: actions/setup-dotnet@v6
         with:
           dotnet-version: 10.0.x
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: packages
           path: packages
@@ -51,7 +51,7 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           name: packages
           path: packages

@@ -26,8 +26,9 @@ internal static partial class Workflow
     public static IReadOnlyList<string> Pin(string root, DiagnosticBag diagnostics)
     {
         var project = new ProjectFolder(root, diagnostics);
-        var text = project.ReadText(FilePath)?.Text ?? TextDecoding.Decode(BuiltIn.Read("templates/workflow.yml"));
-        var pinned = Installation().Replace(text, Install);
+        var template = TextDecoding.Decode(BuiltIn.Read("templates/workflow.yml"));
+        var text = project.ReadText(FilePath)?.Text ?? template;
+        var pinned = Installation().Replace(RenewActions(text, template), Install);
         if (pinned.Contains(Install, StringComparison.Ordinal))
         {
             pinned = pinned.Replace("dotnet assetgen ", Tool + "/assetgen ", StringComparison.Ordinal);
@@ -68,7 +69,22 @@ internal static partial class Workflow
             : [package];
     }
 
-    /// <summary>The template's mark, the first release's step, or any version's own.</summary>
+    /// <summary>Earlier releases wrote version 4 of each action, which needs a Node.js that GitHub has retired.</summary>
+    private static string RenewActions(string workflow, string template)
+    {
+        var current = ActionUse().Matches(template).ToDictionary(use => use.Groups["name"].Value, use => use.Value);
+        return ActionUse()
+            .Replace(workflow, use =>
+                use.Groups["major"].Value == "4"
+                    ? current.GetValueOrDefault(use.Groups["name"].Value, use.Value)
+                    : use.Value
+            );
+    }
+
+    [GeneratedRegex(@"(?<=uses: )(?<name>actions/[a-z-]+)@v(?<major>[0-9]+)(?!\S)")]
+    private static partial Regex ActionUse();
+
+    /// <summary>Matches the template's placeholder, and the step that any release wrote in its place.</summary>
     [GeneratedRegex(
         @"\{install\}|dotnet tool restore(?=\s+- run: dotnet assetgen )|dotnet tool install AssetGen\.Cli --version \S+ --source \S+ --tool-path \S+"
     )]

@@ -33,6 +33,19 @@ public sealed class WorkflowTests
     }
 
     [Fact]
+    public void The_actions_that_earlier_releases_wrote_are_renewed_and_an_authors_own_are_kept()
+    {
+        const string Own =
+            "  - uses: actions/setup-dotnet@v4.3.1\n  - uses: actions/upload-artifact@v6\n  - uses: actions/cache@v4\n";
+        using var project = new TestProject("");
+        project.Write(Path, "steps:\n  - uses: actions/checkout@v4\n" + Own);
+
+        project.Run("init", "--ci");
+
+        Assert.Equal("steps:\n  - uses: actions/checkout@v7\n" + Own, project.Read(Path));
+    }
+
+    [Fact]
     public void What_would_still_restore_from_a_feed_is_warned_of_and_left_as_it_is()
     {
         const string Own = "steps:\n  - run: dotnet tool restore\n  - run: make\n  - run: dotnet assetgen build\n";
