@@ -10,6 +10,7 @@ internal sealed class WatchOption : Option<bool>
     public WatchOption()
         : base("--watch") => Description = "Do it again whenever a source is saved, until Ctrl+C";
 
+    /// <summary>A <paramref name="nextStep"/> is printed once, after the first build that succeeds.</summary>
     public int Run(
         ParseResult call,
         Terminal terminal,
@@ -17,25 +18,38 @@ internal sealed class WatchOption : Option<bool>
         string root,
         BuildOptions options,
         string verb,
-        Func<BuildOptions, BuildResult> build
+        Func<BuildOptions, BuildResult> build,
+        string? nextStep = null
     )
     {
         if (!call.GetValue(this))
         {
             var result = BuildWithProgress();
-            return reporter.Finish(result, () => Summaries.Of(result, verb, terminal) + ".");
+            return Finish(result, () => Summaries.Of(result, verb, terminal) + ".");
         }
 
         using var stop = new CancellationTokenSource();
         using var interrupt = terminal.OnInterrupt(stop.Cancel);
         reporter.Say($"Watching {terminal.Show(root)}; Ctrl+C stops.");
-        new Watcher(root, BuildWithProgress, Report).Run(stop.Token);
+        new Watcher(root, options, BuildWithProgress, Report).Run(stop.Token);
         return ExitCodes.Fine;
 
         void Report(BuildResult result, TimeSpan time)
         {
-            reporter.Finish(result, () => $"{Summaries.Of(result, verb, terminal)} in {time.TotalMilliseconds:0} ms.");
+            Finish(result, () => $"{Summaries.Of(result, verb, terminal)} in {time.TotalMilliseconds:0} ms.");
             ProcessTuning.PutOffCollection();
+        }
+
+        int Finish(BuildResult result, Func<string> summary)
+        {
+            var exitCode = reporter.Finish(result, summary);
+            if (result.Succeeded && nextStep is not null)
+            {
+                reporter.Say(nextStep);
+                nextStep = null;
+            }
+
+            return exitCode;
         }
 
         BuildResult BuildWithProgress()

@@ -2,7 +2,6 @@ using System.IO.Compression;
 using AssetGen.Building;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
-using AssetGen.Game.Installed;
 using AssetGen.Output;
 using AssetGen.Packs;
 using AssetGen.Storage;
@@ -12,10 +11,6 @@ namespace AssetGen.Operations;
 /// <summary>Builds a project straight into a folder of its own among the mods of a game or a server.</summary>
 internal static class Installer
 {
-    /// <summary>Null where the game is not installed.</summary>
-    public static string? FindModsFolder(Func<string, string?> variable) =>
-        GameHome.Find(variable) is { } home ? Path.Combine(home, "UserData", "Mods") : null;
-
     public static BuildResult Install(string root, string modsFolder, BuildOptions options)
     {
         var built = Compiler.Generate(root, options);

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Installed;
+using AssetGen.Packs;
 using AssetGen.Storage;
 
 namespace AssetGen.Operations;
@@ -9,15 +10,28 @@ namespace AssetGen.Operations;
 /// Builds again whenever something that the last build read has changed. It polls sizes and times, which sees a save
 /// through a rename like any other, and works on network and container mounts that send no events.
 /// </summary>
-internal sealed class Watcher(string root, Func<BuildResult> build, Action<BuildResult, TimeSpan> report)
+internal sealed class Watcher(
+    string root,
+    BuildOptions options,
+    Func<BuildResult> build,
+    Action<BuildResult, TimeSpan> report
+)
 {
     private static readonly TimeSpan ShortestPause = TimeSpan.FromMilliseconds(40);
 
     /// <summary>Long enough for an editor to finish a save that it makes in several steps.</summary>
     private static readonly TimeSpan Settling = TimeSpan.FromMilliseconds(15);
 
-    /// <summary>Files that builds have asked for; a mask can lie outside the project's own folders.</summary>
-    private readonly HashSet<string> asked = [ProjectFolder.SettingsFile, GameIndex.FileName];
+    /// <summary>
+    /// Single files to watch, which grow by what builds read, since a mask can lie outside the project's own folders.
+    /// The game counts only where it is one file: unpacked, it has too many to poll.
+    /// </summary>
+    private readonly HashSet<string> asked =
+    [
+        ProjectFolder.SettingsFile,
+        GameIndex.FileName,
+        .. options.Game is { } game ? [game] : Array.Empty<string>(),
+    ];
 
     /// <summary>A build that is under way when <paramref name="stop"/> comes is finished first.</summary>
     public void Run(CancellationToken stop)
@@ -29,10 +43,13 @@ internal sealed class Watcher(string root, Func<BuildResult> build, Action<Build
             var result = build();
             var elapsed = clock.Elapsed;
 
-            // The others keep their state from before the build, so that a save during it is not missed.
-            foreach (var path in (result.Inputs?.All ?? []).Select(input => input.Path).Where(asked.Add))
+            // Files that were watched already keep their state from before the build, so that a save during it is not missed.
+            foreach (var input in result.Inputs?.All ?? [])
             {
-                AddState(built, path);
+                if (asked.Add(input.Path))
+                {
+                    AddState(built, input.Path);
+                }
             }
 
             report(result, elapsed);
@@ -69,12 +86,29 @@ internal sealed class Watcher(string root, Func<BuildResult> build, Action<Build
     {
         var project = new ProjectFolder(root, new DiagnosticBag());
         Dictionary<string, FileState> states = [];
-        foreach (var path in ProjectFolder.InputFolders.SelectMany(project.List).Concat(asked))
+        foreach (
+            var path in ProjectFolder
+                .InputFolders.SelectMany(project.List)
+                .Concat(asked)
+                .Concat(options.With.SelectMany(FilesOfMod))
+        )
         {
             AddState(states, path);
         }
 
         return states;
+    }
+
+    /// <summary>A folder is listed as a build lists it, so that its hidden files and backups start no build.</summary>
+    private IEnumerable<string> FilesOfMod(string mod)
+    {
+        var path = Path.GetFullPath(mod, root);
+        if (!Directory.Exists(path))
+        {
+            return [path];
+        }
+
+        return PackSource.Open(path, new DiagnosticBag())?.Lengths.Keys.Select(file => Path.Combine(path, file)) ?? [];
     }
 
     private void AddState(Dictionary<string, FileState> states, string path)

@@ -23,6 +23,62 @@ public sealed class InstallTests
         );
     }
 
+    [Theory]
+    [InlineData("release pre-release", "install", "UserData/Mods")]
+    [InlineData("release pre-release", "install --pre-release", "data/pre-release/Mods")]
+    [InlineData("pre-release", "install", "data/pre-release/Mods")]
+    [InlineData("release", "install --pre-release", null)]
+    [InlineData("pre-release", "install --pre-release --to mods", null)]
+    public void The_pre_release_gets_the_pack_when_asked_or_alone(string installed, string call, string? mods)
+    {
+        using var project = new TestProject(Yaml);
+        project.Variables["HOME"] = project.Variables["APPDATA"] = project.PathOf("home");
+        var home = GameHome.Candidates(project.Variables.GetValueOrDefault).First();
+        foreach (var patchline in installed.Split(' '))
+        {
+            Directory.CreateDirectory(Path.Combine(home, "install", patchline));
+        }
+
+        var outcome = project.Run(call.Split(' '));
+
+        Assert.Equal(mods is null ? 2 : 0, outcome.ExitCode);
+        Assert.Equal(
+            mods is null ? [] : [$"{mods}/Test/manifest.json"],
+            project.Files(home).Where(path => path.EndsWith("manifest.json", StringComparison.Ordinal))
+        );
+    }
+
+    [Fact]
+    public void A_pack_for_the_pre_release_is_checked_against_the_pre_releases_assets()
+    {
+        using var project = new TestProject(Yaml);
+        project.Variables["HOME"] = project.Variables["APPDATA"] = project.PathOf("home");
+        var home = GameHome.Candidates(project.Variables.GetValueOrDefault).First();
+        Directory.CreateDirectory(Path.Combine(home, "install/release"));
+        project.Write(Patchline.PreRelease.AssetsIn(home), "damaged");
+
+        Assert.Equal(0, project.Run("install").ExitCode);
+        Assert.Contains(
+            "Assets.zip(1,1): error",
+            project.Run("install", "--pre-release").Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void An_install_that_succeeds_says_that_the_pack_must_be_enabled()
+    {
+        using var project = new TestProject(Yaml);
+        Assert.Contains(
+            "enable it for the world",
+            project.Run("install", "--to", "mods").Output,
+            StringComparison.Ordinal
+        );
+
+        project.Define("gems: 1");
+        Assert.Empty(project.Run("install", "--to", "mods").Output);
+    }
+
     [Fact]
     public void A_later_install_follows_the_ledgers_rules()
     {

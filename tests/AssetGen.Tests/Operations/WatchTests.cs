@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using AssetGen.Diagnostics;
 using AssetGen.Game;
 using AssetGen.Operations;
 using AssetGen.Storage;
@@ -20,6 +21,7 @@ public sealed class WatchTests
         var watch = new Thread(() =>
             new Watcher(
                 project.Root,
+                options,
                 () => Compiler.Build(project.Root, options),
                 (result, _) => results.Add(result)
             ).Run(stop.Token)
@@ -61,6 +63,45 @@ public sealed class WatchTests
         // As many editors save: to a file beside it, which then takes its place.
         void Save(string path, byte[] content) =>
             File.Move(project.Write(path + "~", content), project.PathOf(path), overwrite: true);
+    }
+
+    [Fact]
+    public void A_change_to_a_pack_given_with_the_project_starts_a_build()
+    {
+        using var project = new TestProject("");
+        project.Write("other/Server/Item/Items/A.json", "{}");
+        project.Write("other.zip", "1");
+        using var builds = new SemaphoreSlim(0);
+        using var stop = new CancellationTokenSource();
+        var watcher = new Watcher(
+            project.Root,
+            new BuildOptions { With = ["other", project.PathOf("other.zip")] },
+            () => new BuildResult(new DiagnosticBag()),
+            (_, _) => builds.Release()
+        );
+        var watch = new Thread(() => watcher.Run(stop.Token));
+        watch.Start();
+        try
+        {
+            AwaitBuild();
+            Save("other/Server/Item/Items/A.json");
+            AwaitBuild();
+            Save("other/Server/Item/Items/B.json");
+            AwaitBuild();
+            File.Delete(project.PathOf("other/Server/Item/Items/A.json"));
+            AwaitBuild();
+            Save("other.zip");
+            AwaitBuild();
+        }
+        finally
+        {
+            stop.Cancel();
+            watch.Join();
+        }
+
+        void AwaitBuild() => Assert.True(builds.Wait(Patience));
+
+        void Save(string path) => File.Move(project.Write("saved", "changed"), project.PathOf(path), overwrite: true);
     }
 
     [UnixFact]

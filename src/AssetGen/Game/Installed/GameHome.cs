@@ -30,6 +30,5 @@ internal static class GameHome
     public static string? FindAssets(Func<string, string?> variable) =>
         Candidates(variable).Select(AssetsIn).FirstOrDefault(File.Exists);
 
-    public static string AssetsIn(string home) =>
-        Path.Combine(home, "install", "release", "package", "game", "latest", "Assets.zip");
+    public static string AssetsIn(string home) => Patchline.UsualIn(home).AssetsIn(home);
 }
