@@ -35,6 +35,30 @@ public sealed class WitnessTests
         AssertNone("Use in every-key.yaml", keys.Except(Listed(GameVersions.Newest)));
     }
 
+    /// <summary>Each line of the snapshot is a risk that docs/witnesses.md must own up to. Add one only as a last resort.</summary>
+    [Fact]
+    public Task Only_the_names_on_a_short_list_go_without_a_witness()
+    {
+        var older = FactTable
+            .Read("sources")
+            .Where(IsOlderThanEveryTarget)
+            .Select(row => row["tag"])
+            .Append("none")
+            .ToHashSet();
+
+        var unwitnessed =
+            from row in FactTable.Read(Table)
+            where row["source"].Split("; ").All(source => older.Contains(source.Split(' ')[0]))
+            from name in row.List("names")
+            select $"{row["folder"]}, in '{row["in"]}': {name}\n";
+
+        return Verify(string.Concat(unwitnessed));
+    }
+
+    /// <summary>The builds before 0.5 were named by their dates.</summary>
+    private static bool IsOlderThanEveryTarget(Fact source) =>
+        source["version"].Contains("2026.", StringComparison.Ordinal);
+
     private static void AssertNone(string cure, IEnumerable<Use> uses) =>
         Assert.True(!uses.Any(), $"{cure}:\n{string.Join('\n', uses)}");
 
