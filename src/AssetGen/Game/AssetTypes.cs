@@ -5,13 +5,13 @@ internal sealed class AssetTypes
 {
     private readonly Dictionary<string, List<AssetType>> byFolder = [];
     private readonly Dictionary<string, AssetType> byName = [];
-    private readonly List<Fact> distilled;
+    private readonly List<Fact> builtIn;
 
-    /// <summary>Of two rows for one type, the first counts.</summary>
-    public AssetTypes(IEnumerable<Fact> newer, List<Fact> distilled)
+    /// <summary>The user's own schemas outrank the built-in rows, which are those of every version.</summary>
+    public AssetTypes(IEnumerable<Fact> own, List<Fact> builtIn, Version target)
     {
-        this.distilled = distilled;
-        foreach (var row in newer.Concat(distilled))
+        this.builtIn = builtIn;
+        foreach (var row in own.Concat(builtIn.Where(row => row.HoldsFor(target))))
         {
             var type = new AssetType(row["type"], row["folder"], row["extension"]) { BuiltInIds = row.List("builtIn") };
             if (byName.TryAdd(type.Name, type))
@@ -26,8 +26,8 @@ internal sealed class AssetTypes
 
     public AssetType? Named(string name) => byName.GetValueOrDefault(name);
 
-    /// <summary>It came into the game after the distilled schemas were written.</summary>
-    public bool IsRecent(string name) => !distilled.Exists(row => row["type"] == name);
+    /// <summary>The type came into the game with an update, so an older index of the game lacks its assets.</summary>
+    public bool IsRecent(string name) => !builtIn.Exists(row => row["type"] == name && row.Since is null);
 
     /// <summary>Null for a file that the game does not load as an asset.</summary>
     public AssetType? Of(string path)
@@ -66,8 +66,9 @@ internal static class GameAssetTypes
     {
         public AssetTypes AssetTypes =>
             game.Once(game => new AssetTypes(
-                [.. game.OwnSchemas?.Types ?? [], .. game.Table("shapes/types")],
-                FactTable.Read("shapes/distilled/types")
+                game.OwnSchemas?.Types ?? [],
+                FactTable.Read("shapes/types"),
+                game.Version
             ));
     }
 }

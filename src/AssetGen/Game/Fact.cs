@@ -19,7 +19,11 @@ internal sealed class Fact(string[] columns, string[] cells)
 
     public string[] List(string column) => this[column].Split(' ', StringSplitOptions.RemoveEmptyEntries);
 
-    public bool HoldsFor(Version version) =>
-        (Optional("since") is not { } since || version >= Version.Parse(since))
-        && (Optional("until") is not { } until || version <= Version.Parse(until));
+    /// <summary>The first version that the row holds for; null for the oldest.</summary>
+    public Version? Since => Optional("since") is { } since ? Version.Parse(since) : null;
+
+    /// <summary>The last version that the row holds for; null for the newest.</summary>
+    public Version? Until => Optional("until") is { } until ? Version.Parse(until) : null;
+
+    public bool HoldsFor(Version version) => version >= (Since ?? version) && version <= (Until ?? version);
 }

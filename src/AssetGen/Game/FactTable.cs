@@ -7,11 +7,13 @@ namespace AssetGen.Game;
 internal static class FactTable
 {
     /// <summary>Every row, of whatever version. <paramref name="name"/> is like <c>crafting/benches</c>.</summary>
-    public static List<Fact> Read(string name)
+    public static List<Fact> Read(string name) => Parse(Encoding.UTF8.GetString(BuiltIn.Read($"game/{name}.tsv")));
+
+    public static List<Fact> Parse(string table)
     {
         string[]? columns = null;
         List<Fact> facts = [];
-        foreach (var line in Encoding.UTF8.GetString(BuiltIn.Read($"game/{name}.tsv")).Split('\n'))
+        foreach (var line in table.Split('\n'))
         {
             if (line is "" or ['#', ..])
             {

@@ -1,6 +1,5 @@
 using System.Formats.Tar;
 using System.IO.Compression;
-using AssetGen.Game.Shapes.Distilling;
 
 namespace AssetGen.Tests.Checks;
 
@@ -68,27 +67,6 @@ public sealed class SchemaChecksTests
 
         Assert.Contains(pack.Check("--game", "out"), found =>
             found.Code == "AG3007" && found.Message.Contains("leads back", StringComparison.Ordinal)
-        );
-    }
-
-    [SharedFact]
-    public void The_distilled_tables_are_what_the_distiller_makes_of_their_schemas()
-    {
-        using var home = new TestProject();
-        Unpack("game/schemas-2026.02.19.tar.gz", home);
-        Unpack("game/common-schema-2026.01.24.tar.gz", home);
-
-        var facts = SchemaDistiller.Distil(home.PathOf("schemas"), new());
-
-        Assert.EndsWith(
-            facts.Shapes,
-            File.ReadAllText(Repository.PathOf("game/shapes/distilled/shapes.tsv")),
-            StringComparison.Ordinal
-        );
-        Assert.EndsWith(
-            facts.Types,
-            File.ReadAllText(Repository.PathOf("game/shapes/distilled/types.tsv")),
-            StringComparison.Ordinal
         );
     }
 

@@ -11,9 +11,7 @@ public sealed class FactTableTests
                 .List("game")
                 .Where(path => path.EndsWith(".tsv", StringComparison.Ordinal))
                 .Select(path => path["game/".Length..^".tsv".Length])
-                .Where(name => name is not ("versions" or "sources"))
-                // What is distilled has one version and one source, which its first line names.
-                .Where(name => !name.StartsWith("shapes/distilled/", StringComparison.Ordinal)),
+                .Where(name => name is not ("versions" or "sources")),
         ];
 
     [Theory]
@@ -27,7 +25,9 @@ public sealed class FactTableTests
         Assert.NotEmpty(facts);
         Assert.All(facts, fact =>
         {
-            Assert.Contains(GameVersions.All, fact.HoldsFor);
+            // A key that ended before the oldest target stays listed, so that a pack which still has it is told so.
+            var isRetired = table == "shapes/assets" && fact.Since is null;
+            Assert.True(isRetired || GameVersions.All.Any(fact.HoldsFor));
             Assert.All(fact["source"].Split(';'), source => Assert.Contains(source.Trim().Split(' ')[0], tags));
         });
     }

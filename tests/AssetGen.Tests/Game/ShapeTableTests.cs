@@ -7,7 +7,7 @@ namespace AssetGen.Tests.Game;
 /// <summary>A row that cannot be read, or that names nothing, would be passed over in silence.</summary>
 public sealed partial class ShapeTableTests
 {
-    private static readonly string[] Described = ["distilled/shapes", "restored", "changes", "files"];
+    private static readonly string[] Described = ["assets", "files"];
     private static readonly List<Fact> DescribedRows = [.. Described.SelectMany(Read)];
     private static readonly HashSet<string> Shapes = [.. DescribedRows.Select(row => row["shape"])];
 
@@ -31,18 +31,16 @@ public sealed partial class ShapeTableTests
     }
 
     [Theory]
-    [InlineData("restored")]
-    [InlineData("changes")]
-    [InlineData("files")]
-    [InlineData("refinements")]
-    public void Every_shape_and_type_of_asset_that_a_correction_names_exists(string table)
+    [MemberData(nameof(Tables))]
+    public void Every_shape_and_type_of_asset_that_a_row_names_exists(string table)
     {
-        var types = FactTable
-            .Read("shapes/types")
-            .Concat(FactTable.Read("shapes/distilled/types"))
+        var types = Read("types").Select(row => row["type"]).ToHashSet();
+
+        // The schemas themselves name stores that have no folder, as the type of a nested object's Parent.
+        var notations = Read(table)
+            .Where(row => !DistilledSource().IsMatch(row["source"]) && row["key"] != "Parent")
             .Select(row => row["type"])
-            .ToHashSet();
-        var notations = Read(table).ConvertAll(row => row["type"]);
+            .ToList();
 
         Assert.Empty(notations.SelectMany(type => Ids().Matches(type)).Select(id => id.Groups[1].Value).Except(types));
         Assert.Empty(
@@ -53,17 +51,15 @@ public sealed partial class ShapeTableTests
         );
     }
 
-    [Theory]
-    [InlineData("restored")]
-    [InlineData("refinements")]
-    public void Every_key_that_is_refined_is_one_that_the_game_has(string table)
+    [Fact]
+    public void Every_key_that_is_refined_is_one_that_the_game_has()
     {
         var keys = DescribedRows
             .Where(row => row["type"] != "")
             .Select(Place)
             .Concat(Shapes.Select(shape => shape + " "));
 
-        Assert.Empty(Read(table).Select(Place).Except(keys));
+        Assert.Empty(Read("refinements").Select(Place).Except(keys));
 
         static string Place(Fact row) => $"{row["shape"]} {row["key"]}";
     }
@@ -94,20 +90,46 @@ public sealed partial class ShapeTableTests
     }
 
     [Fact]
-    public void What_is_retired_was_a_part_of_a_shape() =>
-        Assert.Empty(FactTable.Read("shapes/retired").Select(row => row["shape"]).Except(Shapes));
+    public void No_key_has_two_rows_for_one_version() =>
+        Assert.Empty(
+            from version in GameVersions.All
+            from row in DescribedRows
+            where row.HoldsFor(version) && row["type"] != ""
+            group row by $"{version} {row["shape"]} {row["key"]}" into same
+            where same.Count() > 1
+            select same.Key
+        );
+
+    [Fact]
+    public void Every_retired_name_is_one_that_ended_just_before_its_version() =>
+        Assert.Empty(
+            Read("retired")
+                .Where(row => !EndsBefore(row["shape"], row["name"], row["since"]))
+                .Select(row => $"{row["shape"]} {row["name"]}")
+        );
 
     [Theory]
-    [InlineData("0.5", true)]
-    [InlineData("0.6", false)]
-    public void A_key_is_gone_as_of_the_version_that_retired_it(string version, bool isThere)
-    {
-        var form = new TargetGame(Version.Parse(version)).Shapes.Find("Interaction").FormOf("PlaceBlock")!;
+    [InlineData("BlockFlags", "IsUseable", "0.6")]
+    [InlineData("BlockFlags", "IsUsable", "0.7")]
+    [InlineData("BlockFlag", "IsUsable", "0.6")]
+    [InlineData("Interaction", "Type=DestroyConditon", "0.6")]
+    [InlineData("ResistanceModifier", "CalculationTyp:Additive", "0.5")]
+    public void A_retired_name_that_is_misspelt_or_misdated_is_noticed(string shape, string name, string since) =>
+        Assert.False(EndsBefore(shape, name, since));
 
-        Assert.Equal(isThere, form.Keys.ContainsKey("AllowDragPlacement"));
+    /// <summary>For <c>Key:Value</c>, the key must go on, since the tables list no values but an enum's.</summary>
+    private static bool EndsBefore(string shape, string name, string since)
+    {
+        var version = Version.Parse(since);
+        var rows = DescribedRows.FindAll(row => row["shape"] == shape && row["key"] == name.Split(':')[0]);
+        var goesOn = rows.Exists(row => row.HoldsFor(version));
+        return name.Contains(':') ? goesOn : !goesOn && rows.Exists(row => row.Until?.Minor == version.Minor - 1);
     }
 
     private static List<Fact> Read(string table) => FactTable.Read("shapes/" + table);
+
+    [GeneratedRegex(@"^schemas-[\w.]+$")]
+    private static partial Regex DistilledSource();
 
     [GeneratedRegex(@"\bid\((\w+)\)")]
     private static partial Regex Ids();

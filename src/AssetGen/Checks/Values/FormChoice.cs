@@ -80,6 +80,14 @@ internal static class FormChoice
             var code = shape.Forms.ContainsKey(NamedShape.DefaultForm) ? Codes.RetiredKey : Codes.RetiredChoice;
             named.Report(code, $"since {retired.Since}, '{named.Key}' cannot be '{form}'", retired.Cure);
         }
+        else if (shape.History.FindLater($"{named.Key}={form}") is { } later)
+        {
+            named.Report(
+                shape.IsClosed && !context.MayBeExtended ? Codes.NotAChoice : Codes.UnknownChoice,
+                $"'{form}' is a {named.Key} of a later version: it comes in {later}, and {context.Game.Version} lacks it",
+                $"Use another, or make the pack for {later} or later."
+            );
+        }
         else if (shape.IsClosed && !context.MayBeExtended)
         {
             named.Report(

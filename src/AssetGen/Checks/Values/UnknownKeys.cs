@@ -23,6 +23,17 @@ internal static class UnknownKeys
             return;
         }
 
+        if (shape.History.FindLater(name) is { } later)
+        {
+            field.Report(
+                entry,
+                Codes.UnknownAssetKey,
+                $"'{name}' is a key of a later version: it comes in {later}, and {field.Context.Game.Version} passes over it",
+                $"Remove it, or make the pack for {later} or later."
+            );
+            return;
+        }
+
         var unused = shape.Keys.Keys.Where(key => value.Get(key).ValueKind == JsonValueKind.Undefined);
         var near = shape.IsClosed ? Spelling.Nearest(name, unused) : NearMiss.AmongKeys(unused, name);
         if (near is null && !shape.IsClosed)

@@ -18,20 +18,19 @@ internal sealed class ShapeKey(string name, JsonType type, Traits traits)
 }
 
 /// <summary>
-/// An object with known keys, or another name for a type. One key may say which of several forms the object has; the
+/// A part of the game's schema: an object with known keys, or another name for a type.
+/// One key may say which of several forms the object has; the
 /// keys of the shape itself then hold for every form. Any thread may read it.
 /// </summary>
-internal sealed class NamedShape(string name)
+internal sealed class NamedShape(string name, ShapeHistory history)
 {
     /// <summary>As a form's name: the form of an object that names none.</summary>
     public const string DefaultForm = "";
 
-    private readonly List<Retirement> retired = [];
-
-    /// <summary>A selector's retired key is taken from each of its forms too.</summary>
-    private readonly List<string> removed = [];
-
     public string Name => name;
+
+    /// <summary>What the other versions have.</summary>
+    public ShapeHistory History => history;
 
     public Traits Traits { get; set; }
 
@@ -81,18 +80,7 @@ internal sealed class NamedShape(string name)
     }
 
     /// <summary>By a key, <c>Key=Form</c> or <c>Key:Value</c>.</summary>
-    public Retirement? FindRetired(string name) =>
-        retired.Find(gone => gone.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-
-    public void Retire(List<Retirement> gone, bool removes)
-    {
-        retired.AddRange(gone);
-        foreach (var entry in removes ? gone : [])
-        {
-            removed.Add(entry.Name);
-            _ = entry.Name.Split('=') is [_, var form] ? Forms.Remove(form) : Keys.Remove(entry.Name);
-        }
-    }
+    public Retirement? FindRetired(string name) => history.FindRetired(name);
 
     /// <summary>A form with the keys that all forms share. Null for an unknown one, or one that is no object.</summary>
     public NamedShape? FormOf(string form) =>
@@ -102,7 +90,7 @@ internal sealed class NamedShape(string name)
 
     private NamedShape Join(NamedShape form)
     {
-        var joined = new NamedShape(form.Name)
+        var joined = new NamedShape(form.Name, history.With(form.History))
         {
             Traits = form.Traits,
             Rest = form.Rest,
@@ -114,9 +102,6 @@ internal sealed class NamedShape(string name)
             joined.Keys[key.Name] = key;
         }
 
-        joined.Retire([.. retired, .. form.retired], removes: false);
-        joined.removed.AddRange(removed);
-        removed.ForEach(key => joined.Keys.Remove(key));
         foreach (var (word, inner) in form.Selector is null ? [] : form.Forms)
         {
             joined.Forms[word] = inner;
@@ -133,8 +118,7 @@ internal sealed class NamedShape(string name)
 
     private NamedShape Guess(bool takesRareKeys)
     {
-        var guess = new NamedShape(name) { Rest = takesRareKeys ? null : JsonType.Any };
-        guess.Retire(retired, removes: false);
+        var guess = new NamedShape(name, history) { Rest = takesRareKeys ? null : JsonType.Any };
         var forms = Forms.Keys.Select(FormOf).OfType<NamedShape>().Distinct().ToList();
         foreach (var uses in forms.SelectMany(form => form.Keys.Values).GroupBy(key => key.Name))
         {

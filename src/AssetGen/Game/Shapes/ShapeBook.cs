@@ -1,19 +1,13 @@
 namespace AssetGen.Game.Shapes;
 
 /// <summary>
-/// The shapes of the target's assets. A shape is what the user's own schemas say, or else what was distilled from the
-/// game's with the corrections since; on either go the refinements that no schema can state.
+/// The shapes of the target's assets. A shape is what the user's own schemas say, or else what the built-in tables say
+/// of the target; on either go the refinements that no schema can state.
 /// </summary>
-internal sealed class ShapeBook(TargetGame game)
+internal sealed class ShapeBook(TargetGame game, ShapeTables tables)
 {
-    /// <summary>Names that only hand on to other names. The game's have five in a row.</summary>
+    /// <summary>The longest chain of names that only stand for other names. The game's longest has five.</summary>
     private const int MostHops = 32;
-
-    private static readonly ShapeTable[] Described = Array.ConvertAll(
-        ["distilled/shapes", "restored", "changes", "files"],
-        ShapeTable.BuiltInNamed
-    );
-    private static readonly ShapeTable Refinements = ShapeTable.BuiltInNamed("refinements");
 
     private readonly Lock gate = new();
     private readonly OwnSchemas? own = game.OwnSchemas;
@@ -55,28 +49,38 @@ internal sealed class ShapeBook(TargetGame game)
         }
     }
 
+    /// <summary>The first later version in which a key takes a word that the target's does not.</summary>
+    public Version? FindLaterWord(NamedShape shape, string key, string word) =>
+        shape.History.FindLaterWord(key, word, this);
+
     private NamedShape Read(string name)
     {
-        var shape = new NamedShape(name) { Relations = relations.FindAll(relation => relation.Shape == name) };
-        var isOwn = own?.Shapes.Has(name) == true;
-        var rows = (isOwn && own is not null ? [own.Shapes] : Described).SelectMany(table => table.RowsOf(name));
-        var isDescribed = false;
-        foreach (var row in rows.Where(row => row.HoldsFor(game.Version)))
+        var builtIn = (tables.Assets.Has(name) ? tables.Assets : tables.Files).RowsOf(name);
+        var history = new ShapeHistory(game.Version, builtIn, retirements.FindAll(gone => gone.Shape == name));
+        var shape = new NamedShape(name, history) { Relations = relations.FindAll(relation => relation.Shape == name) };
+        bool isDescribed;
+        if (own?.Shapes.Has(name) == true)
         {
-            isDescribed = true;
-            Apply(row, shape, mayAdd: true);
+            isDescribed = Apply(own.Shapes.RowsOf(name), shape, mayAdd: true);
+            shape.Traits |= Traits.Closed;
+        }
+        else
+        {
+            Apply(tables.Assets.Has(name) ? tables.Assets.RowsOf(ShapeTables.EveryShape) : [], shape, mayAdd: false);
+            isDescribed = Apply(builtIn, shape, mayAdd: true);
         }
 
-        // The user's schemas are of the game as it is, so what they still have is not gone.
-        shape.Retire(retirements.FindAll(retired => retired.Shape == name), removes: !isOwn);
-        shape.Traits |= isOwn ? Traits.Closed : Traits.None;
         shape.Alias = isDescribed ? shape.Alias : JsonType.Any;
-        foreach (var row in Refinements.RowsOf(name).Where(row => row.HoldsFor(game.Version)))
-        {
-            Apply(row, shape, mayAdd: false);
-        }
-
+        Apply(tables.Refinements.RowsOf(name), shape, mayAdd: false);
         return shape;
+    }
+
+    /// <summary>False where none of the rows holds for the target.</summary>
+    private bool Apply(List<Fact> rows, NamedShape shape, bool mayAdd)
+    {
+        var holding = rows.FindAll(row => row.HoldsFor(game.Version));
+        holding.ForEach(row => Apply(row, shape, mayAdd));
+        return holding is not [];
     }
 
     private void Apply(Fact row, NamedShape shape, bool mayAdd)
@@ -93,11 +97,7 @@ internal sealed class ShapeBook(TargetGame game)
         }
         else if (name == "")
         {
-            (shape.Alias, shape.Traits) = (type ?? shape.Alias, traits & ~Traits.Inherited);
-            foreach (var key in traits.Has(Traits.Inherited) ? shape.Keys.Values.ToList() : [])
-            {
-                shape.Keys[key.Name] = new(key.Name, key.Type, key.Traits | Traits.Inherited);
-            }
+            (shape.Alias, shape.Traits) = (type ?? shape.Alias, traits);
         }
         else if (name == "*")
         {
@@ -114,7 +114,7 @@ internal sealed class ShapeBook(TargetGame game)
         }
     }
 
-    /// <summary>Follows the names that a shape hands a value on to, so that no check can go round in them.</summary>
+    /// <summary>Follows a shape's alias or default form now, so that a cycle of them is refused before a check meets it.</summary>
     private void Settle(NamedShape shape)
     {
         if (unsettled.Count == MostHops)
@@ -143,6 +143,6 @@ internal static class GameShapes
 {
     extension(TargetGame game)
     {
-        public ShapeBook Shapes => game.Once(game => new ShapeBook(game));
+        public ShapeBook Shapes => game.Once(game => new ShapeBook(game, ShapeTables.BuiltIn));
     }
 }

@@ -9,7 +9,7 @@ internal enum Traits
     /// <summary>The asset fails to load without the key.</summary>
     Required = 1 << 0,
 
-    /// <summary>A child that leaves the key out has its parent's value. On a shape, it holds for each key so far.</summary>
+    /// <summary>A child that leaves the key out has its parent's value.</summary>
     Inherited = 1 << 1,
 
     /// <summary>A child's map is added to its parent's, and does not replace it.</summary>

@@ -6,8 +6,8 @@ using AssetGen.Storage;
 namespace AssetGen.Game.Shapes.Distilling;
 
 /// <summary>
-/// Reduces the game's schemas to names, types and bounds. It writes <c>game/shapes/distilled/</c>, and reads a user's
-/// schemas into the same tables. Whatever it does not understand takes any value.
+/// Reduces the game's schemas to names, types and bounds. <c>tools/AssetGen.Distil</c> merges the result into
+/// <c>game/shapes/</c>, and a user's own schemas are read the same way. Whatever it does not understand takes any value.
 /// </summary>
 internal sealed partial class SchemaDistiller
 {
