@@ -52,10 +52,54 @@ internal sealed record ToolSpec(string GatherType, double Power, int Quality, bo
 /// <param name="Name">Its key in <c>InteractionVars</c>.</param>
 /// <param name="Parent">The game's interaction, which has neither damage nor a sound.</param>
 /// <param name="Damage">Physical damage.</param>
-/// <param name="Energy">The signature energy that a hit gives; null where it is left to the parent.</param>
+/// <param name="Gives">What a hit gives the attacker; null where it is left to the parent.</param>
 /// <param name="Sound">The id of a hit's sound event.</param>
-/// <param name="Behind">Multiplies a hit in the back; 1 for no bonus, and null where it is left to the parent.</param>
-internal sealed record Attack(string Name, string Parent, double Damage, int? Energy, string Sound, double? Behind);
+/// <param name="Behind">Null where a hit from behind is left to the parent.</param>
+internal sealed record Attack(
+    string Name,
+    string Parent,
+    double Damage,
+    IReadOnlyList<StatGain>? Gives,
+    string Sound,
+    Backstab? Behind
+);
+
+/// <summary>An amount of a stat, such as Mana.</summary>
+internal sealed record StatGain(string Stat, double Amount);
+
+/// <summary>A hit from behind that does more damage.</summary>
+/// <param name="Factor">Multiplies the attack's damage.</param>
+/// <param name="DamageClass">The class that armour's bonuses to damage go by.</param>
+/// <param name="Angle">Degrees from the target's front.</param>
+/// <param name="Spread">Degrees to each side of that angle.</param>
+/// <param name="Effects">Null where they are those of a hit from the front.</param>
+internal sealed record Backstab(
+    double Factor,
+    string DamageClass,
+    double Angle,
+    double Spread,
+    BackstabEffects? Effects
+);
+
+/// <summary>How a hit from behind looks, and how it pushes its target.</summary>
+/// <param name="Particles">The id of a particle system.</param>
+/// <param name="Direction">The knockback's x, y and z.</param>
+/// <param name="Force">The knockback's force.</param>
+/// <param name="VelocityType">Whether the knockback is added to the target's velocity or replaces it.</param>
+/// <param name="Air">The air's resistance and its maximum.</param>
+/// <param name="Ground">The ground's resistance and its maximum.</param>
+/// <param name="Threshold">The speed at which a resistance reaches its maximum.</param>
+/// <param name="Style">The curve by which it does so.</param>
+internal sealed record BackstabEffects(
+    string Particles,
+    double[] Direction,
+    double Force,
+    string VelocityType,
+    double[] Air,
+    double[] Ground,
+    double Threshold,
+    string Style
+);
 
 /// <summary>How a weapon blocks.</summary>
 /// <param name="Name">Its key in <c>InteractionVars</c>.</param>

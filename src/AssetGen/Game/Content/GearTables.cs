@@ -10,6 +10,7 @@ internal sealed class GearTables(TargetGame game)
     private readonly List<Fact> durability = game.Table("content/gear-durability");
     private readonly List<Fact> powers = game.Table("content/tool-powers");
     private readonly List<Fact> attacks = game.Table("content/attacks");
+    private readonly List<Fact> backstabs = game.Table("content/attacks-behind");
     private readonly List<Fact> guards = game.Table("content/guards");
     private readonly List<Fact> armor = game.Table("content/armor");
 
@@ -57,15 +58,46 @@ internal sealed class GearTables(TargetGame game)
                 IsMain: row.Optional("main") is not null
             ));
 
-    private static Attack ReadAttack(Fact row, int tier) =>
+    private Attack ReadAttack(Fact row, int tier) =>
         new(
             row["name"],
             row["parent"],
             AtTier(row, "damage", tier),
-            row.Optional("energy") is null ? null : row.Whole("energy"),
+            row["gives"] switch
+            {
+                "" => null,
+                "nothing" => [],
+                _ => Array.ConvertAll(row.List("gives"), ReadGain),
+            },
             row["sound"],
-            row.Optional("behind") is null ? null : row.Number("behind")
+            backstabs.Find(backstab => backstab["attack"] == row["parent"]) is { } behind ? ReadBackstab(behind) : null
         );
+
+    private static StatGain ReadGain(string cell)
+    {
+        var parts = cell.Split('=');
+        return new(parts[0], double.Parse(parts[1], CultureInfo.InvariantCulture));
+    }
+
+    private static Backstab ReadBackstab(Fact row)
+    {
+        var effects = row.Optional("particles") is { } particles
+            ? new BackstabEffects(
+                particles,
+                Numbers(row, "direction"),
+                row.Number("force"),
+                row["velocity"],
+                Numbers(row, "air"),
+                Numbers(row, "ground"),
+                row.Number("threshold"),
+                row["style"]
+            )
+            : null;
+        return new(row.Number("factor"), row["class"], row.Number("angle"), row.Number("spread"), effects);
+    }
+
+    private static double[] Numbers(Fact row, string column) =>
+        Array.ConvertAll(row.List(column), figure => double.Parse(figure, CultureInfo.InvariantCulture));
 
     /// <summary>The cell has a figure for each tier, or one for all.</summary>
     private static double AtTier(Fact row, string column, int tier) =>

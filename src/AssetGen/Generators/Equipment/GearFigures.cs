@@ -2,17 +2,17 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Content;
-using AssetGen.Generators.Items;
 using AssetGen.Generators.Values;
+using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Equipment;
 
 /// <summary>
 /// What a piece does: the figures that it gives, or else the game's times its strength. A child replaces its parent's
-/// <c>Tool</c> and <c>Armor</c> whole, so they are written in full.
+/// <c>Tool</c>, <c>Armor</c> and each attack whole, so they are written in full, over those of the piece's own parent.
 /// </summary>
-internal sealed class GearFigures(GearPiece piece, GearFacts facts, DiagnosticBag diagnostics)
+internal sealed class GearFigures(GearPiece piece, GearFacts facts, Inherited? parent, DiagnosticBag diagnostics)
 {
     /// <summary>A whole set of iron stops 25% of damage, and no set may stop all of it.</summary>
     private const double MostProtection = 3.6;
@@ -22,7 +22,12 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, DiagnosticBa
     private static readonly string[] OfWeapons = [nameof(GearPiece.Damage), nameof(GearPiece.Attacks)];
     private static readonly string[] OfArmor = [nameof(GearPiece.Resistance), nameof(GearPiece.Health)];
 
+    /// <summary>True where neither a tier nor a strength is given, so a figure that is not given stays the parent's.</summary>
+    public bool KeepsParentsFigures { get; init; }
+
     public bool AreGiven => OfWeapons.Concat(OfArmor).Append(nameof(piece.Strength)).Any(piece.Has);
+
+    public static double Whole(double value) => Math.Max(1, Math.Round(value, MidpointRounding.AwayFromZero));
 
     public JsonObject Describe(GearSlot slot, GearTier tier)
     {
@@ -43,43 +48,23 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, DiagnosticBa
     private static JsonArray Modifier(double amount, string calculation) =>
         List(Map(("Amount", amount), ("CalculationType", calculation)));
 
-    private static double Whole(double value) => Math.Max(1, Math.Round(value, MidpointRounding.AwayFromZero));
-
     private static string ShortName(string attack) =>
         attack.EndsWith(AttackEnding, StringComparison.OrdinalIgnoreCase) ? attack[..^AttackEnding.Length] : attack;
 
-    private static JsonObject Calculator(double damage) => Map(("BaseDamage", Map(("Physical", damage))));
+    /// <summary>A copy of one of the objects of the piece's own parent; null where that cannot be read.</summary>
+    private JsonObject? ParentsCopy(params string[] path) =>
+        parent is { } item
+            ? GameFiles.Copy(path.Aggregate(item, (holder, key) => holder[key]).Value) as JsonObject
+            : null;
 
-    private static JsonObject Hit(Attack attack, double damage)
-    {
-        var energy = attack.Energy switch
-        {
-            null => null,
-            0 => List(),
-            _ => List(Map(("EntityStatId", "SignatureEnergy"), ("Amount", attack.Energy))),
-        };
-        var fromBehind = attack.Behind switch
-        {
-            null => null,
-            1 => List(),
-            { } factor => List(
-                Map(("Angle", 180), ("AngleDistance", 80), ("DamageCalculator", Calculator(Whole(damage * factor))))
-            ),
-        };
-        return Map(
-            ("Parent", attack.Parent),
-            ("DamageCalculator", Calculator(damage)),
-            ("EntityStatsOnHit", energy),
-            ("DamageEffects", Map(("WorldSoundEventId", attack.Sound), ("LocalSoundEventId", attack.Sound))),
-            ("AngledDamage", fromBehind)
-        );
-    }
+    private JsonObject OverParents(string key, JsonObject own) => Map((key, ParentsCopy(key)?.Patch(own) ?? own));
 
     private JsonObject Tool()
     {
         var loss = Map(("BlockSets", ListOrNull(facts.WornBy)), ("DurabilityLossOnHit", facts.Wear));
-        return Map(
-            ("Tool", Map(("Specs", ListOrNull(facts.Specs.Select(Spec))), ("DurabilityLossBlockTypes", List(loss))))
+        return OverParents(
+            "Tool",
+            Map(("Specs", ListOrNull(facts.Specs.Select(Spec))), ("DurabilityLossBlockTypes", List(loss)))
         );
     }
 
@@ -99,20 +84,32 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, DiagnosticBa
         var (interactions, exact) = (new JsonObject(), ExactDamage());
         foreach (var attack in facts.Attacks)
         {
+            var inherited = ParentsCopy("InteractionVars", attack.Name);
+            if (
+                KeepsParentsFigures
+                && inherited is not null
+                && piece.Damage is null
+                && !exact.ContainsKey(ShortName(attack.Name))
+            )
+            {
+                continue;
+            }
+
             var damage =
                 exact.TryGetValue(ShortName(attack.Name), out var given) ? given
                 : piece.Damage is { } first ? Math.Round(first * attack.Damage / facts.Attacks[0].Damage, 2)
                 : Whole(attack.Damage * piece.Strength);
-            interactions[attack.Name] = ItemParts.Chain(Hit(attack, damage));
+            interactions[attack.Name] = WeaponMoves.Describe(attack, damage, inherited);
         }
 
-        if (facts.Guard is { } guard)
+        if (
+            facts.Guard is { } guard
+            && !(KeepsParentsFigures && ParentsCopy("InteractionVars", guard.Name) is not null)
+        )
         {
             // Blocking is all that a shield does, so its strength goes there.
             var value = facts.Attacks is [] ? Figures.Tidy(guard.Value * piece.Strength) : guard.Value;
-            interactions[guard.Name] = ItemParts.Chain(
-                Map(("Parent", guard.Parent), ("StaminaCost", Map(("Value", value), ("CostType", "Damage"))))
-            );
+            interactions[guard.Name] = WeaponMoves.Describe(guard, value, ParentsCopy("InteractionVars", guard.Name));
         }
 
         return Map(("InteractionVars", interactions), ("DurabilityLossOnHit", facts.Wear));
@@ -153,6 +150,21 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, DiagnosticBa
             ),
             ("StatModifiers", Map(("Health", Modifier(piece.Health ?? Whole(iron.Health * factor), "Additive"))))
         );
-        return Map(("Armor", armor));
+        if (KeepsParentsFigures && ParentsCopy("Armor") is not null)
+        {
+            armor.Remove("BaseDamageResistance");
+            armor.Remove("CosmeticsToHide");
+            if (piece.Resistance is null)
+            {
+                armor.Remove("DamageResistance");
+            }
+
+            if (piece.Health is null)
+            {
+                armor.Remove("StatModifiers");
+            }
+        }
+
+        return OverParents("Armor", armor);
     }
 }

@@ -2,12 +2,14 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
+using AssetGen.Game;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Materials;
 using AssetGen.Generators.Texts;
 using AssetGen.Generators.Values;
+using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Equipment;
@@ -85,10 +87,13 @@ internal sealed class GearGenerator(GeneratorContext context, Gear gear, string 
     private void Add(GearPiece piece, GearSlot slot, string path)
     {
         var facts = context.Game.Gear.Piece(slot.ToString(), gear.Tier);
-        var figures = new GearFigures(piece, facts, context.Diagnostics);
 
         // A tier that is given is meant for a piece with a parent too.
         var isTiered = piece.ParentId is null || gear.Has(nameof(gear.Tier));
+        var figures = new GearFigures(piece, facts, ParentOf(piece), context.Diagnostics)
+        {
+            KeepsParentsFigures = !isTiered && !piece.Has(nameof(piece.Strength)),
+        };
         var body = LookOf(piece, slot)
             .Patch(Map(("Tags", piece.ParentId is null ? Map(("Family", List(piece.Id))) : null)))
             .Patch(Map(("MaxDurability", piece.Durability ?? (isTiered ? facts.Durability : null))))
@@ -114,6 +119,11 @@ internal sealed class GearGenerator(GeneratorContext context, Gear gear, string 
             Salvage.Add(context, piece, draft.Id, draft.Recipe);
         }
     }
+
+    private Inherited? ParentOf(GearPiece piece) =>
+        piece.ParentId is { } id && context.GameFiles.Assets.Find(AssetType.Item, id) is { Json: not null } parent
+            ? context.GameFiles.Assets.Resolve(parent)
+            : null;
 
     /// <summary>The material's colour alone asks for the built-in art, so that a set looks like one whatever the parents.</summary>
     private JsonObject LookOf(GearPiece piece, GearSlot slot)

@@ -128,7 +128,7 @@ public sealed class GearTests
             "[{'EntityStatId':'SignatureEnergy','Amount':3}]",
             Attack(project, "Thrust")["EntityStatsOnHit"]
         );
-        JsonAssert.Equal("[]", Attack(project, "Vortexstrike_Stab")["EntityStatsOnHit"]);
+        JsonAssert.Equal("[]", Attack(project.Build("--target", "0.6"), "Vortexstrike_Stab")["EntityStatsOnHit"]);
     }
 
     [Theory]

@@ -41,6 +41,73 @@ public sealed class WeaponTests
         );
     }
 
+    [Theory]
+    [InlineData("Sword", "Vortexstrike_Spin Vortexstrike_Stab")]
+    [InlineData("Battleaxe", "Signature_Whirlwind")]
+    [InlineData("Daggers", "Razorstrike_Slash Razorstrike_Sweep Razorstrike_Lunge")]
+    public void A_signature_attack_leaves_the_list_that_gives_mana_to_its_parent(string weapon, string attacks)
+    {
+        using var project = Forged($"include: {weapon}");
+
+        Assert.All(attacks.Split(' '), attack =>
+            Assert.False(Hit(project, $"Weapon_{weapon}_Tin", attack).AsObject().ContainsKey("EntityStatsOnHit"))
+        );
+    }
+
+    [Theory]
+    [InlineData("0.6", "[]")]
+    [InlineData("0.7", "[{ 'EntityStatId': 'Mana', 'Amount': 25 }]")]
+    public void The_groundslam_gives_the_targets_mana_and_does_not_recharge_itself(string target, string gains)
+    {
+        using var project = Forged("include: mace").Build("--target", target);
+
+        JsonAssert.Equal(gains, Hit(project, "Weapon_Mace_Tin", "Groundslam")["EntityStatsOnHit"]);
+    }
+
+    [Fact]
+    public void Daggers_keep_their_effects_and_their_damage_class_from_behind()
+    {
+        using var project = Forged("include: daggers");
+
+        var lunge = Hit(project, "Weapon_Daggers_Tin", "Razorstrike_Lunge")["AngledDamage"]![0]!;
+
+        Assert.False(Hit(project, "Weapon_Daggers_Tin", "Stab_Left").AsObject().ContainsKey("AngledDamage"));
+        Assert.Equal("Signature", (string?)lunge["DamageCalculator"]!["Class"]);
+        Assert.Equal("Impact_Critical", (string?)lunge["DamageEffects"]!["WorldParticles"]![0]!["SystemId"]);
+        Assert.Equal("SFX_Daggers_T2_Slash_Impact", (string?)lunge["DamageEffects"]!["WorldSoundEventId"]);
+        Assert.Equal(12, (int)lunge["DamageEffects"]!["Knockback"]!["Force"]!);
+    }
+
+    [Fact]
+    public void A_figure_on_a_piece_with_a_parent_changes_nothing_else_of_that_parent()
+    {
+        using var project = SmallGame.Beside(
+            "gear: { Tin: { madeOf: Bar, include: [sword, chest], sword: { parent: Relic, attacks: { Thrust: 70 } }, chest: { parent: Relic, health: 40 } } }"
+        );
+        const string Thrust = "'Parent': 'Weapon_Sword_Primary_Thrust_Damage', 'Next': 'Chill'";
+        const string Ward =
+            "'ArmorSlot': 'Chest', 'DamageResistance': { 'Ice': [{ 'Amount': 0.5, 'CalculationType': 'Percent' }] }";
+        project.Write(
+            $"{SmallGame.Folder}/Server/Item/Items/Relic.json",
+            (
+                $"{{ 'Parent': 'Bar', 'Armor': {{ {Ward} }}, 'InteractionVars': {{ 'Swing_Left_Damage': {{ 'Interactions': ['Chill'] }}, "
+                + $"'Thrust_Damage': {{ 'Interactions': [{{ {Thrust} }}] }} }} }}"
+            ).Replace('\'', '"')
+        );
+        Assert.Equal(0, project.Run("game", "take", SmallGame.Folder).ExitCode);
+        project.Build();
+
+        JsonAssert.Equal(
+            $"{{ {Thrust}, 'DamageCalculator': {{ 'BaseDamage': {{ 'Physical': 70 }} }} }}",
+            Hit(project, "Weapon_Sword_Tin", "Thrust")
+        );
+        Assert.Null(project.Asset("Weapon_Sword_Tin")["InteractionVars"]!["Swing_Left_Damage"]);
+        JsonAssert.Equal(
+            $"{{ {Ward}, 'StatModifiers': {{ 'Health': [{{ 'Amount': 40, 'CalculationType': 'Additive' }}] }} }}",
+            project.Asset("Armor_Tin_Chest")["Armor"]
+        );
+    }
+
     [Fact]
     public void A_finished_texture_needs_no_colour_and_gets_no_tinted_one()
     {
