@@ -76,7 +76,7 @@ crops:
   Coffee: { color: "#6B3E26", stages: 4, yields: [1, 3] }
 ---
 creatures:
-  Ash_Wolf: { parent: Wolf_Black, health: 140, spawns: { in: Env_Zone1_Forests, weight: 2 } }
+  Wolf_Ash: { parent: Wolf_Black, name: Ash Wolf, size: 1.3, spawns: { in: Env_Zone1_Forests, weight: 2 } }
 ---
 benches:
   Forge: { color: "#56607A", categories: [Bars], recipe: [4x Ingredient_Bar_Iron, 6x $Rock] }

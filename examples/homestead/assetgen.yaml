@@ -42,4 +42,4 @@ drops:
   Ash_Wolf_Loot: [Ore_Tin]
 
 creatures:
-  Ash_Wolf: { parent: Wolf_Black, size: 1.3, drops: Ash_Wolf_Loot, spawns: { in: Env_Zone1_Forests, weight: 2 } }
+  Wolf_Ash: { parent: Wolf_Black, name: Ash Wolf, size: 1.3, drops: Ash_Wolf_Loot, spawns: { in: Env_Zone1_Forests, weight: 2 } }

@@ -64,7 +64,7 @@ internal sealed class PackGenerator(GeneratorContext context)
         Each<Furniture>(furniture => FurnitureGenerator.Generate(context, furniture));
         Each<Food>(food => FoodGenerator.Generate(context, food));
         Each<Crop>(crop => new CropGenerator(context, crop).Generate());
-        Each<Creature>(creature => CreatureGenerator.Generate(context, creature));
+        Together<Creature>(creatures => CreatureGenerator.Generate(context, creatures));
         Each<ItemChange>(change => ChangeGenerator.Generate(context, change));
         context.ParentOrder.MakeChildren();
         Each<Quality>(quality => QualityGenerator.Generate(context, quality));

@@ -9,7 +9,7 @@ public sealed record Creature : Definition
     /// <summary>A variant of the role with the id <paramref name="parent"/>.</summary>
     public Creature(string id, string parent) => (Id, Parent) = (id, parent);
 
-    /// <summary>The id of a role, such as <c>Wolf_Black</c>.</summary>
+    /// <summary>The id of a role, such as <c>Wolf_Black</c>, or of another of the pack's creatures.</summary>
     [Key(Required = true, Shorthand = true, Format = TextFormat.Id)]
     public string Parent
     {

@@ -87,4 +87,35 @@ internal static partial class Codes
         "Neither the pack, the game nor a mod given with --with has an asset of the tag's type with this id.",
         "Correct the id or the tag's type."
     );
+
+    public static readonly Code CreatureOutsideGroup = Code.Warning(
+        "AG7523",
+        "A creature whose id keeps it out of its parent's groups",
+        "Creatures flee from, hunt and help one another by NPC group, and a group takes in roles by patterns of their "
+            + "ids, such as Wolf*. Ash_Wolf is in no group, so prey ignores it; Wolf_Ash is in the wolves'.",
+        "Begin its id with its parent's, and give it a 'name'."
+    );
+
+    public static readonly Code GroupListsIds = Code.Warning(
+        "AG7524",
+        "A creature whose parent's group lists its members one by one",
+        "Creatures flee from, hunt and help one another by NPC group. No new id matches this group, and a pack can add "
+            + "to it only by replacing its file, which undoes any other mod's version of that file.",
+        "Copy the group's file to overlay/Server/NPC/Groups/ and add the creature to IncludeRoles, or turn this code off."
+    );
+
+    public static readonly Code MemoryWithoutPicture = Code.Warning(
+        "AG7525",
+        "A creature adds a memory that has no picture",
+        "Its parent is in the book of memories, so the creature gets a page there too, with a picture that is found by "
+            + "its id. Only with the parent's file at hand can it count as its parent's memory instead.",
+        "Add the picture, or run 'assetgen game take' once."
+    );
+
+    public static readonly Code CreatureCycle = Code.Fatal(
+        "AG7526",
+        "Creatures that are one another's parents",
+        "A creature takes its behaviour from its parent, so its line of parents must end at a role that exists already.",
+        "Give one of them a role of the game as its parent."
+    );
 }

@@ -18,13 +18,32 @@ internal sealed record FoodFacts(string Form, string Hitbox, string Bench, strin
 /// <param name="Appearance">The id of its model, where that is known.</param>
 /// <param name="Takes">The parameters that reach its template.</param>
 /// <param name="Ignores">Those that it accepts and then overrides.</param>
-internal sealed record RoleFacts(string Id, string Appearance, string[] Takes, string[] Ignores);
+/// <param name="Memory">The memory that its variants share; empty where each would add its own.</param>
+/// <param name="Relatives">The game's other roles whose ids begin with the same word.</param>
+internal sealed record RoleFacts(
+    string Id,
+    string Appearance,
+    string[] Takes,
+    string[] Ignores,
+    string Memory,
+    string[] Relatives
+);
+
+/// <summary>An NPC group. Its roles are ids, or patterns with <c>*</c> and <c>?</c>.</summary>
+internal sealed record RoleGroup(string Id, string[] IncludedRoles, string[] ExcludedRoles)
+{
+    public string[] IncludedGroups { get; init; } = [];
+
+    public string[] ExcludedGroups { get; init; } = [];
+}
 
 internal static class KindFacts
 {
     extension(TargetGame game)
     {
         public PartNames Parts => game.Once(game => new PartNames(game.Table("kinds/names")));
+
+        public PartNames RoleParts => game.Once(game => new PartNames(game.Table("kinds/role-names")));
 
         public IReadOnlyList<FoodFacts> Foods =>
             game.Once(game =>
@@ -40,8 +59,20 @@ internal static class KindFacts
                         role["role"],
                         role["appearance"],
                         role.List("takes"),
-                        role.List("ignores")
+                        role.List("ignores"),
+                        role["memory"],
+                        role.List("relatives")
                     ))
             );
+
+        /// <summary>The game's NPC groups that take in roles by a pattern.</summary>
+        public IReadOnlyList<RoleGroup> RoleGroups =>
+            game.Once(game =>
+                game.Table("kinds/role-groups")
+                    .ConvertAll(group => new RoleGroup(group["group"], group.List("includes"), group.List("excludes")))
+            );
+
+        public RoleFacts? FindOpenRole(string id) =>
+            game.OpenRoles.FirstOrDefault(role => role.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
     }
 }

@@ -3,138 +3,135 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
-using AssetGen.Game.Kinds;
 using AssetGen.Generators.Texts;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Creatures;
 
 /// <summary>A creature's role: a variant of its parent where that takes all its keys, and else a changed copy of it.</summary>
-internal sealed class CreatureGenerator(GeneratorContext context, Creature creature)
+internal sealed class CreatureGenerator(GeneratorContext context, Creature creature, RoleChain parent)
 {
-    private const string Name = "NameTranslationKey";
-    private const string Appearance = "Appearance";
-    private const string Flock = "FlockArray";
-    private const string Memory = "MemoriesNameOverride";
-
-    private SourcePosition Position => creature.PositionOf(nameof(creature.Parent));
-
-    /// <summary>Each parameter that the creature sets, and the key that asks for it.</summary>
-    private Dictionary<string, string> Wanted { get; } =
-        new (string Parameter, string? Key)[]
+    public static void Generate(GeneratorContext context, IReadOnlyList<Creature> creatures)
+    {
+        var family = new CreatureFamily(creatures);
+        var membership = new GroupMembership(context, family);
+        foreach (var creature in family.WithoutCycles(context.Diagnostics))
         {
-            (Name, nameof(creature.Name)),
-            (Appearance, CreatureLook.Keys.Prepend(nameof(creature.Appearance)).FirstOrDefault(creature.Has)),
-            ("MaxHealth", creature.Health is null ? null : nameof(creature.Health)),
-            ("DropList", creature.Drops is null ? null : nameof(creature.Drops)),
+            context.ParentOrder.MakeAfter(creature.Parent, creature.Id, () => Make(creature));
         }
-            .Where(wish => wish.Key is not null)
-            .ToDictionary(wish => wish.Parameter, wish => wish.Key!);
 
-    public static void Generate(GeneratorContext context, Creature creature) =>
-        context.ParentOrder.MakeAfter(creature.Parent, creature.Id, new CreatureGenerator(context, creature).Add);
+        void Make(Creature creature)
+        {
+            // A missing parent, or one of the pack's that could not be made, has been reported already.
+            if (
+                creature.Parent.Length == 0
+                || (
+                    family.Has(creature.Parent)
+                    && context.GameFiles.Assets.FindOwn(AssetType.Role, creature.Parent) is null
+                )
+            )
+            {
+                return;
+            }
+
+            if (RoleChain.Read(context, creature.Parent, creature.PositionOf(nameof(creature.Parent))) is { } parent)
+            {
+                new CreatureGenerator(context, creature, parent).Add();
+                membership.Check(creature, parent.Id);
+            }
+        }
+    }
 
     private void Add()
     {
-        if (creature.Parent.Equals(creature.Id, StringComparison.OrdinalIgnoreCase))
-        {
-            context.Diagnostics.Report(
-                Codes.KeysAtOdds,
-                Position,
-                $"'{creature.Id}' is its own parent",
-                "Give the creature an id of its own."
-            );
-        }
-        else if (creature.Parent.Length > 0 && (FromFacts() ?? FromFiles()) is { } role)
-        {
-            context.AddAsset(AssetFolders.Roles, $"Creatures/{creature.Id}", role, creature);
-            SpawnGenerator.Generate(context, creature);
-        }
-    }
-
-    /// <summary>For the few roles that are known to accept all its keys, where their files are not at hand.</summary>
-    private JsonObject? FromFacts()
-    {
-        if (
-            context.Game.OpenRoles.FirstOrDefault(role =>
-                role.Id.Equals(creature.Parent, StringComparison.OrdinalIgnoreCase)
-            )
-                is not { } parent
-            || context.GameFiles.Assets.Find(AssetType.Role, parent.Id)?.Json is not null
-            || Wanted.Keys.Except(parent.Takes).Except(parent.Ignores).Any()
-        )
-        {
-            return null;
-        }
-
-        foreach (var key in Wanted.Keys.Intersect(parent.Ignores).Select(parameter => Wanted[parameter]))
-        {
-            context.Diagnostics.Report(
-                Codes.RoleIgnoresKey,
-                creature.PositionOf(key),
-                $"'{JsonNamingPolicy.CamelCase.ConvertName(key)}' has no effect until the game's role '{parent.Id}' is at hand"
-            );
-        }
-
-        return Vary(
-            Map(("Type", "Variant"), ("Reference", parent.Id)),
-            parent.Appearance,
-            parent.Takes.Contains(Flock)
-        );
-    }
-
-    private JsonObject? FromFiles()
-    {
-        if (RoleChain.Read(context, creature.Parent, Position) is not { } chain)
-        {
-            return null;
-        }
-
-        var refused = Wanted.Keys.Where(parameter => !chain.TemplateTakes(parameter)).ToList();
-        foreach (var parameter in refused)
-        {
-            context.Diagnostics.Report(
-                Codes.RoleLacksParameter,
-                creature.Has(Wanted[parameter]) ? creature.PositionOf(Wanted[parameter]) : Position,
-                $"the template of '{creature.Parent}' has no parameter '{parameter}'"
-            );
-        }
-
-        var parent = chain.Describe(creature.Parent, [.. Wanted.Keys, Flock]);
-        if (!Wanted.Keys.Except(parent.Takes).Except(refused).Any())
-        {
-            return Vary(
-                Map(("Type", "Variant"), ("Reference", parent.Id)),
-                parent.Appearance,
-                parent.Takes.Contains(Flock)
-            );
-        }
-
-        // The book of memories has a picture for each of the game's creatures, and none for this one.
-        var needsMemory = chain.TemplateTakes(Memory) && RoleChain.TextOf(chain.ValueOf(Memory)) is null or "";
-        var copy = chain.Flatten().Patch(Map(("Modify", Map((Memory, needsMemory ? creature.Parent : null)))));
-        return Vary(copy, parent.Appearance, chain.TemplateTakes(Flock));
-    }
-
-    private JsonObject Vary(JsonObject role, string parentsLook, bool flocks)
-    {
+        ReportUnfitKeys();
         var name = context.Texts.Add(
             $"npcRoles.{context.ModId}.{creature.Id}.name",
             Phrase.Of(creature.Name, Phrase.BaseName(null, creature.Id)),
             creature.Locate
         );
+        var parentsLook = creature.Appearance ?? RoleChain.TextOf(parent.ValueOf(RoleKeys.Appearance)) ?? "";
         var modified = Map(
-            (
-                Appearance,
-                CreatureLook.Add(context, creature, creature.Appearance ?? parentsLook) ?? creature.Appearance
-            ),
-            ("MaxHealth", creature.Health),
-            ("DropList", creature.Drops),
-            (Flock, flocks ? List(creature.Id) : null),
-            (Name, Map(("Compute", Name)))
+                (RoleKeys.Appearance, CreatureLook.Add(context, creature, parentsLook) ?? creature.Appearance),
+                (RoleKeys.Health, creature.Health),
+                (RoleKeys.Drops, creature.Drops),
+                (RoleKeys.Flock, Flock()),
+                (RoleKeys.Name, Map(("Compute", RoleKeys.Name)))
+            )
+            .Patch(CreatureMemory.Describe(context, creature, parent));
+        var parameters = Map((RoleKeys.Name, Map(("Value", name), ("Description", "Name"))));
+        var role = parent.StartVariant(modified.Select(entry => entry.Key));
+        role.Patch(Map(("Modify", modified), ("Parameters", parameters)));
+        context.AddAsset(AssetFolders.Roles, $"Creatures/{creature.Id}", role, creature);
+        SpawnGenerator.Generate(context, creature);
+    }
+
+    /// <summary>
+    /// The game fills a flock with the roles in this list, so the creature takes its parent's place there. Null where
+    /// the parent's list holds as it is.
+    /// </summary>
+    private JsonArray? Flock()
+    {
+        if (!parent.TemplateTakes(RoleKeys.Flock))
+        {
+            return null;
+        }
+
+        List<string> members =
+        [
+            .. (parent.ValueOf(RoleKeys.Flock) as JsonArray ?? []).Select(RoleChain.TextOf).OfType<string>(),
+        ];
+        if (members is [] && creature.Spawns.Any(spawn => spawn.Flock is not []))
+        {
+            return List(creature.Id);
+        }
+
+        return members.Exists(IsParent)
+            ? ListOrNull(members.Select(member => IsParent(member) ? creature.Id : member))
+            : null;
+
+        bool IsParent(string role) => role.Equals(parent.Id, StringComparison.OrdinalIgnoreCase);
+    }
+
+    private void ReportUnfitKeys()
+    {
+        ReportIfUnfit(
+            RoleKeys.Name,
+            creature.Has(nameof(creature.Name)) ? nameof(creature.Name) : nameof(creature.Parent)
         );
-        return role.Patch(
-            Map(("Modify", modified), ("Parameters", Map((Name, Map(("Value", name), ("Description", "Name"))))))
-        );
+        if (CreatureLook.Keys.Prepend(nameof(creature.Appearance)).FirstOrDefault(creature.Has) is { } look)
+        {
+            ReportIfUnfit(RoleKeys.Appearance, look);
+        }
+
+        if (creature.Health is not null)
+        {
+            ReportIfUnfit(RoleKeys.Health, nameof(creature.Health));
+        }
+
+        if (creature.Drops is not null)
+        {
+            ReportIfUnfit(RoleKeys.Drops, nameof(creature.Drops));
+        }
+    }
+
+    private void ReportIfUnfit(string parameter, string key)
+    {
+        if (!parent.TemplateTakes(parameter))
+        {
+            context.Diagnostics.Report(
+                Codes.RoleLacksParameter,
+                creature.PositionOf(key),
+                $"the template of '{creature.Parent}' has no parameter '{parameter}'"
+            );
+        }
+        else if (parent.StandIn is { } role && role.Ignores.Contains(parameter))
+        {
+            context.Diagnostics.Report(
+                Codes.RoleIgnoresKey,
+                creature.PositionOf(key),
+                $"'{JsonNamingPolicy.CamelCase.ConvertName(key)}' has no effect until the game's role '{role.Id}' is at hand"
+            );
+        }
     }
 }

@@ -83,22 +83,30 @@ internal static class CreatureLook
     /// <summary>Null after a fault is reported.</summary>
     private static string? ParentsTexture(GeneratorContext context, string parent, SourcePosition position)
     {
-        if (context.GameFiles.NeedAny(AssetType.Model, parent, position) is not { } model)
+        // Each model is asked for in turn, so that one whose file is not at hand is reported as that.
+        HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
+        var next = parent;
+        while (next is not null && seen.Add(next))
         {
-            return null;
+            if (context.GameFiles.NeedAny(AssetType.Model, next, position) is not { } model)
+            {
+                return null;
+            }
+
+            if (context.GameFiles.Assets.Resolve(model)["Texture"].Value.Text is { } texture)
+            {
+                return texture;
+            }
+
+            next = model.Root.Get("Parent").Text;
         }
 
-        var texture = context.GameFiles.Assets.Resolve(model)["Texture"].Value.Text;
-        if (texture is null)
-        {
-            context.Diagnostics.Report(
-                Codes.MissingKey,
-                position,
-                $"the model '{parent}' names no texture to recolour",
-                "Add 'mask'."
-            );
-        }
-
-        return texture;
+        context.Diagnostics.Report(
+            Codes.MissingKey,
+            position,
+            $"the model '{parent}' names no texture to recolour",
+            "Add 'mask'."
+        );
+        return null;
     }
 }

@@ -12,11 +12,16 @@ namespace AssetGen.Generators.Creatures;
 /// </summary>
 internal sealed class RoleChain
 {
-    private const int Longest = 16;
-
     private readonly List<JsonObject> roles;
 
-    private RoleChain(List<JsonObject> roles) => this.roles = roles;
+    private RoleChain(string id, List<JsonObject> roles, RoleFacts? standIn) =>
+        (Id, this.roles, StandIn) = (id, roles, standIn);
+
+    /// <summary>The first role's id, spelt as its file is.</summary>
+    public string Id { get; }
+
+    /// <summary>The game's role that the chain ends at because its file is not at hand. It then counts as the template.</summary>
+    public RoleFacts? StandIn { get; }
 
     private JsonObject Template => roles[^1];
 
@@ -24,17 +29,15 @@ internal sealed class RoleChain
     public static RoleChain? Read(GeneratorContext context, string id, SourcePosition position)
     {
         List<JsonObject> roles = [];
+        List<string> ids = [];
         for (var next = id; next is not null; next = IsVariant(roles[^1]) ? TextOf(roles[^1]["Reference"]) : null)
         {
-            if (roles.Count == Longest)
+            if (
+                context.GameFiles.Assets.Find(AssetType.Role, next)?.Json is null
+                && context.Game.FindOpenRole(next) is { } facts
+            )
             {
-                context.Diagnostics.Report(
-                    Codes.RoleLacksParameter,
-                    position,
-                    $"the role '{id}' is a variant of itself",
-                    "Choose another parent."
-                );
-                return null;
+                return new(ids.FirstOrDefault(facts.Id), [.. roles, TemplateOf(facts)], facts);
             }
 
             if (context.GameFiles.NeedAny(AssetType.Role, next, position) is not { } role)
@@ -42,16 +45,33 @@ internal sealed class RoleChain
                 return null;
             }
 
+            if (ids.Contains(role.Id))
+            {
+                context.Diagnostics.Report(
+                    Codes.RoleLacksParameter,
+                    position,
+                    $"the role '{role.Id}' is a variant of itself",
+                    "Choose another parent."
+                );
+                return null;
+            }
+
+            ids.Add(role.Id);
             roles.Add(GameFiles.Copy(role.Root) as JsonObject ?? []);
         }
 
-        return new(roles);
+        return new(ids[0], roles, standIn: null);
     }
 
     public bool TemplateTakes(string parameter) => Declared(Template, parameter) is not null;
 
-    public RoleFacts Describe(string id, IEnumerable<string> parameters) =>
-        new(id, TextOf(ValueOf("Appearance")) ?? "", [.. parameters.Where(Reaches)], []);
+    /// <summary>A role that behaves as the first one does, and under whose <c>Modify</c> these parameters count.</summary>
+    public JsonObject StartVariant(IEnumerable<string> parameters) =>
+        parameters.Where(TemplateTakes).All(Reaches) ? Map(("Type", "Variant"), ("Reference", Id)) : Flatten();
+
+    /// <summary>What one of the template's own keys comes to for the first role.</summary>
+    public JsonNode? SettingOf(string key) =>
+        ComputedName(Template[key]) is { } parameter ? ValueOf(parameter) : Template[key] ?? ValueOf(key);
 
     /// <summary>What the first role gives a parameter of the template.</summary>
     public JsonNode? ValueOf(string parameter) =>
@@ -59,8 +79,35 @@ internal sealed class RoleChain
             ? Evaluate(value, flat)
             : Declared(Template, parameter)?["Value"];
 
+    public static string? TextOf(JsonNode? node) =>
+        node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
+
+    /// <summary>The parameters of one of the game's roles and the values that matter here, in the form of a template.</summary>
+    private static JsonObject TemplateOf(RoleFacts facts)
+    {
+        var values = Map((RoleKeys.Appearance, facts.Appearance), (RoleKeys.Flock, List(facts.Id)));
+        var parameters = new JsonObject();
+        foreach (var parameter in facts.Takes.Concat(facts.Ignores))
+        {
+            parameters[parameter] = Map(("Value", values[parameter]?.DeepClone()));
+        }
+
+        return Map(("Parameters", parameters), (RoleKeys.IsMemory, true), (RoleKeys.MemoryName, facts.Memory));
+    }
+
+    private static string? ComputedName(JsonNode? value) => TextOf((value as JsonObject)?["Compute"]);
+
+    private static bool IsVariant(JsonObject role) => TextOf(role["Type"]) == "Variant";
+
+    private static JsonObject? Declared(JsonObject role, string parameter) =>
+        (role["Parameters"] as JsonObject)?[parameter] as JsonObject;
+
+    /// <summary>The game's variants compute nothing but the value of one parameter.</summary>
+    private static JsonNode? Evaluate(JsonNode? value, JsonObject role) =>
+        ComputedName(value) is { } name ? Declared(role, name)?["Value"] : value;
+
     /// <summary>One variant of the template that means what the whole chain does.</summary>
-    public JsonObject Flatten()
+    private JsonObject Flatten()
     {
         var variants = roles.SkipLast(1).Select(role => role.DeepClone().AsObject());
         return variants.Aggregate(
@@ -68,7 +115,7 @@ internal sealed class RoleChain
             {
                 foreach (var (key, value) in outer["Modify"] as JsonObject ?? [])
                 {
-                    // Attacks and the like are no parameters: the outermost variant's hold.
+                    // Keys such as _InteractionVars are no parameters. The game takes the outermost variant's.
                     if (key.StartsWith('_') && inner["Modify"] is JsonObject modified)
                     {
                         modified[key] = value?.DeepClone();
@@ -83,20 +130,6 @@ internal sealed class RoleChain
             }
         );
     }
-
-    public static string? TextOf(JsonNode? node) =>
-        node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
-
-    private static bool IsVariant(JsonObject role) => TextOf(role["Type"]) == "Variant";
-
-    private static JsonObject? Declared(JsonObject role, string parameter) =>
-        (role["Parameters"] as JsonObject)?[parameter] as JsonObject;
-
-    /// <summary>The game's variants compute nothing but the value of one parameter.</summary>
-    private static JsonNode? Evaluate(JsonNode? value, JsonObject role) =>
-        value is JsonObject computed && TextOf(computed["Compute"]) is { } name
-            ? Declared(role, name)?["Value"]
-            : value;
 
     private bool Reaches(string parameter) =>
         roles.TrueForAll(role =>

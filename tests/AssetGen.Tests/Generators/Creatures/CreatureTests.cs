@@ -14,7 +14,7 @@ public sealed class CreatureTests
         string modified
     )
     {
-        using var project = SmallGame.Taken($"creatures: {{ Ash: {{ parent: Wolf, {keys} }} }}").Build("--strict");
+        using var project = Wildlife.Taken($"creatures: {{ Ash: {{ parent: Wolf, {keys} }} }}").Build("--strict");
 
         var role = project.Asset("Ash", "NPC/Roles");
 
@@ -26,7 +26,7 @@ public sealed class CreatureTests
     [Fact]
     public void A_creature_is_recoloured_and_may_be_the_parent_of_an_earlier_one()
     {
-        using var project = SmallGame
+        using var project = Wildlife
             .Taken("creatures: { Pup: { parent: Ash, size: [0.4, 0.6] }, Ash: { parent: Wolf, color: '#555' } }")
             .Build("--strict");
 
@@ -38,23 +38,23 @@ public sealed class CreatureTests
     public void Each_spawn_is_a_file_of_its_own()
     {
         using var project = new TestProject(
-            "creatures: { Ash: { parent: Wolf_Black, spawns: [Env_A, { in: [Env_B, Env_C], on: Soil, hours: [19, 5], flock: [2, 3] }] } }"
+            "creatures: { Wolf_Ash: { parent: Wolf_Black, spawns: [Env_A, { in: [Env_B, Env_C], on: Soil, hours: [19, 5], flock: [2, 3] }] } }"
         ).Build("--strict");
 
-        Assert.Equal(["Spawns_Ash", "Spawns_Ash_2"], project.Ids("NPC/Spawn"));
+        Assert.Equal(["Spawns_Wolf_Ash", "Spawns_Wolf_Ash_2"], project.Ids("NPC/Spawn"));
         JsonAssert.Equal(
-            "{ 'Environments': ['Env_B', 'Env_C'], 'DayTimeRange': [19, 5], 'NPCs': [{ 'Id': 'Ash', 'Weight': 5, 'SpawnBlockSet': 'Soil', 'Flock': { 'Size': [2, 3] } }] }",
-            project.Asset("Spawns_Ash_2", "NPC/Spawn")
+            "{ 'Environments': ['Env_B', 'Env_C'], 'DayTimeRange': [19, 5], 'NPCs': [{ 'Id': 'Wolf_Ash', 'Weight': 5, 'SpawnBlockSet': 'Soil', 'Flock': { 'Size': [2, 3] } }] }",
+            project.Asset("Spawns_Wolf_Ash_2", "NPC/Spawn")
         );
     }
 
     [Theory]
-    [InlineData("parent: Wolf_Black, health: 9", "AG7521", "(1,49)")]
-    [InlineData("parent: Wolf", "AG7501", "(1,29)")]
-    [InlineData("parent: Ash", "AG7512", "(1,29)")]
+    [InlineData("parent: Wolf_Black, health: 9", "AG7521", "(1,54)")]
+    [InlineData("parent: Wolf", "AG7501", "(1,34)")]
+    [InlineData("parent: Wolf_Ash", "AG7512", "(1,34)")]
     public void What_cannot_be_done_without_the_roles_file_is_said(string keys, string code, string place)
     {
-        using var project = new TestProject($"creatures: {{ Ash: {{ {keys} }} }}");
+        using var project = new TestProject($"creatures: {{ Wolf_Ash: {{ {keys} }} }}");
 
         var found = Assert.Single(project.Findings());
 
