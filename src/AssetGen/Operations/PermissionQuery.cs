@@ -1,6 +1,5 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Permissions;
-using AssetGen.Game.Plugin;
 using AssetGen.Generators;
 using AssetGen.Generators.Files;
 using AssetGen.Loading;
@@ -15,7 +14,7 @@ namespace AssetGen.Operations;
 /// <param name="Reasons">For each node, the rule that decided.</param>
 internal sealed record PermissionAnswer(bool IsYes, IReadOnlyList<string> Reasons);
 
-/// <summary>Asks the <c>permissions.json</c> that a build of the project would write.</summary>
+/// <summary>Asks as a server would that has the <c>permissions.json</c> and the commands of a build of the project.</summary>
 internal sealed class PermissionQuery
 {
     private readonly PluginPlan plan;
@@ -45,11 +44,7 @@ internal sealed class PermissionQuery
     /// <summary>Null, with a <paramref name="fault"/>, where the question names nothing that exists.</summary>
     public PermissionAnswer? Ask(string groupName, string subject, out string fault)
     {
-        var wanted = plan.Game.BuiltInGroups.Resolve(groupName) ?? groupName;
-        if (
-            plan.Groups.FirstOrDefault(known => known.ServerName.Equals(wanted, StringComparison.OrdinalIgnoreCase))
-            is not { } group
-        )
+        if (plan.FindGroup(groupName) is not { } group)
         {
             fault =
                 $"there is no group '{groupName}'. {Spelling.Suggest(groupName, [.. plan.Groups.Select(known => known.Name)])}";
@@ -95,6 +90,8 @@ internal sealed class PermissionQuery
                         ? $". Did you mean '{near}'?"
                         : ""
                 ),
+            { IsFromCommand: true } =>
+                $"allowed by {rule.Written}, whose groups include {rule.Group}, at {rule.Position}",
             { Position: { } position } =>
                 $"{(rule.Allows ? "allowed" : "denied")} by '{rule.Written}' of {rule.Group}, at {position}",
             _ => $"allowed by '{rule.Written}' of {rule.Group}, which is built into the server",

@@ -46,6 +46,13 @@ public sealed class CommandAttribute(
         init => Keys = Keys with { Permission = value };
     }
 
+    /// <inheritdoc cref="PluginCommand.Groups"/>
+    public string[] Groups
+    {
+        get => [.. Keys.Groups];
+        init => Keys = Keys with { Groups = value };
+    }
+
     /// <inheritdoc cref="CommandForm.Open"/>
     public bool Open
     {

@@ -26,6 +26,16 @@ public sealed record PluginCommand : CommandForm
         init => Put(value);
     }
 
+    /// <summary>
+    /// The groups that may run it with no entry in <c>permissions.json</c>, such as <c>default</c>. Its subcommands take
+    /// them too, unless they have <c>groups</c> or a <c>permission</c> of their own.
+    /// </summary>
+    public IReadOnlyList<string> Groups
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
+
     /// <summary>Commands that follow its name.</summary>
     public IReadOnlyList<PluginCommand> Subcommands
     {

@@ -62,7 +62,7 @@ internal static partial class Codes
     public static readonly Code UnknownGroup = Code.Fatal(
         "AG5009",
         "Unknown group",
-        "A parent must be declared under 'groups', or be one of the server's own.",
+        "A group that a command or another group names must be declared under 'groups', or be one of the server's own.",
         "Declare the group, or correct its name."
     );
 
@@ -171,5 +171,20 @@ internal static partial class Codes
         "The project's own template uses a method that the target lacks, so its Java does not compile, or leaves "
             + "an open command closed.",
         "Take over the lines with 'opener' from the built-in template, or set the target that yours was written for."
+    );
+
+    public static readonly Code TemplateWithoutGroups = Code.Warning(
+        "AG5025",
+        "A template that leaves out a command's groups",
+        "The project's own template for commands does not call setPermissionGroups, so no group gets the commands that "
+            + "name it, whatever the manifests and 'assetgen can' say.",
+        "Take over the lines with 'groups' from the built-in template."
+    );
+
+    public static readonly Code DenialMissesSubcommands = Code.Warning(
+        "AG5026",
+        "A denial that leaves the subcommands allowed",
+        "For a subcommand that has groups, the server asks only for its own node. Denying its parent does not stop it.",
+        "Deny the command with everything beneath it, like /warp *."
     );
 }

@@ -13,6 +13,9 @@ internal sealed record Rule(string Group, string Node, bool Allows, string Writt
     public IReadOnlyDictionary<string, string> Context { get; init; } =
         System.Collections.ObjectModel.ReadOnlyDictionary<string, string>.Empty;
 
+    /// <summary>The command in <see cref="Written"/> makes this grant by naming the group, so no file has to.</summary>
+    public bool IsFromCommand { get; init; }
+
     public bool IsWildcard => Node.EndsWith('*');
 
     /// <summary>As the server's file spells it.</summary>

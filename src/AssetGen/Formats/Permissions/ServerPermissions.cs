@@ -22,8 +22,14 @@ internal sealed class ServerPermissions
 
     /// <param name="groups">Those of the file. Their parents must form no cycle.</param>
     /// <param name="builtIn">The server's own, whose parents the file cannot change.</param>
+    /// <param name="fromCommands">The grants that commands make, by the server's name for each group.</param>
     /// <param name="ancestorsAsked">How far the server follows a chain of parents.</param>
-    public ServerPermissions(IReadOnlyList<ServerGroup> groups, IReadOnlyList<ServerGroup> builtIn, int ancestorsAsked)
+    public ServerPermissions(
+        IReadOnlyList<ServerGroup> groups,
+        IReadOnlyList<ServerGroup> builtIn,
+        IEnumerable<ServerGroup> fromCommands,
+        int ancestorsAsked
+    )
     {
         (this.groups, this.ancestorsAsked) = (groups, ancestorsAsked);
         ServerGroup[] distinct = [.. builtIn.UnionBy(groups, group => group.Name)];
@@ -31,6 +37,7 @@ internal sealed class ServerPermissions
         parents = Array.ConvertAll(distinct, group => group.Parent is { } parent ? numbers[parent] : -1);
         bySignedNode = groups
             .Concat(builtIn)
+            .Concat(fromCommands)
             .SelectMany(group => group.Rules.Select(rule => (Group: numbers[group.Name], Rule: rule)))
             .ToLookup(pair => pair.Rule.Signed);
     }

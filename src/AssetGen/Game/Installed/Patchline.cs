@@ -1,6 +1,9 @@
 namespace AssetGen.Game.Installed;
 
-/// <summary>One of the launcher's channels. Each has its own copy of the game, and its own mods.</summary>
+/// <summary>
+/// One of the launcher's channels. Each has its own copy of the game, and its own mods, as the
+/// patch notes of Update 5 lay them out.
+/// </summary>
 /// <param name="Name">The launcher's name for it, which is its folder under <c>install</c>.</param>
 /// <param name="DataFolder">Where its worlds and mods are, from the game's home.</param>
 internal sealed record Patchline(string Name, string DataFolder)

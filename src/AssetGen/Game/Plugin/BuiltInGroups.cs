@@ -32,6 +32,9 @@ internal sealed class BuiltInGroups
     /// <summary>Each is the parent of the next.</summary>
     public List<ServerGroup> Chain { get; } = [];
 
+    /// <summary>Every name that <see cref="Resolve"/> knows.</summary>
+    public IEnumerable<string> Names => byAnyName.Keys;
+
     /// <summary>The built-in group that a name stands for, the server's older names included; null for any other.</summary>
     public string? Resolve(string name) => byAnyName.GetValueOrDefault(name);
 }

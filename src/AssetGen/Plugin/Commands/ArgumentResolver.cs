@@ -22,7 +22,12 @@ internal sealed class ArgumentResolver(TargetGame game, DiagnosticBag diagnostic
         }
 
         var names = new NameScope(diagnostics);
-        var added = game.Senders.Nearest(command.Sender.ToString(), command.Async).Options;
+        List<string> added = ["help", .. game.Senders.Nearest(command.Sender.ToString(), command.Async).Options];
+        if (command.Confirm)
+        {
+            added.Add("confirm");
+        }
+
         List<ResolvedArgument> resolved = [];
         foreach (var argument in command.Args.Where(argument => argument.Id.Length > 0).Take(MaxArguments))
         {
@@ -53,7 +58,7 @@ internal sealed class ArgumentResolver(TargetGame game, DiagnosticBag diagnostic
 
     private static string Show(double number) => number.ToString(CultureInfo.InvariantCulture);
 
-    private bool ClaimNames(CommandArgument argument, ArgumentKind kind, IReadOnlyList<string> added, NameScope names)
+    private bool ClaimNames(CommandArgument argument, ArgumentKind kind, List<string> added, NameScope names)
     {
         var isUsable = Claim(argument.Id, "an argument", argument.Position);
         foreach (var (alias, position) in argument.Placed(nameof(argument.Aliases)))
@@ -74,13 +79,15 @@ internal sealed class ArgumentResolver(TargetGame game, DiagnosticBag diagnostic
             }
 
             var lower = name.ToLowerInvariant();
-            if (isTyped && (lower is "help" or "confirm" || added.Contains(lower)))
+            if (isTyped && added.Contains(lower))
             {
                 diagnostics.Report(
                     Codes.NameUsedTwice,
                     position,
                     $"'--{name}' is used twice: here, and by the server for such a command",
-                    lower == "confirm" ? "Write 'confirm: true' on the command." : "Rename the argument."
+                    lower == "confirm"
+                        ? "Rename the argument, or remove 'confirm: true' from the command."
+                        : "Rename the argument."
                 );
             }
 

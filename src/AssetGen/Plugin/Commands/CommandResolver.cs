@@ -18,10 +18,21 @@ internal sealed class CommandResolver(
 {
     private readonly ArgumentResolver arguments = new(game, diagnostics);
 
-    /// <summary>For subcommands and variants. What nests is left out, or it would nest for ever.</summary>
+    /// <summary>
+    /// The defaults of subcommands and variants. Nested commands are left out because they would nest for ever, and
+    /// groups because they come down from the parent.
+    /// </summary>
     private readonly Options? defaults = definitions
         .Defaults.GetValueOrDefault(typeof(PluginCommand))
-        ?.Without(nameof(PluginCommand.Subcommands), nameof(PluginCommand.Variants), nameof(PluginCommand.Aliases));
+        ?.Without(
+            nameof(PluginCommand.Subcommands),
+            nameof(PluginCommand.Variants),
+            nameof(PluginCommand.Aliases),
+            nameof(PluginCommand.Groups)
+        );
+
+    private GivenKey? DefaultGroups =>
+        definitions.Defaults.GetValueOrDefault(typeof(PluginCommand))?.FindGiven(nameof(PluginCommand.Groups));
 
     public List<ResolvedCommand> Resolve() => ResolveLevel(definitions.All<PluginCommand>(), null, new(diagnostics));
 
@@ -103,12 +114,27 @@ internal sealed class CommandResolver(
             Name = name,
             Args = args,
             Aliases = aliases,
+            Groups = GroupsOf(source, parent),
             Stem = source.Permission ?? derived,
             IsOpen = isOpen && source.Permission is null,
             IsCollection = source is PluginCommand { Subcommands.Count: > 0 } && !RunsItself(source),
         };
         CheckKeys(command);
         return command;
+    }
+
+    /// <summary>A node of the author's choice often guards what is dangerous, so it never goes to a group unasked.</summary>
+    private static IReadOnlyList<(string Text, SourcePosition Position)> GroupsOf(
+        CommandForm source,
+        ResolvedCommand? parent
+    )
+    {
+        if (source.Has(nameof(PluginCommand.Groups)))
+        {
+            return [.. source.Placed(nameof(PluginCommand.Groups))];
+        }
+
+        return source is PluginCommand { Permission: null } && parent is not null ? parent.Groups : [];
     }
 
     private bool RunsItself(CommandForm source) =>
@@ -131,6 +157,20 @@ internal sealed class CommandResolver(
                 Codes.KeysConflict,
                 source.PositionOf(nameof(source.Open)),
                 $"/{command.Path} cannot both be open and have a permission"
+            );
+        }
+
+        if (
+            command.IsOpen
+            && source is PluginCommand { Groups.Count: > 0, Subcommands.Count: 0 }
+            && !ReferenceEquals(source.FindGiven(nameof(PluginCommand.Groups)), DefaultGroups)
+        )
+        {
+            diagnostics.Report(
+                Codes.NoEffect,
+                source.PositionOf(nameof(PluginCommand.Groups)),
+                $"/{command.Path} is open to all, so 'groups' does not limit who runs it",
+                "Remove 'open' or 'groups'."
             );
         }
 

@@ -56,7 +56,7 @@ internal static class EtherealTarget
         [
             .. facts.OfType<string>().Select(key => Node(key, true, [])),
             .. group
-                .Rules.Where(rule => !IsReserved(rule))
+                .AllRules.Where(rule => !IsReserved(rule))
                 .DistinctBy(rule => (rule.Signed, string.Join('\n', rule.Context)))
                 .Select(rule => Node(rule.Node, rule.Allows, rule.Context)),
         ];
@@ -70,7 +70,7 @@ internal static class EtherealTarget
 
     private static void ReportReserved(ResolvedGroup group, DiagnosticBag diagnostics)
     {
-        foreach (var rule in group.Rules.Where(IsReserved))
+        foreach (var rule in group.AllRules.Where(IsReserved))
         {
             Report(
                 rule,
@@ -89,7 +89,9 @@ internal static class EtherealTarget
     )
     {
         Dictionary<string, Rule> last = [];
-        foreach (var rule in Enumerable.Reverse(group.Lineage()).SelectMany(link => link.Rules))
+        foreach (
+            var rule in Enumerable.Reverse(group.Lineage()).SelectMany(link => link.Source is null ? [] : link.AllRules)
+        )
         {
             last[rule.Node] = rule;
         }

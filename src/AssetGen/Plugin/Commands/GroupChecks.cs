@@ -14,6 +14,7 @@ internal static class GroupChecks
         {
             foreach (var command in plan.Commands)
             {
+                CheckDeniedCollection(plan, group, command, diagnostics);
                 if (
                     command.Node is { } node
                     && plan.Server.Decide(group.ServerName, node) is { Allows: true, Position: { } position } grant
@@ -30,6 +31,38 @@ internal static class GroupChecks
                     }
                 }
             }
+        }
+    }
+
+    /// <summary>Denying a command that only lists its subcommands is meant to deny them, which <c>groups</c> prevents.</summary>
+    private static void CheckDeniedCollection(
+        PluginPlan plan,
+        ResolvedGroup group,
+        ResolvedCommand command,
+        DiagnosticBag diagnostics
+    )
+    {
+        if (
+            command is not { IsCollection: true, Node: { } node }
+            || plan.Server.Decide(group.ServerName, node) is not { Allows: false, Position: { } position } denial
+            || denial.Group != group.Name
+        )
+        {
+            return;
+        }
+
+        var kept = command.WithDescendants.FirstOrDefault(inner =>
+            inner is { GrantsItself: true, IsCollection: false }
+            && plan.Server.Decide(group.ServerName, inner.Stem) is { IsFromCommand: true }
+        );
+        if (kept is not null)
+        {
+            diagnostics.Report(
+                Codes.DenialMissesSubcommands,
+                position,
+                $"'{group.Name}' can still run /{kept.Path}, which it holds through 'groups'",
+                $"Deny '/{command.Path} *', or just the subcommands that it must not run."
+            );
         }
     }
 

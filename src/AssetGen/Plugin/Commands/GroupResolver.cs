@@ -6,7 +6,7 @@ using AssetGen.Game.Plugin;
 
 namespace AssetGen.Plugin.Commands;
 
-/// <summary>Links groups to their parents, and turns their rules into nodes.</summary>
+/// <summary>Links groups to their parents, turns their rules into nodes, and gives them the commands that name them.</summary>
 internal sealed class GroupResolver(
     IReadOnlyList<ResolvedCommand> roots,
     FormerNodes formerNodes,
@@ -47,8 +47,50 @@ internal sealed class GroupResolver(
             Link(group);
         }
 
+        foreach (var command in roots.SelectMany(root => root.WithDescendants))
+        {
+            Grant(command);
+        }
+
         return groups.Values;
     }
+
+    private void Grant(ResolvedCommand command)
+    {
+        // A name that comes down from a parent is reported there.
+        var isOwn = command.Source.Has(nameof(PluginCommand.Groups));
+        foreach (var (name, position) in command.Groups)
+        {
+            if (Find(name) is not { } group)
+            {
+                if (isOwn)
+                {
+                    ReportUnknown(name, position);
+                }
+            }
+            else if (command.Node is { } node && !Denies(group, node))
+            {
+                group.CommandGrants.Add(
+                    new(group.Name, node, Allows: true, $"/{command.Path}", position) { IsFromCommand = true }
+                );
+            }
+        }
+    }
+
+    private static bool Denies(ResolvedGroup group, string node) =>
+        group.Rules.Exists(rule =>
+            !rule.Allows && (rule.Node == node || NodeSyntax.WildcardsOver(node).Contains(rule.Node))
+        );
+
+    private ResolvedGroup? Find(string name) => groups.GetValueOrDefault(game.BuiltInGroups.Resolve(name) ?? name);
+
+    private void ReportUnknown(string name, SourcePosition position) =>
+        diagnostics.Report(
+            Codes.UnknownGroup,
+            position,
+            $"there is no group '{name}'",
+            Spelling.DidYouMean(name, groups.Values.Select(known => known.Name).Union(game.BuiltInGroups.Names))
+        );
 
     private void Add(PermissionGroup source)
     {
@@ -100,14 +142,9 @@ internal sealed class GroupResolver(
     {
         foreach (var (name, position) in group.Source?.Placed(nameof(PermissionGroup.Inherits)) ?? [])
         {
-            if (!groups.TryGetValue(game.BuiltInGroups.Resolve(name) ?? name, out var parent))
+            if (Find(name) is not { } parent)
             {
-                diagnostics.Report(
-                    Codes.UnknownGroup,
-                    position,
-                    $"there is no group '{name}'",
-                    Spelling.DidYouMean(name, groups.Values.Select(known => known.Name))
-                );
+                ReportUnknown(name, position);
             }
             else if (FindPath(parent, group, []) is { } path)
             {

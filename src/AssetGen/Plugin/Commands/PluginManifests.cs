@@ -31,7 +31,7 @@ internal sealed class PluginManifests(PluginPlan plan, CommandTexts texts)
             ("formatVersion", FormatVersion),
             ("target", Target),
             ("permissions", List([.. plan.Permissions.Select(Describe)])),
-            ("groups", List([.. plan.DeclaredGroups.Select(Describe)]))
+            ("groups", List([.. plan.UsedGroups.Select(Describe)]))
         );
 
     private static JsonArray Strings(IEnumerable<string> texts) => ListOrNull(texts) ?? [];
@@ -51,6 +51,7 @@ internal sealed class PluginManifests(PluginPlan plan, CommandTexts texts)
             ("description", command.Source.Description?.ToString()),
             ("descriptionKey", texts.KeyOf(command)),
             ("requires", Strings(command.Requires)),
+            ("groups", plan.ServerGroupsOf(command) is { } groups ? Strings(groups) : null),
             ("otherPermission", command.OtherNode),
             ("aliases", Strings(command.Aliases)),
             ("sender", NameOf(command.Sender)),
@@ -122,6 +123,7 @@ internal sealed class PluginManifests(PluginPlan plan, CommandTexts texts)
                 ("inherits", Strings(group.Source?.Inherits ?? [])),
                 ("allow", Strings(everywhere.Where(rule => rule.Allows).Select(rule => rule.Node))),
                 ("deny", Strings(everywhere.Where(rule => !rule.Allows).Select(rule => rule.Node))),
+                ("fromCommands", ListOrNull(group.CommandGrants.Select(rule => rule.Node).Distinct())),
                 ("contextual", ListOrNull(contextual)),
                 ("prefix", group.Source?.Prefix),
                 ("suffix", group.Source?.Suffix),

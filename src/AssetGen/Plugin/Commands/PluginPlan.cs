@@ -1,6 +1,7 @@
 using AssetGen.Definitions;
 using AssetGen.Formats.Permissions;
 using AssetGen.Game;
+using AssetGen.Game.Plugin;
 using AssetGen.Generators;
 
 namespace AssetGen.Plugin.Commands;
@@ -35,16 +36,36 @@ internal sealed class PluginPlan
 
     public IReadOnlyCollection<ResolvedPermission> Permissions { get; }
 
-    /// <summary>The server's own are among them.</summary>
+    /// <summary>Every group, including the server's own.</summary>
     public IReadOnlyList<ResolvedGroup> Groups { get; }
 
     public IEnumerable<ResolvedGroup> DeclaredGroups => Groups.Where(group => group.Source is not null);
 
+    /// <summary>The groups that the project declares, and those of the server's own that a command names.</summary>
+    public IEnumerable<ResolvedGroup> UsedGroups =>
+        Groups.Where(group => group.Source is not null || group.CommandGrants.Count > 0);
+
     public ServerPermissions Server { get; }
 
-    /// <summary>The names of the declared groups that hold every one of the nodes.</summary>
+    /// <summary>The names of the <see cref="UsedGroups"/> that hold every one of the nodes.</summary>
     public IEnumerable<string> Holders(IEnumerable<string> nodes) =>
-        DeclaredGroups
+        UsedGroups
             .Where(group => nodes.All(node => Server.Decide(group.ServerName, node) is { Allows: true }))
             .Select(group => group.Name);
+
+    /// <summary>
+    /// What a command passes to <c>setPermissionGroups</c>; null where it makes no such call. The server compares these
+    /// names exactly, and maps no old name to a new one as it does in its file.
+    /// </summary>
+    public List<string>? ServerGroupsOf(ResolvedCommand command) =>
+        command.SetsGroups
+            ? [.. command.Groups.Select(group => FindGroup(group.Text)?.ServerName).OfType<string>().Distinct()]
+            : null;
+
+    /// <summary>Finds a group by any of its names, in capitals or not.</summary>
+    public ResolvedGroup? FindGroup(string name)
+    {
+        var wanted = Game.BuiltInGroups.Resolve(name) ?? name;
+        return Groups.FirstOrDefault(group => group.ServerName.Equals(wanted, StringComparison.OrdinalIgnoreCase));
+    }
 }

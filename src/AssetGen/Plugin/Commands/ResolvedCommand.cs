@@ -1,4 +1,5 @@
 using AssetGen.Definitions;
+using AssetGen.Diagnostics;
 using AssetGen.Game;
 using AssetGen.Game.Plugin;
 
@@ -28,6 +29,18 @@ internal sealed class ResolvedCommand
 
     public IReadOnlyList<string> Aliases { get; init; } = [];
 
+    /// <summary>The groups that it names or takes from its parent, as they were written. A variant has none.</summary>
+    public required IReadOnlyList<(string Text, SourcePosition Position)> Groups { get; init; }
+
+    /// <summary>Its Java gives its node to its <see cref="Groups"/>. An open command only passes them on.</summary>
+    public bool GrantsItself => !IsOpen && Groups.Count > 0;
+
+    /// <summary>
+    /// Its Java calls <c>setPermissionGroups</c>. The server gives a subcommand without that call to its parent's groups,
+    /// so one that they must not hold makes the call with no groups.
+    /// </summary>
+    public bool SetsGroups => GrantsItself || (!IsOpen && !IsVariant && Parent is { GrantsItself: true });
+
     /// <summary>Its variants, then its subcommands.</summary>
     public List<ResolvedCommand> Children { get; } = [];
 
@@ -55,8 +68,14 @@ internal sealed class ResolvedCommand
     /// <summary>Unlike its path, this tells a variant from its command.</summary>
     public string Key => Parent is null ? Name : $"{Parent.Key}.{Name}";
 
-    /// <summary>The nodes that running it takes, outermost first. The server stops asking at an open command.</summary>
-    public IEnumerable<string> Requires => IsOpen ? [] : (Parent?.Requires ?? []).Append(Stem).Distinct();
+    /// <summary>
+    /// The nodes that running it takes, outermost first. The server asks for nothing above a command that is open or
+    /// sets its groups.
+    /// </summary>
+    public IEnumerable<string> Requires =>
+        IsOpen ? []
+        : SetsGroups ? [Stem]
+        : (Parent?.Requires ?? []).Append(Stem).Distinct();
 
     /// <summary>What <c>--player</c> takes; null where it takes no node.</summary>
     public string? OtherNode => TargetsPlayer ? Game.CommandConventions.OtherNodeOf(Node) : null;

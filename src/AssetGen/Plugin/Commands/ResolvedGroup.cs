@@ -32,7 +32,15 @@ internal sealed class ResolvedGroup(string name, PermissionGroup? source, BuiltI
     public List<Rule> Rules { get; } = [];
 
     /// <summary>
-    /// Itself and its ancestors, in the order in which they decide: each group before its parents, a heavier parent
+    /// What it gets from the commands that name it. The server asks a group's own rules first, so a node that those
+    /// deny is not here.
+    /// </summary>
+    public List<Rule> CommandGrants { get; } = [];
+
+    public IEnumerable<Rule> AllRules => Rules.Concat(CommandGrants);
+
+    /// <summary>
+    /// The group and its ancestors, in the order in which they decide: each group before its parents, a heavier parent
     /// before a lighter one, and else as they are listed.
     /// </summary>
     public List<ResolvedGroup> Lineage()

@@ -43,12 +43,15 @@ internal static class ServerTarget
             foreach (var (index, link) in copies.Prepend(group).Index())
             {
                 var parent = HoldsAll(link) ? builtIn.Admin : names.ElementAtOrDefault(index + 1);
-                written.Add(new(names[index], link.IsBuiltIn ? null : parent, [.. link.Rules.Where(IsExpressible)]));
+
+                // Commands grant themselves to a group by its name, which a copy does not have.
+                var rules = link == group ? link.Rules : link.AllRules;
+                written.Add(new(names[index], link.IsBuiltIn ? null : parent, [.. rules.Where(IsExpressible)]));
             }
 
             ReportRules(group, builtIn.Admin, diagnostics);
             ReportParents(group, source, copies, diagnostics);
-            if (chain.Skip(1).Skip(ancestorsAsked).FirstOrDefault(link => link.Rules.Count > 0) is { } unasked)
+            if (chain.Skip(1).Skip(ancestorsAsked).FirstOrDefault(link => link.AllRules.Any()) is { } unasked)
             {
                 diagnostics.Report(
                     Codes.NotInServerFile,
@@ -59,7 +62,10 @@ internal static class ServerTarget
             }
         }
 
-        return new(written, builtIn.Chain, ancestorsAsked);
+        var fromCommands = groups
+            .Where(group => group.CommandGrants.Count > 0)
+            .Select(group => new ServerGroup(group.ServerName, null, group.CommandGrants));
+        return new(written, builtIn.Chain, fromCommands, ancestorsAsked);
     }
 
     /// <summary>The server's own groups are a fixed chain, which can only come last.</summary>

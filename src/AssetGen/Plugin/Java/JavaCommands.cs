@@ -9,6 +9,8 @@ namespace AssetGen.Plugin.Java;
 /// <summary>A class for each command, and the one that registers them all.</summary>
 internal sealed class JavaCommands(GeneratorContext context, PluginPlan plan, JavaFiles files)
 {
+    private const string CommandTemplate = "templates/java/Command.java.scriban";
+
     private readonly CommandTexts texts = new(context);
     private readonly CommandConventions conventions = context.Game.CommandConventions;
     private readonly Dictionary<string, string> classes = JavaNames.Assign(
@@ -97,6 +99,7 @@ internal sealed class JavaCommands(GeneratorContext context, PluginPlan plan, Ja
                 Description = command.Source.Description?.ToString(),
                 DescriptionKey = texts.KeyOf(command),
                 Confirm = command.Confirms,
+                Groups = plan.ServerGroupsOf(command),
                 Args = args,
                 BaseClass = imports.Use(baseClass.Class),
                 Returns = command.IsAsync ? imports.Use("java.util.concurrent.CompletableFuture<Void>") : "void",
@@ -110,6 +113,15 @@ internal sealed class JavaCommands(GeneratorContext context, PluginPlan plan, Ja
         if (command.IsOpen && text is not null)
         {
             CheckOpener(text);
+        }
+
+        if (command.SetsGroups && text?.Contains("setPermissionGroups", StringComparison.Ordinal) == false)
+        {
+            context.Diagnostics.Report(
+                Codes.TemplateWithoutGroups,
+                SourcePosition.Of(CommandTemplate),
+                "this does not call setPermissionGroups, so the 'groups' of commands do not reach the server"
+            );
         }
 
         return args;
@@ -129,7 +141,7 @@ internal sealed class JavaCommands(GeneratorContext context, PluginPlan plan, Ja
         {
             context.Diagnostics.Report(
                 Codes.TemplateForOtherVersion,
-                SourcePosition.Of("templates/java/Command.java.scriban"),
+                SourcePosition.Of(CommandTemplate),
                 $"this opens a command with {lacking}(), where {context.Game.Version} has {conventions.Opener}()"
             );
         }

@@ -203,7 +203,8 @@ public sealed class CommandTests
         using var project = TestProject.CopyOf(Repository.PathOf("examples/plugin"));
         project.Write(
             "definitions/more.yaml",
-            "groups: { guest: { suffix: x, allow: [{ node: a.*, context: { world: hub } }] } }"
+            "groups: { guest: { suffix: x, allow: [{ node: a.*, context: { world: hub } }] } }\n"
+                + "commands: { home: { groups: [guest, creative], subcommands: { wipe: { groups: [] } } } }"
         );
         var schema = JsonNode.Parse(File.ReadAllText(Repository.PathOf($"schemas/{name}.schema.json")))!;
         foreach (var definition in schema["$defs"]!.AsObject().Where(entry => entry.Value!["properties"] is not null))
