@@ -40,7 +40,7 @@ public sealed class JavaCompileTests
         {
             var isAsync = sender is not (Sender.TargetPlayer or Sender.TargetEntity);
             yaml +=
-                $"  by{sender}: {{ sender: {sender}, variants: [{{ sender: {sender}, async: {isAsync}, confirm: true, args: {{ all: greedyString, f: flag }} }}] }}\n";
+                $"  by{sender}: {{ sender: {sender}, groups: [default, op], subcommands: {{ own: {{ groups: [] }} }}, variants: [{{ sender: {sender}, async: {isAsync}, confirm: true, args: {{ all: greedyString, f: flag }} }}] }}\n";
             yaml += $"  open{sender}: {{ sender: {sender}, open: true, variants: [{{ args: {{ n: integer }} }}] }}\n";
         }
 
@@ -82,6 +82,7 @@ public sealed class JavaCompileTests
                 args:
                   int: { default: {{Awkward}}, description: {{Awkward}} }
                   toString: flag
+                  confirm: flag
                   context: { choices: [new, 1x, a-b, a_b, "*/"], default: "*/" }
                   args: { type: integer, default: -2147483648 }
                   _: { optional: true }
