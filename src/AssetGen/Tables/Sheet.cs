@@ -18,9 +18,14 @@ internal sealed class Sheet
 
     public IReadOnlyList<IReadOnlyList<Cell>> Rows { get; }
 
+    /// <summary>Null for a CSV file, which hides and merges nothing.</summary>
+    public SheetView? View { get; init; }
+
     private Dictionary<SourcePosition, (int Row, int Column)> Places => field ??= FindPlaces();
 
     public SourcePosition PositionOf(Cell cell) => File.AtOffset(cell.Offset);
+
+    public (int Row, int Column) PlaceOf(Cell cell) => Places[PositionOf(cell)];
 
     private Dictionary<SourcePosition, (int Row, int Column)> FindPlaces() =>
         Rows.SelectMany(

@@ -6,16 +6,21 @@ namespace AssetGen.Tables;
 
 /// <summary>
 /// What MiniExcel does not tell of a sheet: where its values end, since formatting often runs to the millionth row;
-/// which formulas have no value, which it reads as empty; and which formats change what a number says.
+/// which formulas have no value, which it reads as empty; which formats change what a number says; and what is hidden
+/// or merged.
 /// </summary>
-internal sealed class SheetSurvey(string name)
+internal sealed class SheetSurvey(string name, SheetView view)
 {
     public const string Percent = "%";
 
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
     private const string StrictLinks = "http://purl.oclc.org/ooxml/officeDocument/relationships";
 
+    private readonly List<string> merges = [];
+
     public string Name { get; } = name;
+
+    public SheetView View { get; } = view;
 
     public int Rows { get; private set; }
 
@@ -40,15 +45,41 @@ internal sealed class SheetSurvey(string name)
             .Where(node => node.LocalName == "sheet" && node["name"] is not ['#', ..]);
         foreach (var sheet in sheets)
         {
-            var survey = new SheetSurvey(sheet["name"] ?? "");
+            var survey = new SheetSurvey(
+                sheet["name"] ?? "",
+                new() { IsHidden = sheet["state"] is "hidden" or "veryHidden" }
+            );
 
             // Each part is taken once, so that the work is bound by the unpacked size.
             var link = sheet["id", Links] ?? sheet["id", StrictLinks] ?? "";
             var part = parts.Remove(link, out var target)
                 ? target
                 : throw new InvalidDataException($"{link} is missing.");
-            survey.Scan(Elements(archive, part.StartsWith('/') ? part[1..] : "xl/" + part), formats);
+            part = part.StartsWith('/') ? part[1..] : "xl/" + part;
+            survey.Scan(Elements(archive, part), formats);
+            survey.View.IsFiltered |= survey.View.HiddenRows.Count > 0 && HasFilteredTable(archive, part);
             yield return survey;
+        }
+    }
+
+    /// <summary>Lists the cells that merged ones cover. The sheet's size must have been found to be within the limit.</summary>
+    public void CoverMerged()
+    {
+        foreach (var corners in merges.Select(range => range.Split(':')))
+        {
+            var (first, last) = (PlaceOf(corners[0]), PlaceOf(corners[^1]));
+            var lastColumn = Math.Min(last.Column, Columns - 1);
+            for (var row = first.Row; row <= Math.Min(last.Row, Rows - 1) && first.Column <= lastColumn; row++)
+            {
+                for (var column = first.Column; column <= lastColumn; column++)
+                {
+                    // Excel refuses ranges that overlap too, and refusing them bounds the work by the sheet's size.
+                    if ((row, column) != first && !View.Covered.TryAdd((row, column), first))
+                    {
+                        throw new InvalidDataException("Merged cells overlap.");
+                    }
+                }
+            }
         }
     }
 
@@ -64,6 +95,18 @@ internal sealed class SheetSurvey(string name)
                 yield return reader;
             }
         }
+    }
+
+    /// <summary>A range that is formatted as a table keeps its filter in a part of its own.</summary>
+    private static bool HasFilteredTable(ZipArchive archive, string sheet)
+    {
+        var links = sheet.Insert(sheet.LastIndexOf('/') + 1, "_rels/") + ".rels";
+        return archive.GetEntry(links) is not null
+            && Elements(archive, links)
+                .Select(link => "xl/tables/" + Path.GetFileName(link["Target"]))
+                .Distinct()
+                .Where(table => archive.GetEntry(table) is not null)
+                .Any(table => Elements(archive, table).Any(node => node.LocalName == "filterColumn"));
     }
 
     /// <summary>For each style of a cell, its format if that is one of those in <see cref="Formats"/>.</summary>
@@ -101,6 +144,11 @@ internal sealed class SheetSurvey(string name)
         reference.TakeWhile(char.IsAsciiLetterUpper).Aggregate(0, (sum, letter) => checked(sum * 26 + letter - 'A' + 1))
         - 1;
 
+    private static (int Row, int Column) PlaceOf(string reference) =>
+        (XmlConvert.ToInt32(string.Concat(reference.Where(char.IsAsciiDigit))) - 1, ColumnOf(reference));
+
+    private static bool IsHidden(XmlReader node) => node["hidden"] is "1" or "true";
+
     private void Scan(IEnumerable<XmlReader> nodes, List<string?> formats)
     {
         // A writer may leave out the number of a row or a cell that follows the last.
@@ -112,6 +160,20 @@ internal sealed class SheetSurvey(string name)
             {
                 case "row":
                     (row, column) = (node["r"] is { } number ? XmlConvert.ToInt32(number) - 1 : row + 1, -1);
+                    if (IsHidden(node))
+                    {
+                        View.HiddenRows.Add(row);
+                    }
+
+                    break;
+                case "col" when IsHidden(node) && node["min"] is { } first && node["max"] is { } last:
+                    View.HiddenColumns.Add((XmlConvert.ToInt32(first) - 1, XmlConvert.ToInt32(last) - 1));
+                    break;
+                case "filterColumn":
+                    View.IsFiltered = true;
+                    break;
+                case "mergeCell" when node["ref"] is { } range:
+                    merges.Add(range);
                     break;
                 case "c":
                     column = node["r"] is { } reference ? ColumnOf(reference) : column + 1;

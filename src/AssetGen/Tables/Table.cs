@@ -33,12 +33,37 @@ internal sealed record Table(
             return null;
         }
 
-        return new Table(
-            sheet,
-            header,
-            header.TakeWhile(cell => !cell.Is(keyColumn)).Count(),
-            [.. sheet.Rows.Where(row => row[0].Offset > header[^1].Offset && row.Any(cell => cell.Text.Length > 0))]
-        );
+        var keyIndex = header.TakeWhile(cell => !cell.Is(keyColumn)).Count();
+        var headerRow = sheet.Rows.TakeWhile(row => row != header).Count();
+        List<IReadOnlyList<Cell>> rows = [];
+        for (var row = headerRow + 1; row < sheet.Rows.Count; row++)
+        {
+            if (sheet.Rows[row].Any(cell => cell.Text.Length > 0))
+            {
+                // A row without a key is no definition, so a banner that is merged across it stays in its own cell.
+                var hasKey = sheet.Rows[row].ElementAtOrDefault(keyIndex) is { Text.Length: > 0 };
+                rows.Add(hasKey && sheet.View is { Covered.Count: > 0 } view ? WithMerged(row, view) : sheet.Rows[row]);
+            }
+        }
+
+        return new Table(sheet, header, keyIndex, rows);
+
+        // A merged value holds for every row and heading that it spans. A merged key or heading only takes more room.
+        Cell[] WithMerged(int row, SheetView view) =>
+            [
+                .. sheet
+                    .Rows[row]
+                    .Select(
+                        (cell, column) =>
+                            view.Covered.TryGetValue((row, column), out var source)
+                            && source.Row > headerRow
+                            && source.Column != keyIndex
+                            && column != keyIndex
+                            && header[column].Text.Length > 0
+                                ? sheet.Rows[source.Row][source.Column]
+                                : cell
+                    ),
+            ];
     }
 
     public SourcePosition PositionOf(Cell cell) => Sheet.PositionOf(cell);

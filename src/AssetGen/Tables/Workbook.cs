@@ -19,7 +19,7 @@ internal static class Workbook
     /// <summary>Null for a file that is missing, or after a fault is reported. Empty sheets and those of notes are left out.</summary>
     public static IReadOnlyList<Sheet>? Read(ProjectFolder project, string path, DiagnosticBag diagnostics)
     {
-        if (project.Read(path, Limits.WorkbookBytes) is not { } bytes)
+        if (project.Read(path, Limits.WorkbookBytes) is not { } bytes || LfsPointer.Is(bytes))
         {
             return null;
         }
@@ -97,6 +97,7 @@ internal static class Workbook
             );
         }
 
+        survey.CoverMerged();
         using var content = new MemoryStream(bytes);
         IEnumerable<object> values = content.QueryRange(
             sheetName: survey.Name,
@@ -117,9 +118,13 @@ internal static class Workbook
             foreach (var column in columns)
             {
                 var place = (rows.Count, cells.Count);
-                var lacksValue = survey.Unworked.Contains(place);
-                var shown = lacksValue
-                    ? "=…"
+
+                // LibreOffice keeps the old value of a cell that a merged one covers, although nobody sees it.
+                var isCovered = survey.View.Covered.ContainsKey(place);
+                var lacksValue = !isCovered && survey.Unworked.Contains(place);
+                var shown =
+                    isCovered ? ""
+                    : lacksValue ? "=…"
                     : Show(
                         row.TryGetValue(column, out var value) ? value : null,
                         survey.Formats.GetValueOrDefault(place)
@@ -140,7 +145,7 @@ internal static class Workbook
             rows.Add(cells);
         }
 
-        return new Sheet(new SourceFile(path, text.ToString()), survey.Name, ',', rows);
+        return new Sheet(new SourceFile(path, text.ToString()), survey.Name, ',', rows) { View = survey.View };
     }
 
     /// <summary>A spreadsheet shows 15 digits, which hides the noise of binary fractions in a formula's value.</summary>

@@ -14,7 +14,7 @@ internal sealed class TestWorkbook
     private const string Main = "xmlns='http://schemas.openxmlformats.org/spreadsheetml/2006/main'";
     private const string Links = "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
-    private readonly List<(string Name, string Rows)> sheets = [];
+    private readonly List<Part> sheets = [];
     private readonly List<string> texts = [];
 
     /// <summary>A cell is a text, a number, a truth value, or <see cref="Raw"/>; null is none.</summary>
@@ -23,9 +23,32 @@ internal sealed class TestWorkbook
 
     public TestWorkbook Sheet(string name, string rows)
     {
-        sheets.Add((name, rows));
+        sheets.Add(new(name, rows, sheets.Count + 1));
         return this;
     }
+
+    /// <summary>Merges ranges such as <c>B2:B3</c> in the last sheet.</summary>
+    public TestWorkbook Merge(params string[] ranges) =>
+        AfterCells($"<mergeCells>{string.Concat(ranges.Select(range => $"<mergeCell ref='{range}'/>"))}</mergeCells>");
+
+    public TestWorkbook AfterCells(string xml) => Change(sheet => sheet with { After = sheet.After + xml });
+
+    public TestWorkbook Hide(string state) => Change(sheet => sheet with { State = state });
+
+    public TestWorkbook HideRow(int number) =>
+        Change(sheet =>
+            sheet with
+            {
+                Rows = sheet.Rows.Replace(
+                    $"<row r='{number}'",
+                    $"<row r='{number}' hidden='1'",
+                    StringComparison.Ordinal
+                ),
+            }
+        );
+
+    public TestWorkbook HideColumn(int number) =>
+        Change(sheet => sheet with { Before = $"<cols><col min='{number}' max='{number}' hidden='true'/></cols>" });
 
     public string Row(object?[] cells, int number) =>
         $"<row r='{number}'>{string.Concat(cells.Select((cell, column) => CellOf(cell, Cell.ColumnName(column) + number)))}</row>";
@@ -35,14 +58,13 @@ internal sealed class TestWorkbook
         using var content = new MemoryStream();
         using (var archive = new ZipArchive(content, ZipArchiveMode.Create))
         {
-            var numbered = sheets.Select((sheet, index) => (sheet.Name, sheet.Rows, Number: index + 1)).ToList();
             Add(
                 "xl/workbook.xml",
-                $"<workbook {Main} xmlns:r='{Links}'><sheets>{string.Concat(numbered.Select(sheet => $"<sheet name='{sheet.Name}' sheetId='{sheet.Number}' r:id='rId{sheet.Number}'/>"))}</sheets></workbook>"
+                $"<workbook {Main} xmlns:r='{Links}'><sheets>{string.Concat(sheets.Select(sheet => $"<sheet name='{sheet.Name}' state='{sheet.State}' sheetId='{sheet.Number}' r:id='rId{sheet.Number}'/>"))}</sheets></workbook>"
             );
             Add(
                 "xl/_rels/workbook.xml.rels",
-                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(numbered.Select(sheet => $"<Relationship Id='rId{sheet.Number}' Type='{Links}/worksheet' Target='worksheets/sheet{sheet.Number}.xml'/>"))}</Relationships>"
+                $"<Relationships xmlns='http://schemas.openxmlformats.org/package/2006/relationships'>{string.Concat(sheets.Select(sheet => $"<Relationship Id='rId{sheet.Number}' Type='{Links}/worksheet' Target='worksheets/sheet{sheet.Number}.xml'/>"))}</Relationships>"
             );
             Add(
                 "xl/sharedStrings.xml",
@@ -52,10 +74,10 @@ internal sealed class TestWorkbook
                 "xl/styles.xml",
                 $"<styleSheet {Main}><numFmts><numFmt numFmtId='164' formatCode='000'/></numFmts><cellXfs><xf numFmtId='0'/><xf numFmtId='9'/><xf numFmtId='164'/></cellXfs></styleSheet>"
             );
-            numbered.ForEach(sheet =>
+            sheets.ForEach(sheet =>
                 Add(
                     $"xl/worksheets/sheet{sheet.Number}.xml",
-                    $"<worksheet {Main}><sheetData>{sheet.Rows}</sheetData></worksheet>"
+                    $"<worksheet {Main}>{sheet.Before}<sheetData>{sheet.Rows}</sheetData>{sheet.After}</worksheet>"
                 )
             );
             Add("xl/media/padding.bin", new string(' ', paddingBytes));
@@ -68,6 +90,12 @@ internal sealed class TestWorkbook
         }
 
         return content.ToArray();
+    }
+
+    private TestWorkbook Change(Func<Part, Part> change)
+    {
+        sheets[^1] = change(sheets[^1]);
+        return this;
     }
 
     private string CellOf(object? cell, string place)
@@ -88,4 +116,13 @@ internal sealed class TestWorkbook
     }
 
     internal sealed record Raw(string Attributes, string Content);
+
+    private sealed record Part(
+        string Name,
+        string Rows,
+        int Number,
+        string State = "visible",
+        string Before = "",
+        string After = ""
+    );
 }

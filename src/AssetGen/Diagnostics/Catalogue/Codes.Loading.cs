@@ -186,4 +186,39 @@ internal static partial class Codes
         "The file lies in one of the project's folders, but its name is not one that the folder takes.",
         "Rename or move the file."
     );
+
+    public static readonly Code DoubtfulComma = Code.Warning(
+        "AG1022",
+        "A comma that can be read in two ways",
+        "Where a key takes one number or several, a cell such as 1,5 may be one and a half, or 1 and 5.",
+        "Write 1.5 for one number, or 1, 5 with the space for two."
+    );
+
+    public static readonly Code SourceNotDownloaded = Code.Fatal(
+        "AG1023",
+        "A Git LFS pointer in place of a source",
+        "Git keeps large files on a server, and a checkout without Git LFS has three lines of text in their place.",
+        LfsPointer.Cure
+    );
+
+    public static readonly Code FolderCase = Code.Info(
+        "AG1024",
+        "A project's folder with a capital",
+        "It is read on every system, but findings name it in small letters, which an editor on Linux cannot follow.",
+        "Rename the folder in small letters."
+    );
+
+    public static readonly Code HiddenDefinitions = Code.Warning(
+        "AG1025",
+        "A hidden row or sheet that is built",
+        "Hiding a part of a workbook does not take it out of the pack.",
+        "Show it, or start the row's id or the sheet's name with # to leave it out."
+    );
+
+    public static readonly Code HiddenValues = Code.Info(
+        "AG1026",
+        "A filtered row or a hidden column that is built",
+        "A filter or a hidden column changes only what the spreadsheet shows.",
+        "Start a row's id or a column's heading with # to leave it out."
+    );
 }

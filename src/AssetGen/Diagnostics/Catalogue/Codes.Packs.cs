@@ -55,4 +55,28 @@ internal static partial class Codes
         "Move it into the folder of its type, such as Server/Item/Items/. If a plugin reads it, name that among "
             + "the manifest's dependencies."
     );
+
+    public static readonly Code LegacyEntryName = Code.Error(
+        "AG3008",
+        "An archive with a name that is not in UTF-8",
+        "Windows Explorer and old tools store a name with accents in code page 437 or another of DOS. The server "
+            + "reads archives with Java, which refuses the whole of such a one.",
+        "Rename the file with plain letters, digits and underscores, or zip the pack with a tool that writes UTF-8."
+    );
+
+    public static readonly Code DamagedFile = Code.Warning(
+        "AG3009",
+        "A file that players get, but cannot use",
+        "The server sends pictures, sounds and fonts on without decoding them, so it starts with one that is cut "
+            + "short, is of another format than its name says, or is a Git LFS pointer.",
+        "Export the file again, as PNG or Ogg Vorbis."
+    );
+
+    public static readonly Code DecomposedName = Code.Warning(
+        "AG3025",
+        "A name in macOS's decomposed form",
+        "macOS may store ü as a u and two dots. That looks the same as the ü of a keyboard, but to the server it is "
+            + "another name.",
+        "Rename it, with plain letters, digits and underscores."
+    );
 }

@@ -62,7 +62,7 @@ internal sealed class Binder(DiagnosticBag diagnostics)
             }
             else if (!entry.Value.IsNull)
             {
-                given.Add(new GivenKey(key.Property.Name, Bind(key.Value, key.Rules, entry), entry));
+                given.Add(new GivenKey(key.Property.Name, Bind(key.Value, key.Rules, entry, key), entry));
             }
         }
 
@@ -97,9 +97,10 @@ internal sealed class Binder(DiagnosticBag diagnostics)
         return (entry.Value as MapNode)?.Entries ?? [];
     }
 
-    public object? Bind(ValueShape shape, KeyAttribute rules, Entry entry) =>
+    public object? Bind(ValueShape shape, KeyAttribute rules, Entry entry, Key? key = null) =>
         entry.Value is not CellNode cell ? BindNode(shape, rules, entry)
-        : cell.ReadAs(shape, rules, diagnostics) is { } typed ? BindNode(shape, rules, entry with { Value = typed })
+        : cell.ReadAs(shape, rules, key, diagnostics) is { } typed
+            ? BindNode(shape, rules, entry with { Value = typed })
         : null;
 
     private object? BindNode(ValueShape shape, KeyAttribute rules, Entry entry) =>

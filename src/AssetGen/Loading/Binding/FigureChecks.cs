@@ -33,11 +33,17 @@ internal static class FigureChecks
         }
     }
 
+    /// <summary>A key without the attribute takes a pair, as a creature's hours and an icon's translation do.</summary>
+    public static bool Fits(Key key, double[] numbers) =>
+        FiguresOf(key) is { } figures ? Expectation(figures.List, numbers) is null : numbers.Length == 2;
+
+    private static FiguresAttribute? FiguresOf(Key key) => key.Property.GetCustomAttribute<FiguresAttribute>();
+
     private static void Check(Options owner, GivenKey given, Array list, DiagnosticBag diagnostics)
     {
         if (
             Shape.Of(owner.GetType()).Find(given.Name) is { } key
-            && key.Property.GetCustomAttribute<FiguresAttribute>() is { } figures
+            && FiguresOf(key) is { } figures
             && !LostValues(given.Source?.Value, list)
             && Expectation(figures.List, list) is { } expected
         )

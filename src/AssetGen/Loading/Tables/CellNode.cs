@@ -13,8 +13,11 @@ internal sealed class CellNode(string text, char separator, SourcePosition posit
     /// <summary>Its formula gives nothing, which has been reported.</summary>
     public bool IsFaulty { get; init; }
 
+    /// <summary>The separator of its file, which tells how its author writes numbers.</summary>
+    public char Separator => separator;
+
     /// <summary>Null after a fault is reported.</summary>
-    public Node? ReadAs(ValueShape shape, KeyAttribute rules, DiagnosticBag diagnostics) =>
+    public Node? ReadAs(ValueShape shape, KeyAttribute rules, Key? key, DiagnosticBag diagnostics) =>
         shape.Sort switch
         {
             _ when IsFaulty => null,
@@ -27,7 +30,7 @@ internal sealed class CellNode(string text, char separator, SourcePosition posit
             ValueSort.Integer or ValueSort.Number => ReadNumber(diagnostics),
             ValueSort.Json => ReadAsJson(diagnostics),
             _ when IsStructure => ReadStructure(diagnostics),
-            ValueSort.List or ValueSort.Definitions => ReadList(shape),
+            ValueSort.List or ValueSort.Definitions => ReadList(shape, rules, key, diagnostics),
             ValueSort.Options when Scalars.ToBoolean(Truth) is null => this,
             _ => Plain(Truth),
         };
@@ -67,14 +70,11 @@ internal sealed class CellNode(string text, char separator, SourcePosition posit
     private Node? ReadStructure(DiagnosticBag diagnostics) =>
         YamlReader.Read(Text, (_, _) => Position, diagnostics) is [var node] ? node : null;
 
-    private ListNode ReadList(ValueShape shape)
+    private ListNode ReadList(ValueShape shape, KeyAttribute rules, Key? key, DiagnosticBag diagnostics)
     {
-        // Among numbers, a comma with no space after it marks decimals where the file's own separator is another.
-        var hasDecimalCommas = separator != ',' && shape.Element?.Sort == ValueSort.Number;
-        var items = Text.Split(
-            [hasDecimalCommas ? ", " : ",", ";", "\n"],
-            StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries
-        );
+        var items = shape.Element?.Sort is ValueSort.Number or ValueSort.Integer
+            ? new NumberListCell(this, shape.Element.Sort == ValueSort.Integer, rules, key).Split(diagnostics)
+            : Text.Split([',', ';', '\n'], StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
         return new ListNode([.. items.Select(item => new CellNode(item, separator, Position))], Position);
     }
 

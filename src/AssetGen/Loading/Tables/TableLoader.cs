@@ -9,7 +9,7 @@ namespace AssetGen.Loading.Tables;
 /// <summary>Finds the tables in a file, and the kind that each is for.</summary>
 internal sealed class TableLoader(ProjectFolder project, IReadOnlyList<OwnKind> ownKinds, DiagnosticBag diagnostics)
 {
-    private const string IdColumn = "id";
+    public const string IdColumn = "id";
 
     private readonly string[] kinds = [.. ownKinds.Select(kind => kind.Id), .. Kinds.All.Select(kind => kind.Key)];
 

@@ -14,13 +14,17 @@ internal sealed class TableReader(Table table, Headings headings, DiagnosticBag 
 
     public IEnumerable<Entry> ReadRows()
     {
-        foreach (var row in table.Rows.Where(row => !IsNote(row[0]) || table.KeyIndex > 0))
+        List<Cell> ids = [];
+        foreach (
+            var row in table.Rows.Where(row => row.ElementAtOrDefault(table.KeyIndex) is not { } id || !IsNote(id))
+        )
         {
             var values = ValuesOf(row).ToList();
             if (row.ElementAtOrDefault(table.KeyIndex) is { Text.Length: > 0 } id)
             {
                 if (table.HasValue(id, diagnostics))
                 {
+                    ids.Add(id);
                     yield return new Entry(id.Text.Trim(), table.PositionOf(id), Nest(values, depth: 0));
                 }
             }
@@ -30,10 +34,12 @@ internal sealed class TableReader(Table table, Headings headings, DiagnosticBag 
                     Codes.BadTable,
                     first.Cell.Position,
                     "this row has no id",
-                    "Give it one, or start the row with # to make it a note."
+                    "Give it one, or put # in its place to make the row a note."
                 );
             }
         }
+
+        HiddenCells.Report(table, ids, table.Header.Where((_, index) => Paths[index] is [_, ..]), diagnostics);
     }
 
     private static bool IsNote(Cell cell) => cell.Text.StartsWith('#') && !cell.IsError;
