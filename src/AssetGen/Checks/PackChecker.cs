@@ -50,6 +50,7 @@ internal static class PackChecker
     {
         ManifestChecks.Check(context);
         PlacementChecks.Check(context);
+        NameFormChecks.Check(context);
         IdChecks.Check(context);
         ReplacementChecks.Check(context, replaces);
 
@@ -73,6 +74,7 @@ internal static class PackChecker
         context.Roles.Check();
         ModelChecks.Check(context);
         AnimationChecks.Check(context);
+        context.Media.CheckUnnamed();
         LangChecks.Check(context);
     }
 

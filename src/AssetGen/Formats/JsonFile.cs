@@ -40,6 +40,12 @@ internal sealed class JsonFile
     )
     {
         var file = new JsonFile(path, bytes, origin);
+        if (LfsPointer.Is(bytes))
+        {
+            diagnostics.Report(Codes.BadJson, file.Start, $"the file {LfsPointer.Fault}", LfsPointer.Cure);
+            return null;
+        }
+
         if (file.Parse(isLenient) is not var (position, message))
         {
             return file;

@@ -13,6 +13,34 @@ internal static class OggHeader
 
     public static bool IsOpus(ReadOnlySpan<byte> file) => FirstPacket(file).StartsWith("OpusHead"u8);
 
+    /// <summary>False where the file ends inside a page. A tag that a player has added after the last page is no fault.</summary>
+    public static bool HasWholePages(ReadOnlySpan<byte> file)
+    {
+        while (file.StartsWith("OggS"u8))
+        {
+            if (file.Length <= SegmentCountAt || file.Length <= SegmentCountAt + file[SegmentCountAt])
+            {
+                return false;
+            }
+
+            var segments = file.Slice(SegmentCountAt + 1, file[SegmentCountAt]);
+            var length = SegmentCountAt + 1 + segments.Length;
+            foreach (var segment in segments)
+            {
+                length += segment;
+            }
+
+            if (length > file.Length)
+            {
+                return false;
+            }
+
+            file = file[length..];
+        }
+
+        return true;
+    }
+
     private static ReadOnlySpan<byte> FirstPacket(ReadOnlySpan<byte> file) =>
         file.Length > SegmentCountAt && file.StartsWith("OggS"u8)
             ? file[Math.Min(file.Length, SegmentCountAt + 1 + file[SegmentCountAt])..]

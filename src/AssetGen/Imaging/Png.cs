@@ -22,6 +22,7 @@ internal static class Png
         picture = null;
         fault = PngHeader.ReadSize(file) switch
         {
+            null when PictureFormats.OtherThanPng(file) is { } format => $"is not a PNG file, but {format}",
             null => "is not a PNG file",
             (< 1, _) or (_, < 1) => "is damaged",
             (> MaxSide, _) or (_, > MaxSide) => $"is larger than {MaxSide} pixels on a side",
@@ -80,7 +81,7 @@ internal static class Png
     }
 
     /// <summary>The decoder takes a truncated file without a word, and trusts a chunk's stated length.</summary>
-    private static bool HasWholeChunks(ReadOnlySpan<byte> file)
+    public static bool HasWholeChunks(ReadOnlySpan<byte> file)
     {
         const int Framing = 12;
         var rest = file[PngHeader.Signature.Length..];

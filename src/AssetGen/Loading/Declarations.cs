@@ -14,6 +14,9 @@ internal sealed class Declarations(DiagnosticBag diagnostics)
 
     public IReadOnlyList<Entry> Entries => entries;
 
+    /// <summary>These top-level keys mean nothing, so that anchors have a place.</summary>
+    public static bool IsFreeKey(string key) => key is ['x' or 'X', '-', ..] or ['.' or '$', ..];
+
     public Declarations Copy(DiagnosticBag findings)
     {
         var copy = new Declarations(findings);
@@ -29,10 +32,7 @@ internal sealed class Declarations(DiagnosticBag diagnostics)
         {
             if (document is MapNode map)
             {
-                // These keys are free, to give anchors a place.
-                entries.AddRange(
-                    map.Entries.Where(entry => entry.Key is not (['x' or 'X', '-', ..] or ['.' or '$', ..]))
-                );
+                entries.AddRange(map.Entries.Where(entry => !IsFreeKey(entry.Key)));
             }
             else
             {

@@ -61,23 +61,34 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
         string[] ownNames = [.. ownKinds.Select(kind => kind.Id)];
         var tables = ReadTables(ownKinds);
         var sources = RunCode(ownKinds);
-        foreach (var path in paths.Where(path => !IsRead(path)))
-        {
-            var hasUse =
-                paths.Any(other =>
-                    IsRead(other) && Path.ChangeExtension(other, null) == Path.ChangeExtension(path, null)
-                )
-                || sources.Exists(source => source.Text.Contains(Path.GetFileName(path), StringComparison.Ordinal))
-                || ownKinds.Any(kind => kind.Template == path);
-            UnreadFiles.Report(path, hasUse, tables, diagnostics);
-        }
-
+        ReportUnread(ownKinds, tables, sources);
         var settings = declarations.BindSettings();
         SeveritySettings.Apply(settings, diagnostics);
 
         // The key that seems to be missing may be in the file that could not be read.
         RequiredKeys.Check(settings, "the project", diagnostics, partial: !allRead);
         return Bind(settings, ownKinds, new DefinitionReader(declarations, ownNames, diagnostics));
+    }
+
+    private void ReportUnread(IReadOnlyList<OwnKind> ownKinds, TableLoader tables, List<SourceFile> sources)
+    {
+        foreach (var path in paths.Where(path => !IsRead(path)))
+        {
+            var isExported = paths.Any(other =>
+                IsRead(other) && Path.ChangeExtension(other, null) == Path.ChangeExtension(path, null)
+            );
+            UnreadFiles.Report(path, isExported || IsNamed(path), tables, diagnostics);
+        }
+
+        new MisplacedFiles(project, ownKinds, tables, diagnostics).Report(name => IsNamed(name) || IsExported(name));
+
+        bool IsNamed(string path) =>
+            sources.Exists(source => source.Text.Contains(Path.GetFileName(path), StringComparison.Ordinal))
+            || ownKinds.Any(kind => kind.Template == path);
+
+        bool IsExported(string name) =>
+            IsTable(name)
+            && paths.Any(path => Path.GetFileNameWithoutExtension(path) == Path.GetFileNameWithoutExtension(name));
     }
 
     private DefinitionSet Bind(PackSettings settings, IReadOnlyList<OwnKind> ownKinds, DefinitionReader reader)
@@ -127,8 +138,16 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
     private bool ReadYaml()
     {
         var allRead = true;
-        foreach (var documents in Read(IsYaml).Select(file => YamlReader.Read(file, diagnostics)))
+        foreach (var path in paths.Where(IsYaml))
         {
+            // A pack that is declared in memory has no settings file.
+            if (project.ReadText(path) is not { } file)
+            {
+                allRead &= !diagnostics.HasErrors;
+                continue;
+            }
+
+            var documents = YamlReader.Read(file, diagnostics);
             declarations.Add(documents ?? []);
             allRead &= documents is not null;
         }

@@ -12,7 +12,10 @@ internal static class GameTaker
     {
         // Without the checks, which read far more of the game and change no byte of the pack.
         var built = Compiler.Generate(root, options with { IgnoresTaken = true }, drawsPictures: false);
-        var (diagnostics, folder) = (built.Diagnostics, OutputFolder.At(ProjectFolder.TakenFolder, root));
+        var (diagnostics, folder) = (
+            built.Diagnostics,
+            OutputFolder.At(built.Project.FullPathOf(ProjectFolder.TakenFolder), root)
+        );
         if (built.Surroundings.Game is not { IsIndex: false } game)
         {
             diagnostics = new();

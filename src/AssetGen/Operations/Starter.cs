@@ -20,7 +20,7 @@ internal static class Starter
     /// <summary>Gives the files that it wrote. One that exists is never replaced.</summary>
     public static IReadOnlyList<string> Create(string root, bool withCSharp, DiagnosticBag diagnostics)
     {
-        if (File.Exists(Path.Combine(root, ProjectFolder.SettingsFile)))
+        if (ProjectFolder.IsProject(root))
         {
             diagnostics.Report(
                 Codes.NotOurs,

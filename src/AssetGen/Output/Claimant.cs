@@ -58,7 +58,7 @@ internal sealed record Claimant(string? Root, string? ModId)
     }
 
     public static bool IsProject(OutputFolder folder, string path) =>
-        File.Exists(Path.Combine(RealPath.Of(folder.Root), path, ProjectFolder.SettingsFile));
+        ProjectFolder.IsProject(Path.Combine(RealPath.Of(folder.Root), path));
 
     private static bool HasManifest(Ledger ledger, Pack pack) =>
         ledger.Find(Pack.ManifestPath) is not null && pack.Find(Pack.ManifestPath) is not null;

@@ -1,5 +1,8 @@
+using System.Collections.ObjectModel;
 using System.IO.Compression;
 using System.IO.Hashing;
+using System.Text;
+using System.Text.Unicode;
 using AssetGen.Storage;
 
 namespace AssetGen.Packs;
@@ -12,15 +15,27 @@ internal sealed class ArchiveSource : PackSource
 
     public ArchiveSource(string file)
     {
-        // Nothing here needs disposing, as the stream holds no handle.
-        var archive = new ZipArchive(new BufferedStream(new ReopeningStream(file), 1 << 16), ZipArchiveMode.Read);
-        foreach (var entry in archive.Entries)
+        var listed = EntriesOf(file, nameEncoding: null);
+        ReadOnlyCollection<ZipArchiveEntry>? undecoded = null;
+        for (var index = 0; index < listed.Count; index++)
         {
-            var path = entry.FullName.Replace('\\', '/');
-            HasBackslashes |= path != entry.FullName;
+            var (entry, name) = (listed[index], listed[index].FullName);
+
+            // U+FFFD stands for bytes that are not UTF-8. Latin-1 gives those bytes as they are.
+            if (name.Contains('\uFFFD'))
+            {
+                undecoded ??= EntriesOf(file, Encoding.Latin1);
+                if (AsCodePage437(undecoded[index].FullName) is { } legacy)
+                {
+                    LegacyNames.Add(name = legacy);
+                }
+            }
+
+            var path = name.Replace('\\', '/');
+            HasBackslashes |= path != name;
             if (FindEscape(path, entry.Length) is { } fault)
             {
-                throw new RefusedPackException($"the entry '{entry.FullName}' {fault}");
+                throw new RefusedPackException($"the entry '{name}' {fault}");
             }
 
             path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
@@ -44,6 +59,9 @@ internal sealed class ArchiveSource : PackSource
     /// <summary>Old Windows tools write them, and Java takes each for a letter of one long name.</summary>
     public bool HasBackslashes { get; }
 
+    /// <summary>The entries whose names are not in UTF-8, read in the zip format's own code page.</summary>
+    public List<string> LegacyNames { get; } = [];
+
     protected override byte[] Read(string path, int length)
     {
         var (entry, content) = (entries[path], new byte[length]);
@@ -55,6 +73,24 @@ internal sealed class ArchiveSource : PackSource
         }
 
         return Crc32.HashToUInt32(content) == entry.Crc32 ? content : throw new InvalidDataException();
+    }
+
+    /// <summary>Nothing here needs disposing, as the stream holds no handle.</summary>
+    private static ReadOnlyCollection<ZipArchiveEntry> EntriesOf(string file, Encoding? nameEncoding) =>
+        new ZipArchive(
+            new BufferedStream(new ReopeningStream(file), 1 << 16),
+            ZipArchiveMode.Read,
+            leaveOpen: false,
+            nameEncoding
+        ).Entries;
+
+    /// <summary>Null where the name is UTF-8 after all, and so holds a U+FFFD of its own.</summary>
+    private static string? AsCodePage437(string latin1)
+    {
+        var bytes = Encoding.Latin1.GetBytes(latin1);
+        return latin1.Contains('\uFFFD') || Utf8.IsValid(bytes)
+            ? null
+            : CodePagesEncodingProvider.Instance.GetEncoding(437)?.GetString(bytes);
     }
 
     private static string? FindEscape(string path, long length) =>

@@ -26,6 +26,11 @@ internal sealed class FolderSource : PackSource
                 continue;
             }
 
+            if (FolderWalk.ReportUnnamable(entry, path, diagnostics))
+            {
+                continue;
+            }
+
             switch (entry.Attributes.HasFlag(FileAttributes.ReparsePoint) ? Follow(entry, links) : entry)
             {
                 case DirectoryInfo inner:

@@ -63,6 +63,9 @@ internal sealed class PackFile
     /// <summary>Null for a file that is no PNG. Asking does not draw a generated picture.</summary>
     public (int Width, int Height)? PictureSize => PromisedSize ?? PngHeader.ReadSize(Content);
 
+    /// <summary>True for a picture that the build makes itself.</summary>
+    public bool IsDrawn => PromisedSize is not null;
+
     /// <summary>True for a picture that is still to be drawn, and small enough to be kept until it is written.</summary>
     public bool AwaitsDrawing => content is null && hash is null && Weight <= Limits.KeptBytes;
 

@@ -15,10 +15,7 @@ internal static class PackReader
         PackSource.IsArchive(path)
         || (
             Directory.Exists(path)
-            && (
-                File.Exists(Path.Combine(path, Pack.ManifestPath))
-                || !File.Exists(Path.Combine(path, ProjectFolder.SettingsFile))
-            )
+            && (File.Exists(Path.Combine(path, Pack.ManifestPath)) || !ProjectFolder.IsProject(path))
         );
 
     /// <summary>Null after a fault is reported that leaves nothing to read.</summary>
@@ -56,6 +53,17 @@ internal static class PackReader
                 whole,
                 "its entries have \\ between their folders, so the game finds no folder in it",
                 "Zip it with another tool, such as 7-Zip or tar."
+            );
+        }
+
+        if (source is ArchiveSource { LegacyNames: [var first, ..] legacy })
+        {
+            var others = legacy.Count > 1 ? $" and {legacy.Count - 1} more are" : " is";
+            diagnostics.Report(
+                Codes.LegacyEntryName,
+                whole,
+                $"the entry '{first}'{others} named in code page 437 or another old one, not in UTF-8, so the game "
+                    + "cannot open the archive"
             );
         }
 

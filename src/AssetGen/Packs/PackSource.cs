@@ -30,6 +30,10 @@ internal abstract class PackSource
         {
             diagnostics.Report(Codes.RefusedPack, position, refusal.Message);
         }
+        catch (InvalidDataException) when (IsPointer(path))
+        {
+            diagnostics.Report(Codes.RefusedPack, position, $"the file {LfsPointer.Fault}", LfsPointer.Cure);
+        }
         catch (InvalidDataException failure)
         {
             diagnostics.Report(Codes.RefusedPack, position, $"it is no zip, or a damaged one: {failure.Message}");
@@ -71,6 +75,10 @@ internal abstract class PackSource
 
         Lengths[path] = length;
     }
+
+    private static bool IsPointer(string path) =>
+        new FileInfo(RealPath.Of(path)) is { Exists: true, Length: > 0 and <= LfsPointer.MostBytes }
+        && LfsPointer.Is(File.ReadAllBytes(path));
 
     protected sealed class RefusedPackException(string message) : IOException(message);
 }

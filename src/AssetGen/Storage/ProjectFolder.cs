@@ -15,6 +15,9 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     /// <summary>Holds the files of the game that <c>game take</c> has stored.</summary>
     public const string TakenFolder = "game.taken";
 
+    /// <summary>Listing this gives what lies beside the settings and may be meant as a source. A folder ends in a slash.</summary>
+    public const string Top = ".";
+
     /// <summary>The folders that a build reads, and so must never write into.</summary>
     public static readonly string[] InputFolders =
     [
@@ -28,11 +31,18 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         TakenFolder,
     ];
 
+    private readonly ProjectPaths paths = new(root ?? "");
+
     public string? Root { get; } = root;
 
     public BuildCache Cache { get; } = new(root is null ? null : Path.Combine(root, CacheFolder));
 
-    public InputLog Inputs { get; } = new();
+    public InputLog Inputs { get; private init; } = new();
+
+    public static bool IsSettings(string path) =>
+        Path.GetFileName(path).Equals(SettingsFile, StringComparison.OrdinalIgnoreCase);
+
+    public static bool IsProject(string folder) => File.Exists(new ProjectPaths(folder).FullPathOf(SettingsFile));
 
     /// <summary>The project that a folder or settings file names; without either, the nearest one upwards.</summary>
     public static string? Locate(string? path, string workingFolder)
@@ -40,7 +50,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         if (path is null)
         {
             var folder = workingFolder;
-            while (folder is not null && !File.Exists(Path.Combine(folder, SettingsFile)))
+            while (folder is not null && !IsProject(folder))
             {
                 folder = Path.GetDirectoryName(folder);
             }
@@ -49,22 +59,25 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         }
 
         var full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, workingFolder));
-        var named = Path.GetFileName(full) == SettingsFile ? Path.GetDirectoryName(full) : full;
-        return named is not null && File.Exists(Path.Combine(named, SettingsFile)) ? named : null;
+        var named = IsSettings(full) ? Path.GetDirectoryName(full) : full;
+        return named is not null && IsProject(named) ? named : null;
     }
+
+    /// <summary>The same folder, whose reads count as the same build's, with another place for their faults.</summary>
+    public ProjectFolder ReportingTo(DiagnosticBag other) => new(Root, other) { Inputs = Inputs };
+
+    /// <summary>Where a file is on disk, which on Linux may be under a name in another case.</summary>
+    public string FullPathOf(string path) => paths.FullPathOf(path);
 
     /// <summary>The files at any depth, in order, less hidden ones and editors' litter.</summary>
     public IReadOnlyList<string> List(string folder)
     {
-        List<string> paths = [];
-        if (Root is not null && new DirectoryInfo(Path.Combine(Root, folder)) is { Exists: true } directory)
-        {
-            Walk(directory, folder, paths, visited: []);
-        }
-
-        paths.Sort(StringComparer.Ordinal);
-        Inputs.Add(Input.OfFolder(folder, paths));
-        return paths;
+        var files =
+            Root is null ? []
+            : folder == Top ? FolderWalk.ListTop(Root)
+            : FolderWalk.List(folder, paths.FindAll(folder), diagnostics);
+        Inputs.Add(Input.OfFolder(folder, files));
+        return files;
     }
 
     /// <summary>Null where there is no such file, or after reporting that it cannot be read.</summary>
@@ -72,19 +85,34 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     {
         var content = ReadFromDisk(path, limit);
         Inputs.Add(Input.OfFile(path, content));
+        if (IsMissingSource(path, content))
+        {
+            diagnostics.Report(Codes.SourceNotDownloaded, SourcePosition.Of(path), $"the file {LfsPointer.Fault}");
+        }
+
         return content;
     }
 
+    /// <summary>A file that is copied into the pack is left to the checks, which judge it as in anyone's pack.</summary>
+    private static bool IsMissingSource(string path, byte[]? content) =>
+        LfsPointer.Is(content)
+        && path.Split('/')[0] switch
+        {
+            "public" or "overlay" => false,
+            "ui" => Path.GetExtension(path) is not (".png" or ".ogg"),
+            _ => true,
+        };
+
     private byte[]? ReadFromDisk(string path, int limit)
     {
-        if (Root is null || !File.Exists(Path.Combine(Root, path)))
+        if (Root is null || paths.FullPathOf(path) is var full && !File.Exists(full))
         {
             return null;
         }
 
         try
         {
-            var file = new FileInfo(Path.Combine(Root, path));
+            var file = new FileInfo(full);
             var length = (file.LinkTarget is null ? file : (FileInfo?)file.ResolveLinkTarget(true))?.Length;
             if (length <= limit)
             {
@@ -111,7 +139,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         ReadTextUpTo(Limits.TextFileBytes, path, passages);
 
     public SourceFile? ReadTextUpTo(int limit, string path, Func<string, IEnumerable<Passage>>? passages = null) =>
-        Read(path, limit) is not { } bytes ? null
+        Read(path, limit) is not { } bytes || IsMissingSource(path, bytes) ? null
         : TextDecoding.IsLegacy(bytes) || ChanceUtf8.Is(bytes)
             ? LegacyText.Read(path, bytes, passages ?? (text => Passage.LinesOf(path, text)), diagnostics)
         : SourceFile.Decode(path, bytes);
@@ -128,34 +156,5 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         var content = GC.AllocateUninitializedArray<byte>((int)stream.Length);
         stream.ReadExactly(content);
         return content;
-    }
-
-    private void Walk(DirectoryInfo directory, string path, List<string> paths, List<string> visited)
-    {
-        try
-        {
-            var real = RealPath.Of(directory.FullName);
-            if (visited.Contains(real))
-            {
-                diagnostics.Report(Codes.Unreadable, SourcePosition.Of(path), "this link leads back to its own folder");
-                return;
-            }
-
-            foreach (var entry in directory.EnumerateFileSystemInfos().Where(entry => !FileNames.IsLitter(entry.Name)))
-            {
-                if (entry is DirectoryInfo inner)
-                {
-                    Walk(inner, $"{path}/{entry.Name}", paths, [.. visited, real]);
-                }
-                else
-                {
-                    paths.Add($"{path}/{entry.Name}");
-                }
-            }
-        }
-        catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
-        {
-            diagnostics.Report(Codes.Unreadable, SourcePosition.Of(path), failure.Message);
-        }
     }
 }

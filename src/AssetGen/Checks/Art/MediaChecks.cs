@@ -1,16 +1,18 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
+using AssetGen.Formats.Ui;
 using AssetGen.Game;
 using AssetGen.Game.Shapes;
 using AssetGen.Packs;
 
 namespace AssetGen.Checks.Art;
 
-/// <summary>Looks into a file when an asset first uses it. Art that nothing uses can be anything.</summary>
+/// <summary>Looks into a file when an asset first uses it, and at the end into those that no asset has named.</summary>
 internal sealed class MediaChecks(CheckContext context)
 {
     private const int IconSide = 64;
     private const int TextureStep = 32;
+    private const string PackIcon = "icon-256.png";
 
     /// <summary>For each file, the uses that it has been checked for.</summary>
     private readonly Dictionary<PackFile, int> uses = [];
@@ -35,25 +37,64 @@ internal sealed class MediaChecks(CheckContext context)
     public void Check(PackFile file, Traits traits)
     {
         var use = traits & (Traits.Icon | Traits.Face | Traits.Texture);
-        var isNew = !uses.TryGetValue(file, out var checkedFor) || ((int)use & ~checkedFor) != 0;
+        var isKnown = uses.TryGetValue(file, out var checkedFor);
         uses[file] = checkedFor | (int)use;
-        switch (isNew ? Path.GetExtension(file.Path.AsSpan()) : "")
+        if (!isKnown && IsMedia(file.Path) && FaultOf(file) is { } fault)
         {
-            case ".png":
-                CheckPicture(file, use);
-                break;
-            case ".ogg" when OggHeader.ReadChannels(file.Content) is null:
-                var found = OggHeader.IsOpus(file.Content) ? "Ogg Opus, not Ogg Vorbis" : "no Ogg Vorbis file";
-                context.Diagnostics.Report(Codes.WrongFormat, file.Position, $"{file.Path} is {found}");
-                break;
+            Report(fault == MediaFault.CutShort ? Codes.DamagedFile : Codes.WrongFormat, file, fault);
+        }
+
+        if (((int)use & ~checkedFor) != 0 && file.Path.EndsWith(".png", StringComparison.Ordinal))
+        {
+            CheckSize(file, use);
         }
     }
 
-    private void CheckPicture(PackFile file, Traits use)
+    /// <summary>
+    /// A page, a plugin or the game itself may use a file that no asset names. It may also be a mere placeholder, so
+    /// content of no known format is reported only among the pages' pictures and as the pack's icon.
+    /// </summary>
+    public void CheckUnnamed()
+    {
+        foreach (var file in context.Files)
+        {
+            if (IsUsed(file) && IsMedia(file.Path))
+            {
+                continue;
+            }
+
+            var isShown = file.Path == PackIcon || file.Path.StartsWith(UiPaths.Folder, StringComparison.Ordinal);
+            if (
+                (isShown || AssetFolders.IsLoaded(file.Path))
+                && FaultOf(file) is { } fault
+                && (isShown || fault.IsRecognised)
+                && !IsReadAsJson(file.Path)
+            )
+            {
+                Report(Codes.DamagedFile, file, fault);
+            }
+        }
+    }
+
+    private static bool IsMedia(string path) => Path.GetExtension(path.AsSpan()) is ".png" or ".ogg";
+
+    /// <summary>A picture that the build draws is sound, and a large file of another kind is no pointer, so neither is read.</summary>
+    private static MediaFault? FaultOf(PackFile file) =>
+        file.IsDrawn || (file.Weight > LfsPointer.MostBytes && !IsMedia(file.Path))
+            ? null
+            : MediaFault.Of(file.Path, file.Content);
+
+    /// <summary>The reader of JSON reports a pointer itself.</summary>
+    private bool IsReadAsJson(string path) =>
+        context.Types.Of(path) is not null || Path.GetExtension(path) is ".blockymodel" or ".blockyanim";
+
+    private void Report(Code code, PackFile file, MediaFault fault) =>
+        context.Diagnostics.Report(code, file.Position, $"{file.Path} {fault.Text}", fault.Cure);
+
+    private void CheckSize(PackFile file, Traits use)
     {
         if (file.PictureSize is not var (width, height))
         {
-            context.Diagnostics.Report(Codes.WrongFormat, file.Position, $"{file.Path} is no PNG file");
             return;
         }
 

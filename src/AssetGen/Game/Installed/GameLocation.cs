@@ -1,3 +1,5 @@
+using AssetGen.Storage;
+
 namespace AssetGen.Game.Installed;
 
 /// <summary>Where the game's assets, or an index of them, and its generated schemas are.</summary>
@@ -7,7 +9,7 @@ internal readonly record struct GameLocation(string? Assets, string? Schemas)
     public static GameLocation Of(string? asked, string? projectRoot, Func<string, string?> variable)
     {
         var given = asked is null ? default : At(Path.GetFullPath(asked, projectRoot ?? Environment.CurrentDirectory));
-        var index = projectRoot is null ? null : Path.Combine(projectRoot, GameIndex.FileName);
+        var index = projectRoot is null ? null : new ProjectPaths(projectRoot).FullPathOf(GameIndex.FileName);
         return given with { Assets = given.Assets ?? (File.Exists(index) ? index : GameHome.FindAssets(variable)) };
     }
 

@@ -1,5 +1,6 @@
 using System.Text;
 using AssetGen.Formats.Lang;
+using AssetGen.Formats.Ui;
 using AssetGen.Game;
 using AssetGen.Packs;
 using AssetGen.Storage;
@@ -18,6 +19,7 @@ internal static class CopiedFiles
     private static bool IsReadAsText(string path) =>
         LangPath.Of(path) is not null
         || path == Pack.ManifestPath
+        || UiPaths.IsMarkup(path)
         || (
             path.StartsWith(AssetFolders.Server, StringComparison.Ordinal)
             && path.EndsWith(".json", StringComparison.Ordinal)
@@ -29,7 +31,7 @@ internal static class CopiedFiles
         {
             var path = target + source[(folder.Length + 1)..];
 
-            // The game reads texts and JSON only as plain UTF-8, however the author's editor saved them.
+            // The game reads texts, JSON and markup only as plain UTF-8, however the author's editor saved them.
             var content =
                 !IsReadAsText(path) ? context.Project.Read(source)
                 : context.Project.ReadTextUpTo(Limits.FileBytes, source) is { } file ? Encoding.UTF8.GetBytes(file.Text)

@@ -76,7 +76,7 @@ internal sealed class OwnKindExpander(
         var path = kind.Template ?? $"templates/{kind.Id}.yaml";
         if (
             project.Root is not null
-            && RealPath.IsWithin(Path.Combine(project.Root, path), project.Root)
+            && RealPath.IsWithin(project.FullPathOf(path), project.Root)
             && project.ReadText(path) is { } file
         )
         {
