@@ -10,43 +10,69 @@ internal static class DefinitionFiles
 {
     private const int Width = 120;
 
-    public static IEnumerable<(string Path, List<DraftLine> Lines)> Of(
-        IEnumerable<ShortForm> forms,
-        IReadOnlyDictionary<string, JsonObject> defaults
-    )
+    /// <summary>With <paramref name="usesAnchors"/>, a line may serve several items, and so has no owner.</summary>
+    public static IEnumerable<(string Path, List<DraftLine> Lines)> Of(IEnumerable<ShortForm> forms, bool usesAnchors)
     {
         foreach (var kind in forms.Where(form => form.Kind is not null).GroupBy(form => form.Kind!))
         {
             // This keeps each file far below the size of a definition file.
             foreach (var (index, part) in kind.Chunk(kind.First().IsItem ? 200 : 2000).Index())
             {
-                List<DraftLine> lines = [];
-                if (index == 0 && defaults.GetValueOrDefault(kind.Key) is { Count: > 0 } usual)
-                {
-                    lines.AddRange(
-                        Lay(kind.Key, usual, "  ").Prepend("defaults:").Append("").Select(text => new DraftLine(text))
-                    );
-                }
-
-                lines.Add(new($"{kind.Key}:"));
-                lines.AddRange(part.SelectMany(form => Lay(form).Select(text => new DraftLine(text, form))));
                 yield return (
                     FormattableString.Invariant($"definitions/{kind.Key}{(index == 0 ? "" : $"-{index + 1}")}.yaml"),
-                    lines
+                    LayFile(kind.Key, part, usesAnchors)
                 );
             }
         }
     }
 
-    private static IEnumerable<string> Lay(ShortForm form) =>
-        form.IsItem ? Lay(form.Key, form.Options, "  ") : [$"  {FlowYaml.Of(form.Key)}: {FlowYaml.Of(form.Options)}"];
+    private static List<DraftLine> LayFile(string kind, ShortForm[] forms, bool usesAnchors)
+    {
+        var shared = new SharedKeys();
+        var options = forms.Select(form => form.Options.DeepClone().AsObject()).ToList();
+        if (usesAnchors && forms[0].IsItem)
+        {
+            shared.Extract(options, kind);
+        }
+
+        List<DraftLine> lines = [];
+        if (shared.Anchors is [_, ..])
+        {
+            lines.Add(new("# What the imported definitions share. Only one that says <<: *name gets it."));
+            foreach (var (name, values) in shared.Anchors)
+            {
+                lines.AddRange(Lay($"x-{name}: &{name}", values, "", shared).Select(text => new DraftLine(text)));
+            }
+
+            lines.Add(new(""));
+        }
+
+        lines.Add(new($"{kind}:"));
+        foreach (var (form, own) in forms.Zip(options))
+        {
+            var start = $"{FlowYaml.Of(form.Key)}:";
+            var texts = form.IsItem ? Lay(start, own, "  ", shared) : [$"  {start} {FlowYaml.Of(own)}"];
+            lines.AddRange(texts.Select(text => new DraftLine(text, form)));
+        }
+
+        return lines;
+    }
 
     /// <summary>A map that does not fit on its line gets a line for each key.</summary>
-    private static IEnumerable<string> Lay(string key, JsonNode? value, string indent)
+    private static IEnumerable<string> Lay(string start, JsonNode? value, string indent, SharedKeys shared)
     {
-        var (start, flow) = ($"{indent}{FlowYaml.Of(key)}:", FlowYaml.Of(value));
-        return value is JsonObject { Count: > 0 } map && start.Length + flow.Length >= Width
-            ? map.SelectMany(entry => Lay(entry.Key, entry.Value, indent + "  ")).Prepend(start)
-            : [$"{start} {flow}"];
+        var line = $"{indent}{start} {FlowYaml.Of(value, shared)}";
+        if (line.Length <= Width || value is not JsonObject { Count: > 0 } map)
+        {
+            return [line];
+        }
+
+        var inner = indent + "  ";
+        return
+        [
+            indent + start,
+            .. FlowYaml.MergeOf(map, shared).Select(merge => inner + merge),
+            .. map.SelectMany(entry => Lay($"{FlowYaml.Of(entry.Key)}:", entry.Value, inner, shared)),
+        ];
     }
 }

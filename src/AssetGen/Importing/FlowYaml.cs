@@ -8,13 +8,12 @@ namespace AssetGen.Importing;
 /// <summary>Writes a value as YAML on one line, as people write short definitions.</summary>
 internal static class FlowYaml
 {
-    public static string Of(JsonNode? value) =>
+    public static string Of(JsonNode? value, SharedKeys? shared = null) =>
         value switch
         {
             null => "null",
-            JsonObject { Count: 0 } => "{}",
-            JsonObject map => $"{{ {string.Join(", ", map.Select(entry => $"{Of(entry.Key)}: {Of(entry.Value)}"))} }}",
-            JsonArray list => $"[{string.Join(", ", list.Select(Of))}]",
+            JsonObject map => OfMap(map, shared),
+            JsonArray list => $"[{string.Join(", ", list.Select(item => Of(item)))}]",
             _ => value.GetValueKind() == JsonValueKind.String ? Of(value.ToString()) : value.ToJsonString(),
         };
 
@@ -22,6 +21,20 @@ internal static class FlowYaml
         text == "" ? "\"\""
         : IsPlain(text) ? text
         : Quote(text);
+
+    /// <summary>The entry by which a map merges its anchor, or nothing.</summary>
+    public static IEnumerable<string> MergeOf(JsonObject map, SharedKeys? shared) =>
+        shared?.MergedBy(map) is { } anchor ? [$"<<: *{anchor}"] : [];
+
+    private static string OfMap(JsonObject map, SharedKeys? shared)
+    {
+        string[] entries =
+        [
+            .. MergeOf(map, shared),
+            .. map.Select(entry => $"{Of(entry.Key)}: {Of(entry.Value, shared)}"),
+        ];
+        return entries is [] ? "{}" : $"{{ {string.Join(", ", entries)} }}";
+    }
 
     /// <summary>True for words, ids and ingredients, which no reader takes for a number, a truth value or syntax.</summary>
     private static bool IsPlain(string text) =>

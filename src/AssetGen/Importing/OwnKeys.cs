@@ -8,38 +8,39 @@ internal static class OwnKeys
 {
     private const string Set = "set";
 
-    public static void Promote(KindDraft kind)
+    /// <summary>A copy of an item's form, with each value that one of its keys can say moved there.</summary>
+    public static ShortForm Promote(ShortForm form)
     {
-        List<JsonObject> all = [kind.Defaults, .. kind.Forms.Select(form => form.Options)];
-        Move(all, "ItemSoundSetId", "sound", value =>
+        var options = form.Options.DeepClone().AsObject();
+        Move(options, "ItemSoundSetId", "sound", value =>
             value?.GetValueKind() == JsonValueKind.String ? value.DeepClone() : null
         );
-        Move(all, "IconProperties", "iconProperties", ViewOf);
-        if (kind.Forms[0].Kind == "items")
+        Move(options, "IconProperties", "iconProperties", ViewOf);
+        if (form.Kind == "items")
         {
-            Move(all, "MaxDurability", "durability", value =>
+            Move(options, "MaxDurability", "durability", value =>
                 int.TryParse(value?.ToJsonString(), out var whole) ? whole : null
             );
         }
+
+        return form with
+        {
+            Options = options,
+        };
     }
 
-    /// <summary>A patch is applied after every key, so the value leaves those of the whole kind or of none.</summary>
-    private static void Move(List<JsonObject> all, string gameKey, string ownKey, Func<JsonNode?, JsonNode?> convert)
+    private static void Move(JsonObject options, string gameKey, string ownKey, Func<JsonNode?, JsonNode?> convert)
     {
-        var holders = all.FindAll(options => options[Set]?.AsObject().ContainsKey(gameKey) == true);
-        if (holders.Exists(options => convert(options[Set]![gameKey]) is null))
+        if (options[Set] is not JsonObject patch || convert(patch[gameKey]) is not { } value)
         {
             return;
         }
 
-        foreach (var options in holders)
+        options.Insert(options.IndexOf(Set), ownKey, value);
+        patch.Remove(gameKey);
+        if (patch.Count == 0)
         {
-            var patch = options[Set]!.AsObject();
-            options.Insert(options.IndexOf(Set), ownKey, convert(patch[gameKey]));
-            if (patch.Remove(gameKey) && patch.Count == 0)
-            {
-                options.Remove(Set);
-            }
+            options.Remove(Set);
         }
     }
 

@@ -22,13 +22,14 @@ internal static class PackImporter
     /// <summary>Null after a fault is reported; the folder is then as it was.</summary>
     public static ImportSummary? Import(string packPath, string root, BuildOptions options, DiagnosticBag diagnostics)
     {
-        if (!new WriteGuard(root, diagnostics).AllowsNewProject())
+        if (!new WriteGuard(root, diagnostics).AllowsNewProject(StagedProject.IsLeftover))
         {
             return null;
         }
 
-        // The project has its files at the root, wherever the pack had them.
+        // The project has its files at the root, wherever the pack had them, and a build names them in UTF-8.
         diagnostics.SetSeverity(Codes.WrappedPack, Severity.Info);
+        diagnostics.SetSeverity(Codes.LegacyEntryName, Severity.Info);
         if (PackReader.ReadFiles(packPath, diagnostics, reportsSkipped: true) is not { } files || diagnostics.HasErrors)
         {
             return null;
@@ -55,19 +56,18 @@ internal static class PackImporter
             );
         }
 
-        var existed = Directory.Exists(root);
         try
         {
-            return Write(
-                new ProjectDraft(pack, Path.GetFileNameWithoutExtension(packPath), root),
-                options,
-                diagnostics
-            );
+            using var staged = new StagedProject(root);
+            staged.Clear();
+            var draft = new ProjectDraft(pack, Path.GetFileNameWithoutExtension(packPath), staged.Root);
+            var summary = Write(draft, options, diagnostics);
+            staged.Commit();
+            return summary;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
             diagnostics.Report(Codes.Unwritable, SourcePosition.Of(Path.GetFileName(root)), failure.Message);
-            Undo(root, existed);
             return null;
         }
     }
@@ -105,22 +105,5 @@ internal static class PackImporter
         }
 
         return draft.Summary;
-    }
-
-    private static void Undo(string root, bool existed)
-    {
-        if (!Directory.Exists(root))
-        {
-            return;
-        }
-
-        if (!existed)
-        {
-            Directory.Delete(root, recursive: true);
-            return;
-        }
-
-        Array.ForEach(Directory.GetDirectories(root), folder => Directory.Delete(folder, recursive: true));
-        Array.ForEach(Directory.GetFiles(root), File.Delete);
     }
 }

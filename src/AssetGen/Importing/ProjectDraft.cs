@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
@@ -20,13 +19,13 @@ internal sealed class ProjectDraft
     private readonly bool lacksIcons;
     private readonly MovableTexts english;
     private readonly List<ShortForm> forms;
-    private readonly Dictionary<string, JsonObject> defaults = [];
     private readonly List<PackFile> translations;
 
     /// <summary>Which form each line of YAML belongs to, so that an error there is laid at that one alone.</summary>
     private readonly Dictionary<(string File, int Line), ShortForm> owners = [];
     private readonly HashSet<string> written = [];
     private IReadOnlyList<Code> tolerated = [];
+    private bool usesAnchors;
 
     public ProjectDraft(Pack pack, string name, string root)
     {
@@ -114,45 +113,40 @@ internal sealed class ProjectDraft
         return lossy.Count + lostTexts.Count > 0;
     }
 
-    /// <summary>Gives each kind of item its defaults and plainer keys, where that builds alike. Gives the last trial that did.</summary>
+    /// <summary>Gives the items plainer keys and then anchors, where that builds alike. Gives the last trial that did.</summary>
     public Trial Shorten(Trial trial, BuildOptions options)
     {
-        foreach (var kind in forms.Where(form => form.IsItem).Select(form => form.Kind!).Distinct().ToList())
+        List<ShortForm> plain = [.. forms];
+        var promoted = forms.ConvertAll(form => form.IsItem ? OwnKeys.Promote(form) : form);
+        Use(promoted);
+        var next = Try(options);
+        if (!IsAlike(next))
         {
-            Attempt(kind, SharedKeys.Hoist);
-            Attempt(kind, OwnKeys.Promote);
+            Use(promoted.Zip(plain, (after, before) => next.Reproduces(after.File) ? after : before));
+            next = Try(options);
         }
 
-        return trial;
-
-        void Attempt(string kind, Action<KindDraft> rewrite)
+        if (IsAlike(next))
         {
-            var before = new KindDraft(
-                defaults.GetValueOrDefault(kind) ?? [],
-                forms.FindAll(form => form.Kind == kind)
-            );
-            var after = before.Copy();
-            rewrite(after);
-            Use(after);
-            if (
-                Try(options) is var next
-                && after.Forms.TrueForAll(form => next.Reproduces(form.File))
-                && next.Faults.SetEquals(trial.Faults)
-            )
-            {
-                trial = next;
-            }
-            else
-            {
-                Use(before);
-            }
+            trial = next;
+        }
+        else
+        {
+            Use(plain);
+        }
 
-            void Use(KindDraft draft)
-            {
-                defaults[kind] = draft.Defaults;
-                forms.RemoveAll(form => form.Kind == kind);
-                forms.AddRange(draft.Forms);
-            }
+        usesAnchors = true;
+        next = Try(options);
+        usesAnchors = IsAlike(next);
+        return usesAnchors ? next : trial;
+
+        bool IsAlike(Trial other) =>
+            forms.TrueForAll(form => other.Reproduces(form.File)) && other.Faults.SetEquals(trial.Faults);
+
+        void Use(IEnumerable<ShortForm> others)
+        {
+            forms.Clear();
+            forms.AddRange(others);
         }
     }
 
@@ -185,7 +179,7 @@ internal sealed class ProjectDraft
         owners.Clear();
         WriteYaml(ProjectFolder.SettingsFile, Settings().Select(line => new DraftLine(line.Text, line.Owner)));
         written.Where(path => path.StartsWith("definitions/", StringComparison.Ordinal)).ToList().ForEach(Remove);
-        foreach (var (path, lines) in DefinitionFiles.Of(forms, defaults))
+        foreach (var (path, lines) in DefinitionFiles.Of(forms, usesAnchors))
         {
             WriteYaml(path, lines);
         }

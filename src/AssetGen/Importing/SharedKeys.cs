@@ -1,119 +1,135 @@
-using System.Text.Json;
 using System.Text.Json.Nodes;
-using AssetGen.Formats;
 
 namespace AssetGen.Importing;
 
-/// <summary>Moves what most definitions of a kind say alike into that kind's <c>defaults</c>.</summary>
-internal static class SharedKeys
+/// <summary>
+/// Moves what several definitions of one file say alike into YAML anchors, which each of them merges by name. Unlike
+/// <c>defaults</c>, an anchor does not reach the definitions that the author adds later.
+/// </summary>
+internal sealed class SharedKeys
 {
-    private const string Set = "set";
+    /// <summary>An anchor costs a reader a look elsewhere, so it must save at least this many characters.</summary>
+    private const int LeastSaving = 60;
 
-    public static void Hoist(KindDraft kind)
+    /// <summary>Only the commonest entries are tried, which keeps the work in step with the number of items.</summary>
+    private const int MostCandidates = 64;
+
+    private readonly List<Anchor> anchors = [];
+    private readonly Dictionary<JsonObject, string> merges = [];
+    private readonly HashSet<string> names = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Each comes after those that it merges, as YAML requires.</summary>
+    public IReadOnlyList<Anchor> Anchors => anchors;
+
+    /// <summary>The name of the anchor that a map merges; null where it has none.</summary>
+    public string? MergedBy(JsonObject map) => merges.GetValueOrDefault(map);
+
+    /// <summary>Takes the shared entries out of the maps, and then out of the maps inside them.</summary>
+    public void Extract(List<JsonObject> maps, string name)
     {
-        var (defaults, forms) = kind;
-        defaults.Patch(HoistKeys(forms.ConvertAll(form => form.Options)));
-        if (
-            HoistKeys([.. forms.Select(form => form.Options["recipe"]).OfType<JsonObject>()], except: "input") is
-            { Count: > 0 } recipe
-        )
+        List<Anchor> made = [];
+        var rest = maps.FindAll(CanMerge).ConvertAll(map => new Holder(map));
+        while (Choose(rest, name) is { } choice)
         {
-            defaults["recipe"] = recipe;
-            forms.ForEach(form => form.Options["recipe"] ??= false);
+            var anchor = new Anchor(Unique(name), []);
+            foreach (var entry in choice.Entries)
+            {
+                anchor.Values[entry.Key] = JsonNode.Parse(entry.Value);
+            }
+
+            foreach (var user in choice.Users)
+            {
+                merges[user.Map] = anchor.Name;
+                foreach (var entry in choice.Entries.Where(user.Agrees))
+                {
+                    user.Map.Remove(entry.Key);
+                }
+            }
+
+            made.Add(anchor);
+            rest.RemoveAll(choice.Users.Contains);
         }
 
-        var usual = forms
-            .SelectMany(form => Leaves(form.Options[Set], [Set]))
-            .GroupBy(leaf => $"{string.Join('\n', leaf.Path)}\n{leaf.Value?.ToJsonString()}")
-            .Where(same => IsMost(same.Count(), forms.Count))
-            .Select(same => same.First())
-            .ToList();
-        foreach (var leaf in usual)
+        var inner = maps.Concat(made.Select(anchor => anchor.Values))
+            .SelectMany(map => map)
+            .Where(entry => entry.Value is JsonObject)
+            .GroupBy(entry => entry.Key, entry => entry.Value!.AsObject());
+        foreach (var same in inner.Where(same => same.Count() > 1))
         {
-            Put(defaults, leaf.Path, leaf.Value?.DeepClone());
-            forms.ForEach(form => StandOver(form, leaf));
+            Extract([.. same], $"{name}-{string.Concat(same.Key.Where(char.IsAsciiLetterOrDigit))}");
         }
+
+        anchors.AddRange(made);
     }
 
-    private static bool IsMost(int count, int all) => count > 1 && count * 2 > all;
+    /// <summary>A merge ignores the case of keys, and so would lose one of two that differ in nothing else.</summary>
+    private static bool CanMerge(JsonObject map) =>
+        map.DistinctBy(entry => entry.Key, StringComparer.OrdinalIgnoreCase).Count() == map.Count;
 
-    /// <summary>A key cannot be taken back, so it moves only where all have it.</summary>
-    private static JsonObject HoistKeys(List<JsonObject> all, string? except = null)
+    /// <summary>Adds entries, the commonest first, for as long as each makes the file shorter.</summary>
+    private static Choice? Choose(List<Holder> holders, string name)
     {
-        JsonObject defaults = [];
-        foreach (var key in all.FirstOrDefault()?.Select(entry => entry.Key).ToList() ?? [])
+        var candidates = holders
+            .SelectMany(holder => holder.Values.Select(entry => new Entry(entry.Key, entry.Value)))
+            .GroupBy(entry => entry)
+            .Where(same => same.Count() > 1)
+            .OrderByDescending(same => same.Count())
+            .Take(MostCandidates)
+            .Select(same => same.Key);
+        var best = new Choice([], holders);
+        foreach (var entry in candidates.Where(entry => !best.Entries.Exists(taken => taken.Key == entry.Key)))
         {
-            if (
-                key != except
-                && all.TrueForAll(options => options[key] is JsonValue or JsonArray)
-                && all.GroupBy(options => options[key]!.ToJsonString()).MaxBy(same => same.Count()) is { } most
-                && IsMost(most.Count(), all.Count)
-            )
+            // A merged key cannot be taken back, so a map that lacks one of the keys cannot use the anchor.
+            var next = new Choice([.. best.Entries, entry], best.Users.FindAll(user => user.Has(entry)));
+            if (next.Saving > best.Saving)
             {
-                defaults[key] = JsonNode.Parse(most.Key);
-                most.ToList().ForEach(options => options.Remove(key));
+                best = next;
             }
         }
 
-        return defaults;
+        var mention = $"<<: *{name},".Length;
+        best = new Choice(best.Entries, best.Users.FindAll(user => best.SharedBy(user) > mention));
+        return best.Saving - mention * (best.Users.Count + 2) >= LeastSaving ? best : null;
     }
 
-    private static IEnumerable<Leaf> Leaves(JsonNode? patch, string[] path) =>
-        (patch as JsonObject ?? []).SelectMany(entry =>
-            entry.Value is JsonObject { Count: > 0 }
-                ? Leaves(entry.Value, [.. path, entry.Key])
-                : [new Leaf([.. path, entry.Key], entry.Value)]
-        );
-
-    /// <summary>A form that agrees with a default says nothing of it, and one that does not says what its file has.</summary>
-    private static void StandOver(ShortForm form, Leaf usual)
+    private string Unique(string name)
     {
-        var own = Leaves(form.Options[Set], [Set])
-            .FirstOrDefault(leaf =>
-                leaf.Value is not JsonObject
-                    ? usual.Path.AsSpan().StartsWith(leaf.Path)
-                    : usual.Path.SequenceEqual(leaf.Path)
-            );
-        if (own is not null)
+        var unique = name;
+        for (var number = 2; !names.Add(unique); number++)
         {
-            if (own.Path.Length == usual.Path.Length && JsonNode.DeepEquals(own.Value, usual.Value))
-            {
-                Remove(form.Options, own.Path);
-            }
-
-            return;
+            unique = FormattableString.Invariant($"{name}-{number}");
         }
 
-        var (wanted, depth) = (form.File.ReadJson(new())?.Root ?? default, 1);
-        for (; depth < usual.Path.Length && wanted.ValueKind == JsonValueKind.Object; depth++)
-        {
-            wanted = wanted.Get(usual.Path[depth]);
-        }
-
-        var value = wanted.Exists ? JsonNode.Parse(wanted.GetRawText()) : null;
-        if (depth < usual.Path.Length || !JsonNode.DeepEquals(value, usual.Value))
-        {
-            Put(form.Options, usual.Path[..depth], value);
-        }
+        return unique;
     }
 
-    private static void Put(JsonObject root, string[] path, JsonNode? value) =>
-        path[..^1].Aggregate(root, (inner, key) => (inner[key] ??= new JsonObject()).AsObject())[path[^1]] = value;
+    internal sealed record Anchor(string Name, JsonObject Values);
 
-    private static void Remove(JsonObject root, string[] path)
+    /// <summary>A key, and its value as JSON.</summary>
+    private sealed record Entry(string Key, string Value)
     {
-        if (path is [var key, _, ..] && root[key] is JsonObject inner)
-        {
-            Remove(inner, path[1..]);
-            if (inner.Count > 0)
-            {
-                return;
-            }
-        }
-
-        root.Remove(path[0]);
+        public int Length => Key.Length + Value.Length + ": ".Length;
     }
 
-    /// <summary>A value of a patch that is no map with keys in it.</summary>
-    private sealed record Leaf(string[] Path, JsonNode? Value);
+    /// <summary>A map with the JSON of each of its values, which is written once and compared often.</summary>
+    private sealed class Holder(JsonObject map)
+    {
+        public JsonObject Map => map;
+
+        public Dictionary<string, string> Values { get; } =
+            map.ToDictionary(entry => entry.Key, entry => entry.Value?.ToJsonString() ?? "null");
+
+        public bool Has(Entry entry) => Values.ContainsKey(entry.Key);
+
+        public bool Agrees(Entry entry) => Values.GetValueOrDefault(entry.Key) == entry.Value;
+    }
+
+    /// <summary>The entries of an anchor, and the maps that have all their keys.</summary>
+    private sealed record Choice(List<Entry> Entries, List<Holder> Users)
+    {
+        /// <summary>In characters, before the cost of naming the anchor.</summary>
+        public int Saving { get; } = Entries.Sum(entry => entry.Length * (Users.Count(user => user.Agrees(entry)) - 1));
+
+        public int SharedBy(Holder user) => Entries.Where(user.Agrees).Sum(entry => entry.Length);
+    }
 }

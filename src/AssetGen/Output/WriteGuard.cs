@@ -13,6 +13,8 @@ namespace AssetGen.Output;
 /// <param name="diagnostics">Takes each refusal.</param>
 internal sealed class WriteGuard(string root, DiagnosticBag diagnostics)
 {
+    private readonly ProjectPaths paths = new(root);
+
     /// <summary>Replace a file that someone else made, unless it is one of the project's sources.</summary>
     public bool Force { get; init; }
 
@@ -22,10 +24,10 @@ internal sealed class WriteGuard(string root, DiagnosticBag diagnostics)
             ? Refuse(Codes.BadTarget, folder.Root, "this is a file, not a folder", "Give a folder's name.")
             : IsApartFromSources(folder.Root);
 
-    /// <summary>For a folder that is filled whole, and emptied again if that fails.</summary>
-    public bool AllowsNewProject() =>
+    /// <summary>For a folder that is filled whole. It may hold only what an earlier try has left.</summary>
+    public bool AllowsNewProject(Func<string, bool> isLeftover) =>
         File.Exists(root) ? Refuse(Codes.FolderInUse, root, "this is a file, not a folder")
-        : Directory.Exists(root) && Directory.EnumerateFileSystemEntries(root).Any()
+        : Directory.Exists(root) && !Directory.EnumerateFileSystemEntries(root).All(isLeftover)
             ? Refuse(Codes.FolderInUse, root, "this folder is not empty")
         : true;
 
@@ -99,12 +101,12 @@ internal sealed class WriteGuard(string root, DiagnosticBag diagnostics)
     }
 
     /// <summary>For a source that it is the command's job to change, and whose content it has taken into account.</summary>
-    public bool Update(string path, byte[] content) => Write(path, content, isOurs: _ => true);
+    public bool Update(string path, byte[] content) => Write(paths.FullPathOf(path), content, isOurs: _ => true);
 
     /// <summary>Leaves whatever is there already, without a word.</summary>
-    public bool Create(string path, byte[] content) => !Path.Exists(Path.Combine(root, path)) && Update(path, content);
+    public bool Create(string path, byte[] content) => !Path.Exists(paths.FullPathOf(path)) && Update(path, content);
 
-    private static bool IsSettings(string path) => Path.GetFileName(RealPath.Of(path)) == ProjectFolder.SettingsFile;
+    private static bool IsSettings(string path) => ProjectFolder.IsSettings(RealPath.Of(path));
 
     /// <summary>A translator's table may be kept beside the translations.</summary>
     private bool IsSource(string path) =>
@@ -117,10 +119,13 @@ internal sealed class WriteGuard(string root, DiagnosticBag diagnostics)
                 : ProjectFolder.InputFolders.Any(input => IsIn(input, path))
         );
 
-    /// <summary>A link among the sources counts as one, and so does what they link to.</summary>
+    /// <summary>A link among the sources counts as one, and so does what they link to. So does a name in another case.</summary>
     private bool IsIn(string source, string path) =>
-        RealPath.IsWithin(path, Path.Combine(root, source))
-        || RealPath.IsWithin(Path.GetDirectoryName(path) ?? path, Path.Combine(root, source));
+        RealPath.IsWithin(path, paths.FullPathOf(source))
+        || RealPath.IsWithin(Path.GetDirectoryName(path) ?? path, paths.FullPathOf(source))
+        || Path.GetRelativePath(root, path)
+            .Split(Path.DirectorySeparatorChar)[0]
+            .Equals(source, StringComparison.OrdinalIgnoreCase);
 
     private bool Refuse(Code code, string path, string message, string? hint = null)
     {

@@ -177,6 +177,44 @@ public sealed class PackImporterTests
         Assert.False(pack.Home.Has("new"));
     }
 
+    [Theory]
+    [InlineData("items: { Fresh: { parent: Ingredient_Bar_Iron, recipe: { bench: Workbench, input: Ore_Iron } } }")]
+    [InlineData("items: { Fresh: { color: '#123456' } }")]
+    [InlineData("blocks: { Fresh: { color: '#123456' } }")]
+    public void What_the_imported_items_share_does_not_reach_a_new_one(string definition)
+    {
+        using var pack = new TestPack();
+        foreach (var number in Enumerable.Range(1, 6))
+        {
+            var shared =
+                $"'MaxStack': 7, 'ItemLevel': {number}, 'Tags': {{ 'Type': ['Marble'], 'Family': ['Polished_Marble'] }}, "
+                + "'Recipe': { 'Input': [{ 'ItemId': 'Rock_Marble', 'Quantity': 2 }], 'KnowledgeRequired': false, "
+                + $"'BenchRequirement': [{{ {Furnace} }}], 'TimeSeconds': {number} }}";
+            pack.Item($"Bar_{number}", $"'Parent': 'Ingredient_Bar_Iron', {shared}");
+            pack.Item(
+                $"Tile_{number}",
+                $"'Parent': 'Rock_Stone', {shared}, 'BlockType': {{ 'Gathering': {{ 'Breaking': {{ 'ItemId': 'Rock_Marble' }} }} }}"
+            );
+        }
+
+        ImportAndBuild(pack.Home);
+        AssertSameMeaning(pack.Home);
+        Assert.Contains("<<: *items", pack.Home.Read("project/definitions/items.yaml"), StringComparison.Ordinal);
+        Assert.Contains("<<: *blocks", pack.Home.Read("project/definitions/blocks.yaml"), StringComparison.Ordinal);
+        pack.Home.Write("project/definitions/new.yaml", definition);
+        pack.Home.Write("alone/assetgen.yaml", pack.Home.Read("project/assetgen.yaml") + definition);
+
+        pack.Home.Build("project").Build("alone");
+
+        var path = pack
+            .Home.Files("alone/dist")
+            .Single(file =>
+                file.EndsWith("/Fresh.json", StringComparison.Ordinal)
+                && file.Contains("/Items/", StringComparison.Ordinal)
+            );
+        Assert.Equal(pack.Home.Read("alone/dist/" + path), pack.Home.Read("project/dist/" + path));
+    }
+
     private static string ImportAndBuild(TestProject home, string source = "pack")
     {
         var outcome = home.Run("import", source, "project");
