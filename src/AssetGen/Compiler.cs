@@ -1,18 +1,14 @@
 using AssetGen.Building;
 using AssetGen.Checks;
 using AssetGen.Definitions;
-using AssetGen.Diagnostics;
-using AssetGen.Generators;
-using AssetGen.Loading;
-using AssetGen.Output;
-using AssetGen.Packs;
-using AssetGen.Storage;
+using AssetGen.Speed;
+using AssetGen.Workspace;
 
 namespace AssetGen;
 
 /// <summary>
-/// Builds packs: load, generate, check, write. Each step goes on past the faults of the last, so that one run
-/// reports them all; only the write does not.
+/// Builds packs in five steps: load, generate, analyse, check and write. Each step goes on past the faults of the
+/// last, so that one run reports them all. Only the write does not.
 /// </summary>
 public static class Compiler
 {
@@ -22,15 +18,14 @@ public static class Compiler
         options ??= new();
         var root = Path.GetFullPath(projectFolder);
         var output = new ProjectOutput(root, options);
-        var stamp = new BuildStamp(root, options, output);
+        var stamp = new BuildStamp(root, options, output.Dist, output.Generated);
         if (stamp.Replay() is { } unchanged)
         {
             return unchanged;
         }
 
         options.Starting?.Invoke();
-        using var start = output.StartEarly(stamp.LastState);
-        return CheckAndWrite(Generate(root, options, start: start), output, stamp, start);
+        return Build(new PackWorkspace(root, options), output, stamp);
     }
 
     /// <summary>Builds a pack that a program declares, into a folder, by the same rules as a project's <c>dist</c>.</summary>
@@ -39,67 +34,28 @@ public static class Compiler
         var output = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         options = (options ?? new()) with { Output = output };
         var root = Path.GetFullPath(pack.SourceFolder ?? Path.GetDirectoryName(output) ?? output);
-        return CheckAndWrite(Generate(pack.SourceFolder, options, pack), new ProjectOutput(root, options));
+        return Build(PackWorkspace.Of(pack, options), new ProjectOutput(root, options), stamp: null);
     }
 
     /// <summary>Builds a pack that a program declares, and writes nothing: the result holds its files.</summary>
     public static BuildResult BuildInMemory(PackBuilder pack, BuildOptions? options = null)
     {
-        var built = Generate(pack.SourceFolder, options ?? new(), pack);
-        Check(built);
-        var files = built.Diagnostics.HasFailed ? [] : built.Pack.Files;
-        return new BuildResult(built.Diagnostics)
+        var snapshot = PackWorkspace.Of(pack, options ?? new()).OpenProject();
+        var findings = PackChecker.Check(snapshot);
+        var files = findings.HasFailed ? [] : snapshot.Analysis.Files;
+        return new BuildResult(findings)
         {
             Files = files.ToDictionary(file => file.Path, file => (ReadOnlyMemory<byte>)file.Content),
         };
     }
 
-    /// <summary>All but the write, for whatever only looks at the pack.</summary>
-    internal static GeneratorContext Compile(string root, BuildOptions options)
+    private static BuildResult Build(PackWorkspace workspace, ProjectOutput output, BuildStamp? stamp)
     {
-        var built = Generate(root, options, drawsPictures: false);
-        Check(built);
-        return built;
+        var loaded = workspace.Load();
+        using var ahead = new WorkAhead(loaded.Folder.Cache, output.SafeBeforeChecks);
+        var generated = PackGenerator.Generate(loaded, ahead.Add);
+        var snapshot = Snapshot.Analyse(loaded, generated);
+        var findings = PackChecker.Check(snapshot);
+        return output.Write(generated, findings, ahead, stamp);
     }
-
-    /// <summary>Loads and generates. Pictures are drawn ahead unless the pack is only to be looked at.</summary>
-    internal static GeneratorContext Generate(
-        string? root,
-        BuildOptions options,
-        PackBuilder? declared = null,
-        bool drawsPictures = true,
-        HeadStart? start = null
-    )
-    {
-        var diagnostics = new DiagnosticBag { Strict = options.Strict };
-        diagnostics.Override(options.Severities);
-        var project = new ProjectFolder(root is null ? null : Path.GetFullPath(root), diagnostics);
-        var surroundings = Surroundings.Open(
-            new(options.Game, options.With, project.Root, options.Variable),
-            diagnostics,
-            options.IgnoresTaken ? null : project
-        );
-        var definitions = ProjectLoader.Load(project, diagnostics, declared);
-        using var ahead = drawsPictures
-            ? new WorkAhead(start?.Staged is null || diagnostics.HasErrors ? null : start.Add)
-            : null;
-        var context = new GeneratorContext(definitions, project, surroundings, diagnostics)
-        {
-            AskedTarget = options.Target,
-            Ahead = ahead,
-        };
-        PackGenerator.Generate(context);
-        return context;
-    }
-
-    internal static void Check(GeneratorContext built) =>
-        PackChecker.Check(built.Pack, built.Game, built.Surroundings, built.Diagnostics, built.Settings.Replaces);
-
-    /// <summary>The files are staged while the checks run, and put in place only once they have passed.</summary>
-    internal static BuildResult CheckAndWrite(
-        GeneratorContext built,
-        ProjectOutput output,
-        BuildStamp? stamp = null,
-        HeadStart? start = null
-    ) => output.Write(built, () => Check(built), stamp, start);
 }

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using AssetGen.Cli.Reporting;
 using AssetGen.Operations;
-using AssetGen.Packs;
-using AssetGen.Storage;
 
 namespace AssetGen.Cli.Commands;
 
@@ -15,11 +13,8 @@ internal static class CheckCommand
         var checking = new CheckingOptions(command);
         command.SetAction(call =>
         {
-            var (path, options) = (target.LocateProjectOrPack(call, terminal), checking.Read(call, terminal));
-            var home = ProjectFolder.Locate(null, terminal.WorkingFolder) ?? terminal.WorkingFolder;
-            var check = PackReader.IsPack(path)
-                ? PackCheck.OfPack(path, home, options)
-                : PackCheck.OfProject(path, options);
+            var path = target.LocateProjectOrPack(call, terminal);
+            var check = PackCheck.Of(checking.WorkspaceOf(path, call, terminal).Open());
             return checking
                 .ReporterOf(call, terminal, path)
                 .Finish(check.Result, () =>

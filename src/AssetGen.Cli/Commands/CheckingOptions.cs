@@ -2,6 +2,7 @@ using System.CommandLine;
 using AssetGen.Cli.Reporting;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
+using AssetGen.Workspace;
 
 namespace AssetGen.Cli.Commands;
 
@@ -56,6 +57,10 @@ internal sealed class CheckingOptions
             Game = call.GetValue(game) is { } path ? Existing(path, terminal) : null,
             With = [.. (call.GetValue(with) ?? []).Select(pack => Existing(pack, terminal))],
         };
+
+    /// <summary>The project or pack at a full path, with the game and the mods that the call names.</summary>
+    public PackWorkspace WorkspaceOf(string? path, ParseResult call, Terminal terminal) =>
+        new(path, Read(call, terminal)) { WorkingFolder = terminal.WorkingFolder };
 
     public bool AsksForJson(ParseResult call) => call.GetValue(format) == "json";
 

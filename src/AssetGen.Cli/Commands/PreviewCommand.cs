@@ -2,7 +2,6 @@ using System.CommandLine;
 using AssetGen.Cli.Reporting;
 using AssetGen.Operations;
 using AssetGen.Output.Preview;
-using AssetGen.Packs;
 
 namespace AssetGen.Cli.Commands;
 
@@ -32,13 +31,15 @@ internal static class PreviewCommand
                 Force = call.GetValue(force),
             };
             var root = subject.LocateProjectOrPack(call, terminal);
-            var result = PackReader.IsPack(root)
-                ? Previewer.OfPack(root, terminal.WorkingFolder, options)
-                : Previewer.OfProject(root, options);
+            var result = Previewer.Write(
+                checking.WorkspaceOf(root, call, terminal).Open(),
+                terminal.WorkingFolder,
+                options
+            );
             return checking
                 .ReporterOf(call, terminal, root)
                 .Finish(result, () =>
-                    $"Open {terminal.Show(result.Folder?.PathOf(PreviewSite.StartPage) ?? root)} in a browser."
+                    $"Previewed {terminal.Show(root)}{Summaries.TargetOf(result)}. Open {terminal.Show(result.Folder?.PathOf(PreviewSite.StartPage) ?? root)} in a browser."
                 );
         });
         return command;

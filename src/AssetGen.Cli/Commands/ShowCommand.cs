@@ -43,17 +43,15 @@ internal static class ShowCommand
                 && !File.Exists(terminal.FullPath(Pack.ManifestPath))
                 && ProjectFolder.Locate(null, terminal.WorkingFolder) is null;
             var root = isLoose ? null : subject.LocateProjectOrPack(call, terminal);
-            if (
-                AssetView.Open(root, terminal.WorkingFolder, checking.Read(call, terminal), out var diagnostics)
-                is not { } assets
-            )
+            var snapshot = checking.WorkspaceOf(root, call, terminal).Open();
+            if (snapshot.CopyFindings() is { HasErrors: true } diagnostics)
             {
                 return checking
                     .ReporterOf(call, terminal, root ?? terminal.WorkingFolder)
                     .Finish(new BuildResult(diagnostics), () => "");
             }
 
-            var views = Find(assets, call.GetRequiredValue(id), call.GetValue(type));
+            var views = Find(snapshot.Analysis.Assets, call.GetRequiredValue(id), call.GetValue(type));
             terminal.Output.Write(checking.AsksForJson(call) ? AsJson(views) : string.Join('\n', views.Select(AsText)));
             foreach (var unseen in views.Select(view => view.Unseen).OfType<string>())
             {

@@ -20,7 +20,8 @@ internal static class FoldedFindings
             var alike = causes[CauseOf(finding)];
             if (verbose || alike.Count() < FewestToFold)
             {
-                yield return TextFinding.Format(finding, paint);
+                yield return TextFinding.Format(finding, paint)
+                    + (verbose ? TextFinding.FormatRelated(finding, paint) : "");
             }
             else if (folded.Add(CauseOf(finding)))
             {
@@ -57,21 +58,5 @@ internal static class FoldedFindings
             + string.Concat(lines.Prepend("  " + paint.Dim(heading)).Select(line => line + Environment.NewLine));
     }
 
-    /// <summary>The code and the words of the message, without its names, paths and numbers.</summary>
-    private static string CauseOf(Diagnostic finding)
-    {
-        var (words, isQuoted) = (new List<string> { finding.Code, finding.SeverityName }, false);
-        foreach (var word in finding.Message.Split(';')[0].Split(' '))
-        {
-            isQuoted |= word.StartsWith('\'');
-            if (!isQuoted && word.TrimEnd(',', ':').All(char.IsAsciiLetterLower))
-            {
-                words.Add(word);
-            }
-
-            isQuoted &= !word.TrimEnd(',', ':', '.', ')').EndsWith('\'');
-        }
-
-        return string.Join(' ', words);
-    }
+    private static string CauseOf(Diagnostic finding) => $"{finding.Code} {finding.Cause}";
 }

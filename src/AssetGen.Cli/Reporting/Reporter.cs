@@ -73,8 +73,19 @@ internal sealed class Reporter(
             ("file", finding.File),
             ("line", finding.Line),
             ("column", finding.Column),
+            ("endLine", finding.EndLine),
+            ("endColumn", finding.EndColumn),
             ("message", finding.Message),
-            ("hint", finding.Hint)
+            ("hint", finding.Hint),
+            ("related", GameJson.ListOrNull(finding.Related.Select(ToJson)))
+        );
+
+    private static JsonObject ToJson(RelatedPlace place) =>
+        GameJson.Map(
+            ("file", place.Position.File.Path),
+            ("line", place.Position.Line),
+            ("column", place.Position.Column),
+            ("message", place.Note)
         );
 
     private void Print(IReadOnlyList<Diagnostic> findings)

@@ -3,7 +3,7 @@ using AssetGen.Diagnostics;
 
 namespace AssetGen.Cli.Reporting;
 
-/// <summary>A finding for people: its line in the compilers' form, the source with a caret, and the cure.</summary>
+/// <summary>A finding for people: its line in the compilers' form, the source with the faulty text marked, and the cure.</summary>
 internal static class TextFinding
 {
     private const int ExcerptWidth = 160;
@@ -19,6 +19,8 @@ internal static class TextFinding
             // A minified file is one long line, so only the part around the column is shown.
             var column = Math.Clamp(finding.Column - 1, 0, source.Length);
             var start = source.Length > ExcerptWidth ? Math.Max(0, column - ExcerptWidth / 2) : 0;
+            var end = finding.EndLine == finding.Line ? finding.EndColumn - 1 : source.Length;
+            var width = Math.Max(1, Math.Min(end, Math.Min(source.Length, start + ExcerptWidth)) - column);
             var number = finding.Line.ToString(CultureInfo.InvariantCulture).PadLeft(5);
             lines.Add(
                 paint.Dim($"{number} | ")
@@ -27,13 +29,21 @@ internal static class TextFinding
             lines.Add(
                 paint.Dim("| ".PadLeft(number.Length + 3))
                     + new string(' ', column - start)
-                    + paint.As(finding.Severity, "^")
+                    + paint.As(finding.Severity, new string('^', width))
             );
         }
 
         lines.Add($"  {Printable(finding.Hint)}");
         return string.Join(Environment.NewLine, lines) + Environment.NewLine;
     }
+
+    /// <summary>A line for each of the finding's other places.</summary>
+    public static string FormatRelated(Diagnostic finding, Paint paint) =>
+        string.Concat(
+            finding.Related.Select(place =>
+                $"    {paint.Dim(Printable($"{place.Position}:"))} {Printable(place.Note)}{Environment.NewLine}"
+            )
+        );
 
     /// <summary>A control character in someone's file must not move the cursor or start a line of its own.</summary>
     public static string Printable(string text) =>

@@ -3,6 +3,7 @@ using AssetGen.Diagnostics;
 using AssetGen.Generators;
 using AssetGen.Output;
 using AssetGen.Packs;
+using AssetGen.Speed;
 using AssetGen.Storage;
 
 namespace AssetGen.Building;
@@ -24,53 +25,45 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
     private bool IsProject => File.Exists(Path.Combine(root, ProjectFolder.SettingsFile));
 
     /// <summary>Only a project's own <c>dist</c> is known to be a harmless place before the build has been checked.</summary>
-    public HeadStart? StartEarly(ulong? lastState) =>
-        options is { Verify: false, Output: null } && IsProject ? new HeadStart(Dist, lastState) : null;
+    public OutputFolder? SafeBeforeChecks => options is { Verify: false, Output: null } && IsProject ? Dist : null;
 
-    /// <summary>Writes or verifies a build, and keeps its caches if all went well.</summary>
-    public BuildResult Write(GeneratorContext built, Action check, BuildStamp? stamp, HeadStart? start)
+    /// <summary>The last step: writes or verifies a pack unless an earlier step has failed, and then keeps the caches.</summary>
+    public BuildResult Write(GeneratorContext built, DiagnosticBag earlier, WorkAhead ahead, BuildStamp? stamp = null)
     {
-        var diagnostics = built.Diagnostics;
-        var target = built.Game.Version;
+        var own = earlier.ForAnotherStep();
         var zip = options.Verify ? null : ZipOf(built.Settings);
-        Check(zip, diagnostics);
-        var mayWrite = !diagnostics.HasFailed && !options.Verify;
-        var checks = Task.Run(stamp is null ? check : () => stamp.Check(built, check));
-        var writer = new PackWriter(diagnostics)
+        CheckPlaces(zip, own);
+        var dist = Deliver(Dist, built.Pack, built.ModId) with { LastState = stamp?.LastState, Staged = ahead.Stop() };
+        var writer = new PackWriter(own)
         {
             Force = options.Force,
             Zip = zip,
             Progress = options.Progress,
-            Checks = checks,
         };
-        var dist = Deliver(Dist, built.Pack, built.ModId) with { LastState = stamp?.LastState, Start = start };
-        var summary = mayWrite
-            ? writer.Write([
+        var summary =
+            earlier.HasFailed || own.HasFailed ? null
+            : options.Verify ? writer.Verify(dist)
+            : writer.Write([
                 dist,
                 Deliver(Generated, built.Extras, built.ModId),
                 .. Abandoned.Select(folder => Deliver(folder, new Pack(), modId: null)),
-            ])
-            : null;
-        checks.GetAwaiter().GetResult();
-        if (summary is not null)
+            ]);
+        var result = new BuildResult(earlier.MergedWith(own))
         {
-            stamp?.Keep(built.Project, target, summary, diagnostics.ToList());
-            built.Pictures.Keep(built.Pack);
-            built.Project.Cache.Save();
-        }
-        else if (options.Verify && !diagnostics.HasFailed)
-        {
-            summary = writer.Verify(dist);
-        }
-
-        return new BuildResult(diagnostics)
-        {
-            Target = target,
+            Target = built.Game.Version,
             Summary = summary,
             Folder = Dist,
             Inputs = built.Project.Inputs,
             ZipPath = summary is null ? null : zip?.Root,
         };
+        if (summary is not null && !options.Verify)
+        {
+            stamp?.Keep(built.Project, built.Game.Version, summary, result.Diagnostics);
+            ahead.Pictures.Keep(built.Pack);
+            built.Project.Cache.Save();
+        }
+
+        return result;
     }
 
     /// <summary>Outside a project's own folders, the ledger says whose each file is.</summary>
@@ -92,7 +85,7 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
             ? OutputFolder.At(options.ZipPath ?? $"{settings.ModId}-{(settings.Manifest ?? new()).Version}.zip", root)
             : null;
 
-    private void Check(OutputFolder? zip, DiagnosticBag diagnostics)
+    private void CheckPlaces(OutputFolder? zip, DiagnosticBag diagnostics)
     {
         var guard = new WriteGuard(root, diagnostics) { Force = options.Force };
         guard.AllowsFolder(Dist);

@@ -1,7 +1,7 @@
+using AssetGen.Analysis;
 using AssetGen.Checks.Art;
 using AssetGen.Checks.Names;
 using AssetGen.Checks.Npcs;
-using AssetGen.Checks.Texts;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
@@ -9,61 +9,46 @@ using AssetGen.Packs;
 
 namespace AssetGen.Checks;
 
-/// <summary>What every check reads from: a pack, indexed once, and what lies around it.</summary>
+/// <summary>What the checks of one run share: the analysed pack, how sure they can be of it, and their findings.</summary>
 internal sealed class CheckContext
 {
-    private readonly Dictionary<string, PackFile> byPath = [];
-
-    public CheckContext(
-        IReadOnlyList<PackFile> files,
-        TargetGame game,
-        Surroundings surroundings,
-        DiagnosticBag diagnostics
-    )
+    public CheckContext(PackAnalysis analysis, DiagnosticBag diagnostics)
     {
-        (Files, Game, Surroundings, Diagnostics) = (files, game, surroundings, diagnostics);
-        FollowsErrors = diagnostics.HasErrors;
-        foreach (var file in files)
-        {
-            byPath[file.Path] = file;
-        }
-
-        Manifest = Find(Pack.ManifestPath)?.ReadJson(diagnostics);
-        Assets = new AssetCatalogue(files, game, surroundings, diagnostics);
-        Texts = new PackTexts(this);
-        References = new References(this);
+        (Analysis, Diagnostics) = (analysis, diagnostics);
+        Names = new NameChecks(this);
         Media = new MediaChecks(this);
         Roles = new RoleChecks(this);
         NeedsUnseenMod = Manifest is not null && NamesUnseenMod(Manifest);
     }
 
-    public IReadOnlyList<PackFile> Files { get; }
-
-    public TargetGame Game { get; }
-
-    public Surroundings Surroundings { get; }
+    public PackAnalysis Analysis { get; }
 
     public DiagnosticBag Diagnostics { get; }
 
     /// <summary>The steps before the checks found errors, so what was generated may have holes in it.</summary>
-    public bool FollowsErrors { get; }
+    public bool FollowsErrors { get; init; }
 
-    public JsonFile? Manifest { get; }
+    public IReadOnlyList<PackFile> Files => Analysis.Files;
+
+    public TargetGame Game => Analysis.Game;
+
+    public Surroundings Surroundings => Analysis.Surroundings;
+
+    public JsonFile? Manifest => Analysis.Manifest;
 
     public AssetTypes Types => Game.AssetTypes;
 
-    public AssetCatalogue Assets { get; }
+    public AssetCatalogue Assets => Analysis.Assets;
 
-    public PackTexts Texts { get; }
+    public PackTexts Texts => Analysis.Texts;
 
-    public References References { get; }
+    public NameChecks Names { get; }
+
+    public UnverifiedNames Unverified { get; } = new();
 
     public MediaChecks Media { get; }
 
     public RoleChecks Roles { get; }
-
-    /// <summary>Any thread may ask.</summary>
-    public HashSet<string> PluginWords => field ??= Names.PluginWords.Of(this);
 
     /// <summary>Code can read any folder and hand out any item. A project leaves out its manifest only for a plugin.</summary>
     public bool HasCode => Manifest is null || Manifest.Root.Get("Main").Exists;
@@ -85,10 +70,12 @@ internal sealed class CheckContext
         Surroundings.Game is { IsIndex: false } game && game.Paths.Contains(Pack.ManifestPath) && !LeansOnUnseenMod;
 
     /// <summary>By its exact path, as the game finds a file.</summary>
-    public PackFile? Find(string path) => byPath.GetValueOrDefault(path);
+    public PackFile? Find(string path) => Analysis.Find(path);
 
     /// <summary>A plugin may add a name to one of the game's assets by a file of its own, such as a patch.</summary>
-    public bool MayBePatchedIn(string name) => MayBeExtended && PluginWords.Contains(name);
+    public bool MayBePatchedIn(string name) =>
+        MayBeExtended
+        && Analysis.References.Spelled(name).Any(mention => mention is { Type: NameTypes.Unknown, From.Asset: null });
 
     private bool NamesUnseenMod(JsonFile manifest)
     {

@@ -6,64 +6,61 @@ using AssetGen.Checks.Texts;
 using AssetGen.Checks.Ui;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
-using AssetGen.Game;
-using AssetGen.Hosting;
 using AssetGen.Packs;
+using AssetGen.Workspace;
 
 namespace AssetGen.Checks;
 
-/// <summary>The third step: rules over a pack, from any source.</summary>
+/// <summary>The fourth step: rules over a pack, from any source.</summary>
 internal static class PackChecker
 {
-    /// <summary>Checks what a build made. <paramref name="replaces"/> is the project's setting of that name.</summary>
-    public static void Check(
-        Pack pack,
-        TargetGame game,
-        Surroundings surroundings,
-        DiagnosticBag diagnostics,
-        IReadOnlyList<string>? replaces = null
-    ) => Check(new CheckContext(pack.Files, game, surroundings, diagnostics), replaces ?? []);
-
-    /// <summary>Checks a finished pack, which has to stand on its own, by what <see cref="PackReader"/> read of it.</summary>
-    public static void CheckFinished(
-        string name,
-        PackSource source,
-        IReadOnlyList<PackFile> files,
-        TargetGame game,
-        Surroundings surroundings,
-        DiagnosticBag diagnostics
-    )
+    /// <summary>Gives the findings of opening the pack together with those of the checks.</summary>
+    public static DiagnosticBag Check(Snapshot snapshot)
     {
-        var context = new CheckContext(files, game, surroundings, diagnostics);
-        ManifestChecks.CheckPackaging(context, name);
-        if (name.EndsWith(".jar", StringComparison.OrdinalIgnoreCase) && context.Manifest is { } manifest)
+        var opening = snapshot.CopyFindings();
+        if (!snapshot.HasPack)
         {
-            JarChecks.Check(manifest, source, diagnostics);
+            return opening;
         }
 
-        // Gathering reports the paths that clash or that not every system can hold.
-        PackReader.Gather(files, diagnostics);
-        Check(context, replaces: null);
-    }
+        var context = new CheckContext(snapshot.Analysis, opening.ForAnotherStep())
+        {
+            FollowsErrors = opening.HasErrors,
+        };
+        if (snapshot.Finished is { } finished)
+        {
+            CheckPackaging(context, finished);
+        }
 
-    private static void Check(CheckContext context, IReadOnlyList<string>? replaces)
-    {
         ManifestChecks.Check(context);
         PlacementChecks.Check(context);
         NameFormChecks.Check(context);
         IdChecks.Check(context);
-        ReplacementChecks.Check(context, replaces);
-
-        // The two halves only read what they share: References and Media belong to the first.
-        Action<CheckContext>[] halves = [CheckAssets, CheckCrafting];
-        Work.ForEach(halves.Length, half => halves[half](context));
-
+        ReplacementChecks.Check(context, snapshot.Project?.Settings.Replaces);
+        CheckAssets(context);
+        CheckCrafting(context);
         if (context.Files.Any(file => UiPaths.IsMarkup(file.Path)))
         {
             UiChecks.Check(context);
         }
 
-        context.References.ReportUnverified();
+        context.Unverified.Report(context);
+
+        // A fault in the user's schemas shows only when a value reaches it, so the opening's findings are taken anew.
+        return snapshot.CopyFindings().MergedWith(context.Diagnostics);
+    }
+
+    /// <summary>A finished pack has to stand on its own, where a project's may be part of a plugin.</summary>
+    private static void CheckPackaging(CheckContext context, FinishedPack pack)
+    {
+        ManifestChecks.CheckPackaging(context, pack.Name);
+        if (pack.Name.EndsWith(".jar", StringComparison.OrdinalIgnoreCase) && context.Manifest is { } manifest)
+        {
+            JarChecks.Check(manifest, pack.Source, context.Diagnostics);
+        }
+
+        // Gathering reports the paths that clash or that not every system can hold.
+        PackReader.Gather(context.Files, context.Diagnostics);
     }
 
     private static void CheckAssets(CheckContext context)

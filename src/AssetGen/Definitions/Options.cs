@@ -1,6 +1,7 @@
 using System.Collections.ObjectModel;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using AssetGen.Definitions.Origins;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 
@@ -32,6 +33,9 @@ public abstract record Options
     /// <summary>Stands for <c>false</c> in place of the whole group.</summary>
     internal bool IsOff { get; init; }
 
+    /// <summary>Leads back here from whatever is generated from these options.</summary>
+    internal Origin Origin => new DefinitionOrigin(this);
+
     /// <summary>True where both are of one type and were given equal values for the same keys.</summary>
     public virtual bool Equals(Options? other) =>
         other?.GetType() == GetType()
@@ -47,7 +51,7 @@ public abstract record Options
     /// <summary>Where a property's value was written, or else where these options were.</summary>
     internal SourcePosition PositionOf(string property) => FindGiven(property)?.Source?.Value.Position ?? Position;
 
-    /// <summary>An <see cref="Origin"/> for whatever is generated from these options.</summary>
+    /// <summary>The first key or value that reads <paramref name="word"/>, or else where these options were written.</summary>
     internal SourcePosition Locate(string? word = null)
     {
         foreach (var key in Given)

@@ -14,6 +14,10 @@ public sealed class Diagnostic
         Hint = hint;
     }
 
+    private Diagnostic(Diagnostic other, Severity severity)
+        : this(other.Code, severity, other.Position, other.Message, other.Hint) =>
+        (Cause, Related) = (other.Cause, other.Related);
+
     /// <summary>The stable id, such as <c>AG1004</c>, that <c>assetgen explain</c> takes.</summary>
     public string Code { get; }
 
@@ -29,6 +33,12 @@ public sealed class Diagnostic
     /// <summary>The column, counted from 1.</summary>
     public int Column => Position.Column;
 
+    /// <summary>The line on which the faulty text ends.</summary>
+    public int EndLine => Position.End.Line;
+
+    /// <summary>The column just after the faulty text.</summary>
+    public int EndColumn => Position.End.Column;
+
     /// <summary>What is wrong.</summary>
     public string Message { get; }
 
@@ -37,9 +47,19 @@ public sealed class Diagnostic
 
     internal SourcePosition Position { get; }
 
+    /// <summary>
+    /// Tells apart the findings of one code that need different cures, such as two retired keys. A report folds
+    /// those whose code and cause are the same.
+    /// </summary>
+    internal string Cause { get; init; } = "";
+
+    internal IReadOnlyList<RelatedPlace> Related { get; init; } = [];
+
     internal string SeverityName => Severity.ToString().ToLowerInvariant();
 
     /// <summary>The finding on one line, in the form that compilers use.</summary>
     public override string ToString() =>
         string.Create(CultureInfo.InvariantCulture, $"{Position}: {SeverityName} {Code}: {Message}");
+
+    internal Diagnostic With(Severity severity) => severity == Severity ? this : new(this, severity);
 }

@@ -1,31 +1,65 @@
 namespace AssetGen.Diagnostics;
 
-/// <summary>Collects the findings of one run, from any thread.</summary>
-internal sealed class DiagnosticBag
+/// <summary>
+/// Collects the findings of one step, from any thread. Each step has a bag of its own, so that what a step reports
+/// never depends on how far another has come.
+/// </summary>
+internal sealed class DiagnosticBag(SeverityRules? rules = null)
 {
     private readonly Lock gate = new();
     private readonly List<Diagnostic> findings = [];
-    private readonly Dictionary<string, Code> configured = [];
-    private readonly Dictionary<string, Code> overridden = [];
-
-    /// <summary>Warnings fail too.</summary>
-    public bool Strict { get; init; }
+    private readonly SeverityRules rules = rules ?? new(isStrict: false, []);
 
     public bool HasErrors => Reaches(Severity.Error);
 
-    public bool HasFailed => Reaches(Strict ? Severity.Warning : Severity.Error);
+    public bool HasFailed => Reaches(rules.LeastThatFails);
 
-    public void Report(Code code, SourcePosition position, string message, string? hint = null)
+    /// <summary>An empty bag under the same rules.</summary>
+    public DiagnosticBag ForAnotherStep() => new(rules);
+
+    /// <summary>A new bag with the findings of this step and of others.</summary>
+    public DiagnosticBag MergedWith(params DiagnosticBag[] others)
     {
-        var context = ContextOf(position);
+        var merged = ForAnotherStep();
+        merged.AddAll(this);
+        Array.ForEach(others, merged.AddAll);
+        return merged;
+    }
+
+    /// <summary>Without a hint, the finding gives its code's cure. See <see cref="Diagnostic.Cause"/> for the cause.</summary>
+    public void Report(
+        Code code,
+        SourcePosition position,
+        string message,
+        string? hint = null,
+        string cause = "",
+        IReadOnlyList<RelatedPlace>? related = null
+    )
+    {
+        var context = position.File.Context?.Invoke(position) is { } caller ? $" ({caller})" : "";
+        var finding = new Diagnostic(code.Id, code.Severity, position, message + context, hint ?? code.Cure)
+        {
+            Cause = cause,
+            Related = related ?? [],
+        };
         lock (gate)
         {
-            findings.Add(new Diagnostic(code.Id, code.Severity, position, message + context, hint ?? code.Cure));
+            findings.Add(finding);
         }
     }
 
-    /// <summary>From a bag that nothing adds to any more.</summary>
-    public void AddAll(DiagnosticBag other) => AddAll(other.findings);
+    public void ReportTwice(string what, SourcePosition first, SourcePosition second)
+    {
+        var sheet = first.File.Sheet is { } name ? $" in sheet '{name}'" : "";
+        Report(
+            Codes.DefinedTwice,
+            second,
+            $"{what} is defined twice: here and at {first}{sheet}",
+            related: [new(first, "the first definition")]
+        );
+    }
+
+    public void AddAll(DiagnosticBag other) => AddAll(other.Copy());
 
     public void AddAll(IEnumerable<Diagnostic> others)
     {
@@ -35,44 +69,25 @@ internal sealed class DiagnosticBag
         }
     }
 
-    public void ReportTwice(string what, SourcePosition first, SourcePosition second) =>
-        Report(Codes.DefinedTwice, second, $"{what} is defined twice: here and at {first}{ElsewhereIn(first)}");
-
     /// <summary>Applies to findings made before as well, since the setting is itself read from the project.</summary>
-    public void SetSeverity(Code code, Severity severity)
-    {
-        lock (gate)
-        {
-            configured[code.Id] = code with { Severity = severity };
-        }
-    }
-
-    /// <summary>Before anything is reported. These severities outrank any that are set later.</summary>
-    public void Override(IReadOnlyList<Code> codes)
-    {
-        foreach (var code in codes)
-        {
-            overridden[code.Id] = code;
-        }
-    }
+    public void SetSeverity(Code code, Severity severity) => rules.Set(code, severity);
 
     /// <summary>
-    /// In the order of the source, whichever thread found them. A fault in a value that several outputs share is
-    /// listed once.
+    /// The findings in the order of the source, whichever thread found them. A fault in a value that several outputs
+    /// share is listed once.
     /// </summary>
     public IReadOnlyList<Diagnostic> ToList()
     {
-        lock (gate)
-        {
-            return Sorted();
-        }
+        var sorted = Copy();
+        sorted.Sort(Compare);
+        return
+        [
+            .. sorted
+                .Select(found => found.With(rules.Of(found)))
+                .Where(found => found.Severity != Severity.Off)
+                .DistinctBy(found => found.ToString()),
+        ];
     }
-
-    private static string ContextOf(SourcePosition position) =>
-        position.File.Context?.Invoke(position) is { } caller ? $" ({caller})" : "";
-
-    private static string ElsewhereIn(SourcePosition position) =>
-        position.File.Sheet is { } sheet ? $" in sheet '{sheet}'" : "";
 
     private static int Compare(Diagnostic left, Diagnostic right) =>
         left.File != right.File ? string.CompareOrdinal(left.File, right.File)
@@ -80,33 +95,19 @@ internal sealed class DiagnosticBag
         : left.Column != right.Column ? left.Column - right.Column
         : string.CompareOrdinal(left.Code + left.Message + left.Hint, right.Code + right.Message + right.Hint);
 
+    private List<Diagnostic> Copy()
+    {
+        lock (gate)
+        {
+            return [.. findings];
+        }
+    }
+
     private bool Reaches(Severity severity)
     {
         lock (gate)
         {
-            return findings.Exists(found => SeverityOf(found) >= severity);
+            return findings.Exists(found => rules.Of(found) >= severity);
         }
-    }
-
-    private Severity SeverityOf(Diagnostic found) =>
-        (overridden.GetValueOrDefault(found.Code) ?? configured.GetValueOrDefault(found.Code))?.Severity
-        ?? found.Severity;
-
-    private List<Diagnostic> Sorted()
-    {
-        findings.Sort(Compare);
-        return
-        [
-            .. findings
-                .Select(found => new Diagnostic(
-                    found.Code,
-                    SeverityOf(found),
-                    found.Position,
-                    found.Message,
-                    found.Hint
-                ))
-                .Where(found => found.Severity != Severity.Off)
-                .DistinctBy(found => found.ToString()),
-        ];
     }
 }

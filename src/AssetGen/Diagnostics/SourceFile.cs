@@ -40,6 +40,9 @@ internal sealed class SourceFile(string path, string text = "")
         return new(this, line + 1, offset - LineStarts[line] + 1);
     }
 
+    /// <summary>The stretch of text between two offsets.</summary>
+    public SourcePosition Between(int start, int end) => AtOffset(start).To(AtOffset(end));
+
     /// <summary>A line without its ending; empty where the file has no such line.</summary>
     public string LineText(int line)
     {

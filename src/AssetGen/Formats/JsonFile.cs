@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using System.Text;
 using System.Text.Json;
@@ -23,7 +24,7 @@ internal sealed class JsonFile
     /// <summary>Always an object.</summary>
     public JsonElement Root { get; private set; }
 
-    public SourcePosition Start => origin?.Invoke() ?? Source.Start;
+    public SourcePosition Start => origin?.Start ?? Source.Start;
 
     private SourceFile Source => field ??= SourceFile.FromUtf8(Path, bytes);
 
@@ -55,36 +56,92 @@ internal sealed class JsonFile
         return null;
     }
 
-    public SourcePosition PositionOf(JsonElement value) =>
-        origin?.Invoke(value.ValueKind is JsonValueKind.String or JsonValueKind.Number ? value.ToString() : null)
-        ?? PositionOf(JsonMarshal.GetRawUtf8Value(value));
+    /// <summary>Whether one value of a file is another or lies inside it.</summary>
+    public static bool IsWithin(JsonElement inner, JsonElement outer) =>
+        inner.ValueKind != JsonValueKind.Undefined
+        && outer.ValueKind != JsonValueKind.Undefined
+        && JsonMarshal.GetRawUtf8Value(outer) is var around
+        && JsonMarshal.GetRawUtf8Value(inner) is var part
+        && around.Overlaps(part)
+        && part.Length <= around.Length;
 
-    public SourcePosition PositionOf(JsonProperty key) =>
-        origin?.Invoke(key.Name) ?? PositionOf(JsonMarshal.GetRawUtf8PropertyName(key));
+    public SourcePosition PositionOf(JsonElement value) => Trace(value).Position;
 
-    /// <summary>The keys that lead to a value, like <c>nodes.shape.size</c>.</summary>
-    public string PathOf(JsonElement value)
+    public SourcePosition PositionOf(JsonProperty key) => Trace(key.Value, isKey: true).Position;
+
+    /// <summary>Where an author wrote a value of this file, or the key that it stands under.</summary>
+    public Trace Trace(JsonElement value, bool isKey = false)
     {
-        List<string> keys = [];
-        for (var at = Root; !IsWithin(at, value); )
+        if (!IsWithin(value, Root))
         {
-            var entry = at.Properties.FirstOrDefault(entry => IsWithin(value, entry.Value));
-            keys.AddRange(at.ValueKind == JsonValueKind.Object ? [entry.Name] : []);
-            at = at.ValueKind == JsonValueKind.Object ? entry.Value : at.Items.First(item => IsWithin(value, item));
+            return new(Start);
         }
 
-        return keys is [] ? "the top" : string.Join('.', keys);
+        var steps = origin is null && !isKey ? [] : StepsTo(value);
+        var entry = isKey && steps is [.., { IsKey: true } last] ? last : null;
+        if (origin is not null)
+        {
+            var isScalar = value.ValueKind is not (JsonValueKind.Object or JsonValueKind.Array);
+            var text = entry?.Name ?? (isScalar ? value.Text ?? value.GetRawText() : null);
+            return origin.OfJson(new(steps.ConvertAll(step => step.Name), text, IsKey: entry is not null));
+        }
 
-        static bool IsWithin(JsonElement inner, JsonElement outer) =>
-            JsonMarshal.GetRawUtf8Value(outer) is var around
-            && JsonMarshal.GetRawUtf8Value(inner) is var part
-            && around.Overlaps(part)
-            && part.Length <= around.Length;
+        var (start, end) = entry is null ? BytesOf(value) : BytesOf(entry.Entry);
+        return new(AtByte(start).To(AtByte(end)), IsExact: true);
+    }
+
+    /// <summary>The keys that lead to a value, like <c>nodes.shape.size</c>.</summary>
+    public string PathOf(JsonElement value) =>
+        StepsTo(value).FindAll(step => step.IsKey) is [_, ..] keys
+            ? string.Join('.', keys.Select(key => key.Name))
+            : "the top";
+
+    /// <summary>The offsets of a value's first byte and of the one after its last. A string includes its quotes.</summary>
+    public (int Start, int End) BytesOf(JsonElement value) => BytesOf(JsonMarshal.GetRawUtf8Value(value));
+
+    /// <summary>As for a value, the offsets of a key with its quotes.</summary>
+    public (int Start, int End) BytesOf(JsonProperty key)
+    {
+        // An empty key is a slice of no bytes, which lies nowhere, so the quotes are looked for before the value.
+        var length = JsonMarshal.GetRawUtf8PropertyName(key).Length;
+        var closing =
+            length > 0
+                ? BytesOf(JsonMarshal.GetRawUtf8PropertyName(key)).End
+                : bytes.AsSpan(0, BytesOf(key.Value).Start).LastIndexOf((byte)'"');
+        return (closing - length - 1, closing + 1);
     }
 
     /// <summary>The document is a view of <see cref="bytes"/>, so where a slice lies in memory is its offset.</summary>
-    private SourcePosition PositionOf(ReadOnlySpan<byte> slice) =>
-        bytes.AsSpan().Overlaps(slice, out var offset) ? AtByte(offset) : Source.Start;
+    private (int Start, int End) BytesOf(ReadOnlySpan<byte> slice) =>
+        bytes.AsSpan().Overlaps(slice, out var offset) ? (offset, offset + slice.Length) : (0, 0);
+
+    private List<Step> StepsTo(JsonElement value)
+    {
+        List<Step> steps = [];
+        for (var at = Root; !IsWithin(at, value); )
+        {
+            if (at.ValueKind == JsonValueKind.Object)
+            {
+                var entries = at.EnumerateObject();
+                while (entries.MoveNext() && !IsWithin(value, entries.Current.Value)) { }
+
+                steps.Add(new(entries.Current.Name, IsKey: true, entries.Current));
+                at = entries.Current.Value;
+                continue;
+            }
+
+            var (items, index) = (at.EnumerateArray(), 0);
+            while (items.MoveNext() && !IsWithin(value, items.Current))
+            {
+                index++;
+            }
+
+            steps.Add(new(index.ToString(CultureInfo.InvariantCulture), IsKey: false, default));
+            at = items.Current;
+        }
+
+        return steps;
+    }
 
     private SourcePosition AtByte(int offset) =>
         Source.AtOffset(Encoding.UTF8.GetCharCount(bytes, 0, Math.Min(offset, bytes.Length)));
@@ -115,7 +172,7 @@ internal sealed class JsonFile
         catch (JsonException failure)
         {
             var offset = OffsetOf(failure);
-            return (origin?.Invoke() ?? AtByte(offset), Describe(failure, offset));
+            return (origin?.Start ?? AtByte(offset), Describe(failure, offset));
         }
 
         return Root.ValueKind != JsonValueKind.Object ? (Start, "the file holds no JSON object")
@@ -136,7 +193,9 @@ internal sealed class JsonFile
 
     private string Describe(JsonException failure, int offset) =>
         bytes.ElementAtOrDefault(offset) == '/' ? "JSON has no comments; use a \"$Comment\" key"
-        : failure.Message.Contains("trailing comma", StringComparison.Ordinal) ? "a comma follows the last entry"
+        : bytes.ElementAtOrDefault(offset) is (byte)'}' or (byte)']'
+        && bytes.AsSpan(0, offset).TrimEnd(" \t\r\n"u8).EndsWith((byte)',')
+            ? "a comma follows the last entry"
         : bytes.AsSpan().Trim(" \t\r\n"u8).IsEmpty ? "the file is empty"
         : "broken JSON: " + failure.Message.Split(" LineNumber:")[0];
 
@@ -156,7 +215,10 @@ internal sealed class JsonFile
         {
             while (reader.Read())
             {
-                _ = reader.ValueIsEscaped ? reader.GetString() : null;
+                if (reader.ValueIsEscaped)
+                {
+                    reader.GetString();
+                }
             }
 
             return null;
@@ -166,4 +228,7 @@ internal sealed class JsonFile
             return start + (int)reader.TokenStartIndex;
         }
     }
+
+    /// <summary>A key, or a list's index, on the way to a value.</summary>
+    private sealed record Step(string Name, bool IsKey, JsonProperty Entry);
 }

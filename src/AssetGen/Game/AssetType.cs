@@ -11,6 +11,8 @@ internal sealed record AssetType(string Name, string Folder, string Extension)
     public const string SoundEvent = "SoundEvent";
     public const string Model = "ModelAsset";
     public const string Role = "NPCRole";
+    public const string DropList = "ItemDropList";
+    public const string Shop = "BarterShopAsset";
 
     /// <summary>Those that exist only in the server's code.</summary>
     public IReadOnlyList<string> BuiltInIds { get; init; } = [];

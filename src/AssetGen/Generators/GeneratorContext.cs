@@ -38,6 +38,9 @@ internal sealed class GeneratorContext
 
     public DiagnosticBag Diagnostics { get; }
 
+    /// <summary>Loading found errors, so the definitions may have holes in them.</summary>
+    public bool FollowsErrors { get; init; }
+
     /// <summary>The version that the build was asked for, in place of the project's own.</summary>
     public string? AskedTarget { get; init; }
 
@@ -70,10 +73,8 @@ internal sealed class GeneratorContext
     /// <summary>The ids of items that get an icon although the project draws none.</summary>
     public HashSet<string> AskedIcons { get; } = [];
 
-    /// <summary>Null where the pack is only checked, and so its pictures are never needed.</summary>
-    public WorkAhead? Ahead { get; init; }
-
-    public PictureMemo Pictures => field ??= new(Project.Cache);
+    /// <summary>Told of each file as it is added, so that its picture can be drawn while the generators go on.</summary>
+    public Action<PackFile>? FileAdded { get; init; }
 
     /// <summary>Recipes that follow from other kinds. They are written with the author's, once all benches are known.</summary>
     public List<Recipe> DerivedRecipes { get; } = [];
@@ -98,12 +99,7 @@ internal sealed class GeneratorContext
             return false;
         }
 
-        if (Ahead is not null)
-        {
-            Pictures.Recall(file);
-            Ahead.Add(file);
-        }
-
+        FileAdded?.Invoke(file);
         return true;
     }
 
@@ -128,6 +124,6 @@ internal sealed class GeneratorContext
         }
 
         var bytes = content.Patch(definition.Set).ToBytes();
-        return Add(PackFile.Generated(typeFolder + path + extension, bytes, definition.Locate, definition.Replaces));
+        return Add(PackFile.Generated(typeFolder + path + extension, bytes, definition.Origin, definition.Replaces));
     }
 }

@@ -1,4 +1,5 @@
 using System.Text;
+using AssetGen.Checks;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
@@ -7,6 +8,7 @@ using AssetGen.Game;
 using AssetGen.Game.Kinds;
 using AssetGen.Packs;
 using AssetGen.Storage;
+using AssetGen.Workspace;
 
 namespace AssetGen.Importing;
 
@@ -63,12 +65,10 @@ internal sealed class ProjectDraft
     public Trial Try(BuildOptions options)
     {
         WriteDefinitions();
-        var built = Compiler.Compile(root, options);
-        return new Trial(
-            pack,
-            built.Pack,
-            [.. built.Diagnostics.ToList().Where(found => found.Severity == Severity.Error)]
-        );
+        var loaded = new PackWorkspace(root, options).Load();
+        var built = PackGenerator.Generate(loaded);
+        var findings = PackChecker.Check(Snapshot.Analyse(loaded, built));
+        return new Trial(pack, built.Pack, [.. findings.ToList().Where(found => found.Severity == Severity.Error)]);
     }
 
     /// <summary>True where a form was given a patch.</summary>

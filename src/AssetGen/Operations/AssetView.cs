@@ -1,7 +1,5 @@
 using System.Text.Json;
-using AssetGen.Diagnostics;
 using AssetGen.Formats;
-using AssetGen.Game;
 using AssetGen.Packs;
 
 namespace AssetGen.Operations;
@@ -45,31 +43,6 @@ internal sealed class AssetView(Asset asset, AssetCatalogue assets)
     }
 
     public IEnumerable<ShownValue> Values => ValuesOf(Whole, 0);
-
-    /// <summary>The assets of a project or a finished pack, or with neither the game's alone. Null after a fault is reported.</summary>
-    public static AssetCatalogue? Open(
-        string? path,
-        string workingFolder,
-        BuildOptions options,
-        out DiagnosticBag diagnostics
-    )
-    {
-        if (path is not null && !PackReader.IsPack(path))
-        {
-            var built = Compiler.Generate(path, options, drawsPictures: false);
-            diagnostics = built.Diagnostics;
-            return diagnostics.HasErrors ? null : built.Catalogue();
-        }
-
-        diagnostics = new();
-        var files = path is null ? [] : PackReader.ReadFiles(path, diagnostics);
-        var surroundings = Surroundings.Open(
-            new(options.Game, options.With, workingFolder, options.Variable),
-            diagnostics
-        );
-        var game = new TargetGame(GameVersions.Find(options.Target ?? "") ?? GameVersions.Newest, surroundings.Schemas);
-        return files is null || diagnostics.HasErrors ? null : new(files, game, surroundings, diagnostics);
-    }
 
     /// <summary>A generated file goes by its definition, and another's by its owner and path.</summary>
     public static string SourceOf(Asset giver) =>

@@ -2,6 +2,7 @@ using AssetGen.Diagnostics;
 using AssetGen.Output;
 using AssetGen.Packs;
 using AssetGen.Storage;
+using AssetGen.Workspace;
 
 namespace AssetGen.Operations;
 
@@ -11,12 +12,10 @@ internal static class GameTaker
     public static BuildResult Take(string root, BuildOptions options)
     {
         // Without the checks, which read far more of the game and change no byte of the pack.
-        var built = Compiler.Generate(root, options with { IgnoresTaken = true }, drawsPictures: false);
-        var (diagnostics, folder) = (
-            built.Diagnostics,
-            OutputFolder.At(built.Project.FullPathOf(ProjectFolder.TakenFolder), root)
-        );
-        if (built.Surroundings.Game is not { IsIndex: false } game)
+        var snapshot = new PackWorkspace(root, options with { IgnoresTaken = true }).OpenProject();
+        var diagnostics = snapshot.CopyFindings();
+        var folder = OutputFolder.At(new ProjectFolder(root, diagnostics).FullPathOf(ProjectFolder.TakenFolder), root);
+        if (snapshot.Analysis.Surroundings.Game is not { IsIndex: false } game)
         {
             diagnostics = new();
             diagnostics.Report(

@@ -1,10 +1,13 @@
 using System.IO.Compression;
 using AssetGen.Building;
+using AssetGen.Checks;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Output;
 using AssetGen.Packs;
+using AssetGen.Speed;
 using AssetGen.Storage;
+using AssetGen.Workspace;
 
 namespace AssetGen.Operations;
 
@@ -13,22 +16,21 @@ internal static class Installer
 {
     public static BuildResult Install(string root, string modsFolder, BuildOptions options)
     {
-        var built = Compiler.Generate(root, options);
+        var loaded = new PackWorkspace(root, options).Load();
+        using var ahead = new WorkAhead(loaded.Folder.Cache);
+        var built = PackGenerator.Generate(loaded, ahead.Add);
+        var findings = PackChecker.Check(Snapshot.Analyse(loaded, built));
         var target = Path.Combine(modsFolder, built.ModId);
         var others = (Directory.Exists(modsFolder) ? Directory.GetFileSystemEntries(modsFolder) : [])
             .Where(other => !RealPath.IsWithin(other, target))
             .Select(other => OutputFolder.At(other, root))
             .ToList();
-        var earlier = EarlierInstalls.Find(others, new(root, built.ModId), built.Pack, built.Diagnostics);
+        var earlier = EarlierInstalls.Find(others, new(root, built.ModId), built.Pack, findings);
         if (built.Pack.Find(Pack.ManifestPath) is { } manifest && IdOf(manifest.Content) is { } id)
         {
             foreach (var twin in others.Except(earlier).Where(other => id == IdOf(ReadManifest(other.Root))))
             {
-                built.Diagnostics.Report(
-                    Codes.PackInstalledTwice,
-                    manifest.Position,
-                    $"{twin.Label} has the id {id} too"
-                );
+                findings.Report(Codes.PackInstalledTwice, manifest.Position, $"{twin.Label} has the id {id} too");
             }
         }
 
@@ -37,7 +39,7 @@ internal static class Installer
             IsInstalling = true,
             Abandoned = earlier,
         };
-        return Compiler.CheckAndWrite(built, output);
+        return output.Write(built, findings, ahead);
     }
 
     private static string? IdOf(byte[]? manifest) =>

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
-using AssetGen.Building;
+using AssetGen.Analysis;
+using AssetGen.Checks;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
@@ -11,61 +12,57 @@ using AssetGen.Output;
 using AssetGen.Output.Preview;
 using AssetGen.Packs;
 using AssetGen.Storage;
+using AssetGen.Workspace;
 
 namespace AssetGen.Operations;
 
 /// <summary>Writes the preview site of a project, or of anybody's pack.</summary>
 internal static class Previewer
 {
-    public static BuildResult OfProject(string root, BuildOptions options)
+    /// <summary>A project must pass its checks. Of a finished pack, the site shows whatever can be read.</summary>
+    public static BuildResult Write(Snapshot snapshot, string workingFolder, BuildOptions options)
     {
-        var built = Compiler.Compile(root, options);
-        var output = new ProjectOutput(root, options);
-        var folder = options.Output is null ? output.Preview : output.Dist;
-        new WriteGuard(root, built.Diagnostics).AllowsFolder(folder);
-        return Write(built, folder, options);
+        var project = snapshot.Project;
+        var root = project?.Project.Root ?? workingFolder;
+        var folder = OutputFolder.At(options.Output ?? "generated/preview", root);
+        var diagnostics = project is null ? snapshot.CopyFindings() : PackChecker.Check(snapshot);
+        if (ProjectFolder.Locate(null, root) is { } sources)
+        {
+            new WriteGuard(sources, diagnostics).AllowsFolder(folder);
+        }
+
+        return Write(project ?? DrawIcons(snapshot.Analysis, diagnostics), folder, options, diagnostics);
     }
 
-    /// <summary>Runs nothing of the pack's, and shows what can be read of one that has faults.</summary>
-    public static BuildResult OfPack(string path, string workingFolder, BuildOptions options)
+    /// <summary>A finished pack may lack some of its icons, so it goes through the generator that draws them.</summary>
+    private static GeneratorContext DrawIcons(PackAnalysis pack, DiagnosticBag diagnostics)
     {
-        var diagnostics = new DiagnosticBag();
-        var folder = OutputFolder.At(options.Output ?? "generated/preview", workingFolder);
-        if (ProjectFolder.Locate(null, workingFolder) is { } project)
-        {
-            new WriteGuard(project, diagnostics).AllowsFolder(folder);
-        }
-
-        var surroundings = Surroundings.Open(new(options.Game, options.With, null, options.Variable), diagnostics);
-        if (PackReader.Read(path, diagnostics) is not { } pack)
-        {
-            return new BuildResult(diagnostics);
-        }
-
         var nothingDeclared = new DefinitionSet(new PackSettings(), [], new Dictionary<Type, Options>(), [], []);
         var drawn = new GeneratorContext(
             nothingDeclared,
             new ProjectFolder(null, diagnostics),
-            surroundings,
+            pack.Surroundings,
             new DiagnosticBag()
-        );
-        foreach (var file in pack.Files)
+        )
+        {
+            AskedTarget = pack.Game.Version.ToString(),
+        };
+        foreach (var file in PackReader.Gather(pack.Files, diagnostics).Files)
         {
             drawn.Add(file);
         }
 
         IconGenerator.Generate(drawn, authored: drawn.Pack.Files.Count);
-        return Write(drawn, folder, options, diagnostics);
+        return drawn;
     }
 
     private static BuildResult Write(
         GeneratorContext built,
         OutputFolder folder,
         BuildOptions options,
-        DiagnosticBag? own = null
+        DiagnosticBag diagnostics
     )
     {
-        var diagnostics = own ?? built.Diagnostics;
         if (File.Exists(folder.PathOf(Pack.ManifestPath)) || Directory.Exists(folder.PathOf("Server")))
         {
             diagnostics.Report(
@@ -86,11 +83,23 @@ internal static class Previewer
             ("items", GameJson.Map(("colors", ColorsOf(built)))),
             ("models", PreviewModels.Of(built, assets))
         );
-        var site = PreviewSite.Create(built.Pack, assets, built.Surroundings, pages, built.Project, diagnostics);
+        var site = PreviewSite.Create(
+            built.Pack,
+            assets,
+            built.Surroundings,
+            pages,
+            built.Project.ReportingTo(diagnostics),
+            diagnostics
+        );
         var summary = new PackWriter(diagnostics) { Force = options.Force, Progress = options.Progress }.Write(
             new Delivery(folder, site)
         );
-        return new BuildResult(diagnostics) { Summary = summary, Folder = folder };
+        return new BuildResult(diagnostics)
+        {
+            Summary = summary,
+            Folder = folder,
+            Target = built.Game.Version,
+        };
     }
 
     /// <summary>For each tinted texture, its colour and the effect colours that follow from it.</summary>

@@ -33,7 +33,7 @@ internal static class FolderListing
         return entries;
     }
 
-    public static List<DiskEntry> ReadAll(OutputFolder folder) =>
+    private static List<DiskEntry> ReadAll(OutputFolder folder) =>
         Read(folder.Root, path => path != ".git" && folder.LabelOf(path) != "generated/preview");
 
     /// <summary>A hash of the names, sizes and times of all that a folder holds. Null where it cannot be read.</summary>

@@ -16,13 +16,14 @@ internal sealed record Delivery(OutputFolder Folder, Pack Pack)
     /// <summary>The state that the last build left the folder in, where that is known.</summary>
     public ulong? LastState { get; init; }
 
-    public HeadStart? Start { get; init; }
+    /// <summary>Files of the pack that have been staged already.</summary>
+    public StagingFolder? Staged { get; init; }
 
     /// <summary>Null in a folder that is the writer's own, whose ledger needs no signature.</summary>
     public Claimant? Claimant { get; init; }
 }
 
-/// <summary>The fourth step: packs onto disk. Nothing changes until every folder, and the zip, is known to be writable.</summary>
+/// <summary>Puts packs onto disk. Nothing changes until every folder, and the zip, is known to be writable.</summary>
 /// <param name="diagnostics">Takes all that stands in the way.</param>
 internal sealed class PackWriter(DiagnosticBag diagnostics)
 {
@@ -34,9 +35,6 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
 
     /// <summary>Told the files done and their total, from any thread.</summary>
     public Action<int, int>? Progress { get; init; }
-
-    /// <summary>Checks that run while the files are staged. Nothing is put in place before they have passed.</summary>
-    public Task Checks { get; init; } = Task.CompletedTask;
 
     /// <summary>Null after a fault is reported.</summary>
     public WriteSummary? Write(params Delivery[] outputs) => Locked(outputs.Select(output => output.Folder), () =>
@@ -63,14 +61,13 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
         var syncs = Array.ConvertAll(plans, plan => new StagedSync(plan));
         try
         {
-            Array.ForEach(syncs, sync => sync.Stage(Progress, Checks));
+            Array.ForEach(syncs, sync => sync.Stage(Progress));
             zip?.Stage(plans[0]);
             if (!Force)
             {
                 zip?.ReportLosses(diagnostics);
             }
 
-            Checks.GetAwaiter().GetResult();
             if (diagnostics.HasFailed)
             {
                 return null;

@@ -19,10 +19,9 @@ internal sealed class StagedSync(SyncPlan plan) : IDisposable
     private bool isStaged;
     private bool isLeftEmpty;
 
-    /// <summary>Leaves a core to the <paramref name="checks"/> while they run.</summary>
-    public void Stage(Action<int, int>? progress = null, Task? checks = null)
+    public void Stage(Action<int, int>? progress = null)
     {
-        WriteFiles(progress, checks);
+        WriteFiles(progress);
 
         var (before, after) = (plan.Shares.Own, LedgerOf(plan));
         var section = LedgerFile.SectionOf(after);
@@ -155,21 +154,17 @@ internal sealed class StagedSync(SyncPlan plan) : IDisposable
         }
     }
 
-    private void WriteFiles(Action<int, int>? progress, Task? checks)
+    private void WriteFiles(Action<int, int>? progress)
     {
         staging.KeepOnly(plan.Writes);
-        var (done, count, turnstile) = (0, plan.Writes.Count, new Turnstile());
-        Work.ForEach(
-            count,
-            turn =>
-            {
-                // From both ends, since the system lets one thread at a time add to a folder.
-                var file = plan.Writes[turn % 2 == 0 ? turn / 2 : count - 1 - turn / 2];
-                turnstile.Pass(file.Weight, () => staging.Add(file));
-                progress?.Invoke(Interlocked.Increment(ref done), count);
-            },
-            checks
-        );
+        var (done, count, memory) = (0, plan.Writes.Count, new MemoryBudget());
+        Work.ForEach(count, turn =>
+        {
+            // From both ends, since the system lets one thread at a time add to a folder.
+            var file = plan.Writes[turn % 2 == 0 ? turn / 2 : count - 1 - turn / 2];
+            memory.Run(file.Weight, () => staging.Add(file));
+            progress?.Invoke(Interlocked.Increment(ref done), count);
+        });
     }
 
     /// <summary>Goes by the ledger, not by this build's removals, since a killed build may have made them already.</summary>

@@ -13,39 +13,34 @@ internal sealed class SyncPlanner
     private readonly Pack pack;
     private readonly bool force;
     private readonly DiagnosticBag diagnostics;
-    private readonly Survey? survey;
     private readonly Shares shares;
 
     private SyncPlanner(Delivery delivery, bool force, DiagnosticBag diagnostics)
     {
         (folder, pack, this.force, this.diagnostics) = (delivery.Folder, delivery.Pack, force, diagnostics);
-        survey = delivery.Start?.Survey;
         shares = new Shares(
             delivery,
-            survey?.Ledgers
-                ?? LedgerFile.Read(folder, (position, fault) => ReportUnlessForced(Codes.BadLedger, position, fault))
+            LedgerFile.Read(folder, (position, fault) => ReportUnlessForced(Codes.BadLedger, position, fault))
         );
     }
 
     public static SyncPlan Plan(Delivery delivery, bool force, DiagnosticBag diagnostics) =>
-        new SyncPlanner(delivery, force, diagnostics).Plan(delivery.LastState, delivery.Start?.Staged);
+        new SyncPlanner(delivery, force, diagnostics).Plan(delivery.LastState, delivery.Staged);
 
     private SyncPlan Plan(ulong? lastState, StagingFolder? staged)
     {
         List<string> gone = [.. shares.Own.Paths.Where(path => pack.Find(path) is null)];
         var formerFolders = gone.SelectMany(FileNames.FoldersOf).ToHashSet(StringComparer.OrdinalIgnoreCase);
-        var disk = survey?.Entries
-            ?? FolderListing.Read(folder.Root, path =>
-                pack.HasFolder(path) || formerFolders.Contains(path) || IsInTheWay(path)
-            );
-        var isUntouched =
-            survey is not null || (lastState is not null && lastState == FolderListing.StateOf(folder, disk));
+        var disk = FolderListing.Read(folder.Root, path =>
+            pack.HasFolder(path) || formerFolders.Contains(path) || IsInTheWay(path)
+        );
+        var isUntouched = lastState is not null && lastState == FolderListing.StateOf(folder, disk);
         var verdicts = new Verdict[disk.Count];
-        var turnstile = new Turnstile();
+        var memory = new MemoryBudget();
         Work.ForEach(disk.Count, index =>
         {
             var (entry, wanted) = (disk[index], pack.Find(disk[index].Path));
-            turnstile.Pass(wanted?.Weight ?? 0, () =>
+            memory.Run(wanted?.Weight ?? 0, () =>
                 verdicts[index] = isUntouched && KeepByLedger(entry, wanted) ? Verdict.Settled : Judge(entry, wanted)
             );
         });

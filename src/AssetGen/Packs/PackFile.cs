@@ -43,7 +43,7 @@ internal sealed class PackFile
     }
 
     /// <summary>For a picture that is drawn, a hash of all that decides its bytes.</summary>
-    public ulong? Recipe { get; private init; }
+    public ulong? CacheKey { get; private init; }
 
     /// <summary>Roughly the memory that it takes to get <see cref="Content"/>.</summary>
     public long Weight { get; private init; }
@@ -71,7 +71,7 @@ internal sealed class PackFile
 
     private (int Width, int Height)? PromisedSize { get; init; }
 
-    public SourcePosition Position => Origin?.Invoke() ?? SourcePosition.Of(SourcePath);
+    public SourcePosition Position => Origin?.Start ?? SourcePosition.Of(SourcePath);
 
     /// <summary>Ledgers store this hash, so it can change only with their format.</summary>
     public static ulong HashOf(ReadOnlySpan<byte> content) => XxHash64.HashToUInt64(content);
@@ -87,7 +87,7 @@ internal sealed class PackFile
         new(path, null, drawing.Draw, path, origin)
         {
             PromisedSize = size,
-            Recipe = drawing.Recipe,
+            CacheKey = drawing.CacheKey,
             Weight = drawing.Weight,
         };
 
@@ -106,7 +106,7 @@ internal sealed class PackFile
         new(path, content, draw, path, origin)
         {
             PromisedSize = PromisedSize,
-            Recipe = Recipe,
+            CacheKey = CacheKey,
             Weight = Weight,
             hash = hash,
         };
@@ -148,17 +148,18 @@ internal sealed class PackFile
         }
     }
 
-    /// <summary>Takes the hash that the same recipe gave before, so that comparing the picture does not draw it.</summary>
+    /// <summary>Takes the hash that the same cache key gave before, so that comparing the picture does not draw it.</summary>
     public void Expect(ulong known) => hash = known;
 
     /// <summary>Once it is on disk, a picture keeps only its hash: thousands of them would be most of a build's memory.</summary>
     public void MarkAsWritten()
     {
         _ = Hash;
-        content = Recipe is null ? content : null;
+        content = CacheKey is null ? content : null;
     }
 
-    private byte[] Draw()
+    /// <summary>Makes the content now. It is kept if it is small, and otherwise only its hash is.</summary>
+    public byte[] Draw()
     {
         lock (gate)
         {
@@ -168,7 +169,7 @@ internal sealed class PackFile
             }
 
             drawn = draw?.Invoke() ?? [];
-            hash = Recipe is null ? hash : HashOf(drawn);
+            hash = CacheKey is null ? hash : HashOf(drawn);
             content = Weight <= Limits.KeptBytes ? drawn : null;
             return drawn;
         }

@@ -64,6 +64,8 @@ internal abstract class PackSource
         }
     }
 
+    public PackSource With(UnsavedFiles unsaved) => unsaved.IsEmpty ? this : new UnsavedSource(this, unsaved);
+
     protected abstract byte[] Read(string path, int length);
 
     protected void Add(string path, long length)

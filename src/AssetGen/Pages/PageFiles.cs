@@ -177,7 +177,9 @@ internal sealed class PageFiles(string path, GeneratorContext context)
             if (context.Pack.Find(target) is null)
             {
                 var picture = new QrPicture(data.Text, (int)size);
-                context.Add(PackFile.Picture(target, (picture.Side, picture.Side), picture.Draw, _ => data.Position));
+                context.Add(
+                    PackFile.Picture(target, (picture.Side, picture.Side), picture.Draw, Origin.At(data.Position))
+                );
             }
 
             draft.Properties["Background"] = draft.Markup.Text("@/" + target[UiPaths.Folder.Length..]);

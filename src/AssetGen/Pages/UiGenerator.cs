@@ -82,7 +82,7 @@ internal static class UiGenerator
             document.Children.AddRange(roots.Select(root => root.Finish()));
             files.Link(document);
             document.Imports.AddRange(files.Imports);
-            context.Add(PackFile.Generated(path, UiWriter.Write(document), UiSourceMap.Of(document)));
+            context.Add(PackFile.Generated(path, UiWriter.Write(document), new UiSourceMap(document)));
         }
 
         foreach (var unused in sheets.Unused)

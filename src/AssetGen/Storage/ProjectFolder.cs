@@ -37,6 +37,8 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
 
     public BuildCache Cache { get; } = new(root is null ? null : Path.Combine(root, CacheFolder));
 
+    public UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
+
     public InputLog Inputs { get; private init; } = new();
 
     public static bool IsSettings(string path) =>
@@ -64,7 +66,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     }
 
     /// <summary>The same folder, whose reads count as the same build's, with another place for their faults.</summary>
-    public ProjectFolder ReportingTo(DiagnosticBag other) => new(Root, other) { Inputs = Inputs };
+    public ProjectFolder ReportingTo(DiagnosticBag other) => new(Root, other) { Inputs = Inputs, Unsaved = Unsaved };
 
     /// <summary>Where a file is on disk, which on Linux may be under a name in another case.</summary>
     public string FullPathOf(string path) => paths.FullPathOf(path);
@@ -76,6 +78,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
             Root is null ? []
             : folder == Top ? FolderWalk.ListTop(Root)
             : FolderWalk.List(folder, paths.FindAll(folder), diagnostics);
+        files = Unsaved.IsEmpty || folder == Top ? files : Unsaved.Apply(folder + "/", files);
         Inputs.Add(Input.OfFolder(folder, files));
         return files;
     }
@@ -83,7 +86,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     /// <summary>Null where there is no such file, or after reporting that it cannot be read.</summary>
     public byte[]? Read(string path, int limit = Limits.FileBytes)
     {
-        var content = ReadFromDisk(path, limit);
+        var content = Unsaved.TryRead(path, out var unsaved) ? unsaved : ReadFromDisk(path, limit);
         Inputs.Add(Input.OfFile(path, content));
         if (IsMissingSource(path, content))
         {

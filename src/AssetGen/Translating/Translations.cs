@@ -6,6 +6,7 @@ using AssetGen.Generators.Texts;
 using AssetGen.Output;
 using AssetGen.Storage;
 using AssetGen.Tables;
+using AssetGen.Workspace;
 
 namespace AssetGen.Translating;
 
@@ -20,8 +21,10 @@ internal sealed class Translations
 
     public Translations(string root, BuildOptions options)
     {
-        var built = Compiler.Generate(root, options, drawsPictures: false);
-        (this.root, project, texts, Diagnostics) = (root, built.Project, built.Texts, built.Diagnostics);
+        var loaded = new PackWorkspace(root, options).Load();
+        var built = PackGenerator.Generate(loaded);
+        (this.root, texts, Diagnostics) = (root, built.Texts, loaded.Findings.MergedWith(built.Diagnostics));
+        project = loaded.Folder.ReportingTo(Diagnostics);
         Diagnostics.SetSeverity(Codes.IconNotDrawn, Severity.Off);
     }
 

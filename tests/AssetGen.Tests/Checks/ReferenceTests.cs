@@ -1,8 +1,3 @@
-using AssetGen.Checks;
-using AssetGen.Diagnostics;
-using AssetGen.Game;
-using AssetGen.Packs;
-
 namespace AssetGen.Tests.Checks;
 
 public sealed class ReferenceTests
@@ -156,19 +151,12 @@ public sealed class ReferenceTests
     [InlineData("Server/Item/")]
     public void A_copied_file_is_declared_by_its_id_path_or_folder(string entry)
     {
-        using var home = WithGame().Item("Ore_Iron").File("Common/Items/Iron.png", "");
-        var diagnostics = new DiagnosticBag();
-        var game = Surroundings.Open(new("game", [], home.Home.Root, _ => null), diagnostics);
+        using var home = WithGame();
+        home.Home.Define($"replaces: ['{entry}']\nicons: false");
+        home.Beside("overlay/Server/Item/Items/Ore_Iron.json", "'TranslationProperties': { 'Name': 'An ore' }");
+        home.Home.Write("public/Items/Iron.png", TestPack.Picture(32, 32));
 
-        PackChecker.Check(
-            PackReader.Read(home.Home.PathOf("pack"), diagnostics)!,
-            new(GameVersions.Newest),
-            game,
-            diagnostics,
-            [entry]
-        );
-
-        Assert.Equal("Common/Items/Iron.png", Assert.Single(diagnostics.ToList()).File);
+        Assert.Equal("public/Items/Iron.png", Assert.Single(home.Home.Findings("--game", "game")).File);
     }
 
     private static TestPack WithGame() =>

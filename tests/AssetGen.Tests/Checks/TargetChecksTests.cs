@@ -60,7 +60,10 @@ public sealed class TargetChecksTests
 
         pack.Only("warning AG3210", "'NextObjectiveLineIds'");
         Assert.Contains(pack.All(), found =>
-            found.Code == "AG3223" && found.Hint.Contains("'Hologram'", StringComparison.Ordinal)
+            found.Code == "AG3223"
+            && found.Related.Any(place =>
+                place is { Message: "ObjectiveLineAsset key 'Hologram'", Line: 1, Column: 26 }
+            )
         );
     }
 

@@ -74,6 +74,45 @@ public sealed class ReportTests
     }
 
     [Fact]
+    public void Verbose_and_json_list_every_unverified_name_with_its_place()
+    {
+        using var pack = new TestPack();
+        for (var i = 0; i < 30; i++)
+        {
+            pack.Item($"Thing{i}", $"'ItemSoundSetId': 'Set_{i}'");
+        }
+
+        var listed = Assert.Single(pack.All(), found => found.Code == "AG3223").Related;
+
+        Assert.Equal(30, listed.Length);
+        Assert.Contains(new RelatedRow("Server/Item/Items/Thing29.json", 1, 21, "ItemSoundSet 'Set_29'"), listed);
+        Assert.Contains(
+            "Server/Item/Items/Thing29.json(1,21): ItemSoundSet 'Set_29'",
+            pack.Home.Run("check", "pack", "--verbose").Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void Two_retired_keys_are_not_folded_into_one_entry()
+    {
+        using var pack = new TestPack();
+        for (var i = 0; i < 3; i++)
+        {
+            pack.Asset($"Item/Interactions/A{i}", "'Type': 'PlaceBlock', 'AllowDragPlacement': true");
+            pack.Item($"B{i}", "'BlockType': { 'Flags': { 'IsUsable': true } }");
+        }
+
+        var entries = pack
+            .Home.Run("check", "pack")
+            .Error.Split('\n')
+            .Where(line => line.Contains(": warning AG", StringComparison.Ordinal));
+
+        Assert.Single(entries, entry => entry.Contains("'AllowDragPlacement'", StringComparison.Ordinal));
+        Assert.Single(entries, entry => entry.Contains("'IsUsable'", StringComparison.Ordinal));
+    }
+
+    [Fact]
     public void No_hint_sends_a_packs_author_to_a_projects_file()
     {
         using var pack = new TestPack().Item("Ore_Iron").Beside("game/Server/Item/Items/Ore_Iron.json");

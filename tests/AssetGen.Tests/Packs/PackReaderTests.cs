@@ -118,7 +118,7 @@ public sealed class PackReaderTests
 
         Assert.Equal((0, 1), (pack.Home.Run("check", "pack").ExitCode, outcome.ExitCode));
         Assert.Contains(
-            "::warning file=pack/Server/Item/Items/Thing.json,line=1,col=4",
+            "::warning file=pack/Server/Item/Items/Thing.json,line=1,col=3",
             outcome.Output,
             StringComparison.Ordinal
         );

@@ -99,5 +99,13 @@ internal sealed record Finding(
     string Hint
 )
 {
+    public int EndLine { get; init; }
+
+    public int EndColumn { get; init; }
+
+    public RelatedRow[] Related { get; init; } = [];
+
     public string Place => $"{File}({Line},{Column})";
 }
+
+internal sealed record RelatedRow(string File, int Line, int Column, string Message);

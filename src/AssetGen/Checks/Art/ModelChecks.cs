@@ -56,7 +56,7 @@ internal sealed class ModelChecks(CheckContext context)
         if (fractional is [var first, ..])
         {
             var nodes = new NameGroup(
-                first.Origin?.Invoke() ?? file.Position,
+                first.Locate?.Invoke() ?? file.Position,
                 fractional.ConvertAll(node => node.Name)
             );
             context.Diagnostics.Report(

@@ -2,16 +2,21 @@ using AssetGen.Checks.Values;
 
 namespace AssetGen.Checks.Assets;
 
-/// <summary>Walks each asset by the shape of its type.</summary>
+/// <summary>Holds each asset to the syntax of JSON, and to the shape of its type.</summary>
 internal static class ContentChecks
 {
     public static void Check(CheckContext context)
     {
         foreach (var asset in context.Assets.All)
         {
-            if (asset.Json is { } json)
+            if (asset.Json is { } json && context.Analysis.TypesOf(asset) is { } root)
             {
-                new Walk(context, json, asset).Follow(asset.Type.Name);
+                ValueChecks.Check(new Walk(context, json, asset), root);
+            }
+            else
+            {
+                // The analysis reports nothing, so a broken file is read again for its fault.
+                asset.File?.ReadJson(context.Diagnostics, isLenient: asset.Type.IsNpcRole);
             }
         }
     }

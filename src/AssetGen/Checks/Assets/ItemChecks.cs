@@ -146,7 +146,7 @@ internal sealed class ItemChecks(CheckContext context)
                     Codes.UnknownTab,
                     item.PositionOf(entry),
                     $"the creative library has no tab '{tab}'",
-                    context.References.Suggest(tab, Tabs)
+                    context.Names.Suggest(tab, Tabs)
                 );
             }
         }
@@ -161,7 +161,7 @@ internal sealed class ItemChecks(CheckContext context)
                 Codes.UnknownGatherType,
                 item.PositionOf(type),
                 $"no tool is known that gathers '{name}'",
-                context.References.Suggest(name, context.Game.GatherTypes.Concat(GatherTypes))
+                context.Names.Suggest(name, context.Game.GatherTypes.Concat(GatherTypes))
             );
         }
     }

@@ -23,7 +23,7 @@ internal static class ParentChecks
             var parent = new Walk(context, json, asset).Root(asset.Id)[AssetCatalogue.ParentKey];
             if (parent.Value.Text == AssetCatalogue.Super)
             {
-                context.References.ToReplaced(parent, asset);
+                context.Names.ToReplaced(parent, asset);
             }
             else
             {

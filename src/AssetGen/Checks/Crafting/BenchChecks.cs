@@ -36,7 +36,7 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
 
                 if (context.MayBePatchedIn(id) || IsOfUnseenMod(context, id, benches.Keys))
                 {
-                    context.References.CountUnverified("bench", id);
+                    context.Unverified.Add("bench", id, () => recipe.Asset.PositionOf(written));
                     continue;
                 }
 

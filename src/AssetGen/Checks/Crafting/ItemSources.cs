@@ -1,5 +1,4 @@
-using System.Text.Json;
-using AssetGen.Checks.Names;
+using AssetGen.Analysis;
 using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Packs;
@@ -9,36 +8,56 @@ namespace AssetGen.Checks.Crafting;
 /// <summary>The ways to an item other than a recipe.</summary>
 internal static class ItemSources
 {
-    private static readonly string[] ItemKeys = ["Interactions", "InteractionVars", "State"];
-
-    /// <summary>The parts of a block that can drop an item, or turn it into another block.</summary>
-    private static readonly string[] BlockKeys =
-        "Gathering Farming State Interactions Bench ConnectedBlockRuleSet PlacementSettings TickProcedure RandomTickProcedure".Split(
-            ' '
-        );
-
-    /// <summary>The ids of the items that lie in the world, or that some drop, trade, creature or interaction names.</summary>
+    /// <summary>
+    /// The ids of all items that something may give. It errs on the generous side, and counts an item that anything
+    /// but a recipe or a list names, since the others are reported as faults.
+    /// </summary>
     public static HashSet<string> Of(CheckContext context)
     {
-        HashSet<string> named = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var asset in context.Assets.All)
+        HashSet<string> given = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var reference in context.Analysis.References.All)
         {
-            if (asset.Type.Name == AssetType.Item)
+            if (MayGive(reference))
             {
-                Add(asset, context, named);
-            }
-            else if (
-                asset.Type.Name
-                is not (AssetType.Recipe or AssetType.ResourceType or AssetType.Category or "BlockSet" or "BlockGroup")
-            )
-            {
-                PluginWords.Collect(asset.Root, "", named);
+                given.Add(reference.Name);
             }
         }
 
-        named.UnionWith(context.PluginWords);
-        return named;
+        foreach (var item in context.Assets.OwnOf(AssetType.Item))
+        {
+            if (IsOre(item, context) || IsReplacement(item, context))
+            {
+                given.Add(item.Id);
+            }
+        }
+
+        return given;
     }
+
+    /// <summary>Assets of these types sort items or turn them into others, and bring none into the world.</summary>
+    public static bool GivesNothing(AssetType type) =>
+        type.Name is AssetType.Recipe or AssetType.ResourceType or AssetType.Category or "BlockSet" or "BlockGroup";
+
+    /// <summary>Whether it is a block of ore or a gem, which is meant to lie in the ground.</summary>
+    public static bool IsOre(Asset item, CheckContext context) =>
+        item.Root.Get(AssetType.Block).Exists
+        && (HasTag(item, "Type", "Ore", context) || HasTag(item, "Family", "Gem", context));
+
+    /// <summary>The game or another mod has an asset of this id, and so has its own ways to it.</summary>
+    public static bool IsReplacement(Asset asset, CheckContext context) =>
+        asset.File?.Replaces == true || context.Assets.FindOutside(asset.Type.Name, asset.Id) is not null;
+
+    /// <summary>
+    /// Without the game's names, an asset may be a copy of one of the game's. A pack cannot rename those, so an item
+    /// with a text of the pack's is new.
+    /// </summary>
+    public static bool IsSurelyNew(Asset asset, CheckContext context) =>
+        context.Surroundings.Game is not null
+        || asset.File?.Origin is not null
+        || (
+            asset.Root.Get("TranslationProperties").Get("Name").Text is { } key
+            && context.Texts.InEnglish.ContainsKey(key)
+        );
 
     /// <summary>Each resource type that an item is of, as <c>$Id</c> with what one item counts for.</summary>
     public static IEnumerable<Amount> TypesOf(Asset item, CheckContext context)
@@ -49,20 +68,16 @@ internal static class ItemSources
         }
     }
 
-    private static void Add(Asset item, CheckContext context, HashSet<string> named)
-    {
-        var block = item.Root.Get("BlockType");
-        CollectUnder(item.Root, ItemKeys, item.Id, named);
-        CollectUnder(block, BlockKeys, item.Id, named);
-        if (
-            (block.Exists && (HasTag(item, "Type", "Ore", context) || HasTag(item, "Family", "Gem", context)))
-            || item.File?.Replaces == true
-            || context.Assets.FindOutside(AssetType.Item, item.Id) is not null
-        )
+    private static bool MayGive(Reference reference) =>
+        reference.From.Asset switch
         {
-            named.Add(item.Id);
-        }
-    }
+            null => reference.Relation != Relations.Shows,
+            { Type.Name: AssetType.Item } item => reference.Type is AssetType.Item or NameTypes.Unknown
+                && reference.Relation != Relations.Inherits
+                && reference.Name != item.Id
+                && !(reference is JsonReference written && JsonFile.IsWithin(written.Value, item.Root.Get("Recipe"))),
+            var asset => !GivesNothing(asset.Type),
+        };
 
     private static bool HasTag(Asset item, string key, string value, CheckContext context)
     {
@@ -75,13 +90,5 @@ internal static class ItemSources
         }
 
         return false;
-    }
-
-    private static void CollectUnder(JsonElement owner, string[] keys, string except, HashSet<string> named)
-    {
-        foreach (var key in owner.Exists ? keys : [])
-        {
-            PluginWords.Collect(owner.Get(key), except, named);
-        }
     }
 }

@@ -44,34 +44,34 @@ internal static class LoopChecks
             }
         }
 
-        foreach (var tangle in Tangles.Of(exchanges))
+        foreach (var group in ClosedGroups.Of(exchanges))
         {
-            Check(tangle, context.Diagnostics);
+            Check(group, context.Diagnostics);
         }
     }
 
-    private static void Check(List<Exchange> tangle, DiagnosticBag diagnostics)
+    private static void Check(List<Exchange> group, DiagnosticBag diagnostics)
     {
-        if (tangle.Count > MostSteps)
+        if (group.Count > MostSteps)
         {
             diagnostics.Report(
                 Codes.LoopsNotSearched,
-                RecipesOf(tangle)[0].Position,
-                $"{RecipesOf(tangle).Count} recipes feed one another, which is too many to search for a loop that gains"
+                RecipesOf(group)[0].Position,
+                $"{RecipesOf(group).Count} recipes feed one another, which is too many to search for a loop that gains"
             );
             return;
         }
 
-        var net = NetAmounts(tangle);
+        var net = NetAmounts(group);
         var gains = Enumerable
-            .Range(0, tangle.Count)
+            .Range(0, group.Count)
             .Select(step => net.Where(row => row.Key is not ['$', ..]).Sum(row => row.Value[step]));
         if (Simplex.FindGain([.. net.Values], [.. gains]) is not { } runs)
         {
             return;
         }
 
-        var loop = RecipesOf(tangle.Where((_, step) => runs[step] > 0));
+        var loop = RecipesOf(group.Where((_, step) => runs[step] > 0));
         var gained = net.Where(row => row.Key is not ['$', ..])
             .MaxBy(row => row.Value.Zip(runs, (amount, times) => amount * times).Sum())
             .Key;
@@ -89,10 +89,10 @@ internal static class LoopChecks
         [.. steps.Select(step => step.Recipe).OfType<Asset>().OrderBy(recipe => recipe.Id, StringComparer.Ordinal)];
 
     /// <summary>For each item, what one run of each step adds or takes.</summary>
-    private static OrderedDictionary<string, double[]> NetAmounts(List<Exchange> tangle)
+    private static OrderedDictionary<string, double[]> NetAmounts(List<Exchange> group)
     {
         OrderedDictionary<string, double[]> net = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var (step, exchange) in tangle.Index())
+        foreach (var (step, exchange) in group.Index())
         {
             exchange.Inputs.ForEach(input => Add(input.Name, step, -input.Quantity));
             exchange.Outputs.ForEach(output => Add(output.Name, step, output.Quantity));
@@ -104,7 +104,7 @@ internal static class LoopChecks
         {
             if (!net.TryGetValue(name, out var row))
             {
-                net[name] = row = new double[tangle.Count];
+                net[name] = row = new double[group.Count];
             }
 
             row[step] += quantity;

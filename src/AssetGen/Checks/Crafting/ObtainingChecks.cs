@@ -81,7 +81,12 @@ internal sealed class ObtainingChecks(CheckContext context)
         Stack<string> pending = new(ids);
         while (pending.TryPop(out var id))
         {
-            foreach (var recipe in obtained.Add(id) && takers.TryGetValue(id, out var waiting) ? waiting : [])
+            if (!obtained.Add(id) || !takers.TryGetValue(id, out var waiting))
+            {
+                continue;
+            }
+
+            foreach (var recipe in waiting)
             {
                 if (--lacking[recipe] == 0)
                 {
@@ -95,7 +100,7 @@ internal sealed class ObtainingChecks(CheckContext context)
     {
         var parents = context.Assets.OwnOf(AssetType.Item).Select(context.Assets.ParentOf).ToHashSet();
         var sourceless = left.FindAll(item => !made.Contains(item.Id));
-        var needed = sourceless.FindAll(item => IsNeeded(item) && IsSurelyNew(item));
+        var needed = sourceless.FindAll(item => IsNeeded(item) && ItemSources.IsSurelyNew(item, context));
         Report(Codes.Unobtainable, needed, group => $"a recipe needs {group}, which no recipe, drop or trade gives");
         Report(Codes.CreativeOnly, sourceless.Except(needed).Where(item => !parents.Contains(item)), group =>
             $"no recipe, drop or trade gives {group}"
@@ -114,13 +119,6 @@ internal sealed class ObtainingChecks(CheckContext context)
         && recipes.Exists(recipe =>
             !recipe.Json.Get("BenchRequirement").Items.Any(bench => bench.Get("Type").Text == "StructuralCrafting")
         );
-
-    /// <summary>Without the game's names, an item may be a copy of one of its own. A pack cannot rename those.</summary>
-    private bool IsSurelyNew(Asset item) =>
-        context.Surroundings.Game is not null
-        || item.File?.Origin is not null
-        || item.Root.Get("TranslationProperties").Get("Name").Text is { } key
-            && context.Texts.InEnglish.ContainsKey(key);
 
     private void Report(Code code, IEnumerable<Asset> items, Func<NameGroup, string> describe)
     {

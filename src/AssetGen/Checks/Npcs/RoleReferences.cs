@@ -25,7 +25,7 @@ internal static class RoleReferences
 
         // The shape of a variant has looked its reference up already, and a finding is listed once.
         var isVariant = holder.Value.Get("Type").Text == "Variant";
-        var target = holder.Context.References.ToAsset(holder["Reference"], AssetType.Role, name);
+        var target = holder.Context.Names.ToAsset(holder["Reference"], AssetType.Role, name);
         if (target?.Json is null)
         {
             CheckByCustom(isVariant ? holder["Modify"] : default);

@@ -14,7 +14,7 @@ internal static class ManifestChecks
 
     public static void Check(CheckContext context)
     {
-        if (context.Manifest is not { } json)
+        if (context.Find(Pack.ManifestPath)?.ReadJson(context.Diagnostics) is not { } json)
         {
             return;
         }

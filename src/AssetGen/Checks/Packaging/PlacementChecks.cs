@@ -1,5 +1,5 @@
+using AssetGen.Analysis;
 using AssetGen.Checks.Names;
-using AssetGen.Checks.Texts;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Formats.Lang;

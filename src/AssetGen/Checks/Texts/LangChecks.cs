@@ -1,4 +1,5 @@
 using System.Text.Unicode;
+using AssetGen.Analysis;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
 
@@ -98,8 +99,8 @@ internal static class LangChecks
         var doubled = file
             .Lang.Entries.Where(entry =>
                 entry.Key.StartsWith(prefix, StringComparison.Ordinal)
-                && !context.Texts.IsNamed(prefix + entry.Key)
-                && !context.Texts.IsNamed(entry.Key)
+                && !context.Analysis.References.To(NameTypes.Text, prefix + entry.Key).Any()
+                && !context.Analysis.References.To(NameTypes.Text, entry.Key).Any()
             )
             .ToList();
         if (doubled is [var first, ..])

@@ -1,3 +1,4 @@
+using AssetGen.Analysis;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
@@ -14,7 +15,6 @@ internal static class TextReferences
     public static void Check(Field field, string key)
     {
         var context = field.Context;
-        context.Texts.MarkAsNamed(key);
         if (context.Texts.InEnglish.ContainsKey(key) || key.Contains(' ') || IsOutside(key, context))
         {
             return;
@@ -30,7 +30,7 @@ internal static class TextReferences
         }
         else if (!IsSurelyMissing(key, context))
         {
-            context.References.Doubt(field, Kind, key, context.Texts.Keys);
+            context.Names.Doubt(field, Kind, key, context.Texts.Keys);
         }
         else if (context.Texts.Has(key))
         {
@@ -44,7 +44,7 @@ internal static class TextReferences
             field.Report(
                 Codes.MissingText,
                 $"there is no text '{key}'",
-                context.References.Suggest(key, context.Texts.Keys)
+                context.Names.Suggest(key, context.Texts.Keys)
             );
         }
     }

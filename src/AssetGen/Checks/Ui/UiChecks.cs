@@ -54,7 +54,7 @@ internal static class UiChecks
         {
             diagnostics.Report(
                 Codes.OverLimit,
-                origin?.Invoke() ?? SourcePosition.Of(shown),
+                origin?.Start ?? SourcePosition.Of(shown),
                 $"the file is larger than {Limits.TextFileBytes / Limits.Megabyte} MB"
             );
             return null;
@@ -63,6 +63,6 @@ internal static class UiChecks
         return UiEncoding.Read(shown, content, file => UiParser.Read(file, ReportSyntax), diagnostics);
 
         void ReportSyntax(SourcePosition position, string fault) =>
-            diagnostics.Report(Codes.BadUiSyntax, origin?.Invoke(UiSourceMap.WordFor(position)) ?? position, fault);
+            diagnostics.Report(Codes.BadUiSyntax, origin?.OfMarkup(position) ?? position, fault);
     }
 }

@@ -12,7 +12,7 @@ internal sealed class UiFile(string path, UiElement root, Origin? origin) : UiDo
     public bool IsGenerated => origin is not null;
 
     /// <summary>Where its author wrote what stands at a place in it.</summary>
-    public SourcePosition Locate(SourcePosition place) => origin?.Invoke(UiSourceMap.WordFor(place)) ?? place;
+    public SourcePosition Locate(SourcePosition place) => origin?.OfMarkup(place) ?? place;
 }
 
 /// <summary>A place in one of the pack's files. A fault inside another mod's template is reported where it is used.</summary>

@@ -27,7 +27,8 @@ internal sealed class UiFindings(CheckContext context, InterfaceFacts facts)
         }
     }
 
-    public void CountUnverified(string name) => context.References.CountUnverified("interface name", name);
+    public void CountUnverified(string name, UiPlace place) =>
+        context.Unverified.Add("interface name", name, () => place.File.Locate(place.Position));
 
     /// <summary>
     /// For a member or a value that the tables do not give to <paramref name="owner"/>; without one, for an element.
@@ -53,7 +54,7 @@ internal sealed class UiFindings(CheckContext context, InterfaceFacts facts)
         }
         else
         {
-            CountUnverified($"{owner?.Name} {name}");
+            CountUnverified($"{owner?.Name} {name}", place);
         }
     }
 

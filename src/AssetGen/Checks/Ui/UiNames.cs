@@ -34,7 +34,7 @@ internal sealed class UiNames(UiResolver resolver, InterfaceFacts facts, UiFindi
         if (resolver.Find(unfollowed) is not null)
         {
             // The name is there, and the field after it has its default or comes from a spread that is not at hand.
-            findings.CountUnverified(UiWriter.Spell(name));
+            findings.CountUnverified(UiWriter.Spell(name), place);
         }
         else if (name.Import is null)
         {
@@ -137,7 +137,7 @@ internal sealed class UiNames(UiResolver resolver, InterfaceFacts facts, UiFindi
         }
         else
         {
-            findings.CountUnverified($"Common.ui {name}");
+            findings.CountUnverified($"Common.ui {name}", place);
         }
     }
 

@@ -1,5 +1,5 @@
+using AssetGen.Analysis;
 using AssetGen.Checks.Names;
-using AssetGen.Checks.Texts;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
 using AssetGen.Formats.Ui;
@@ -124,7 +124,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
         }
         else
         {
-            context.References.CountUnverified("file", path);
+            context.Unverified.Add("file", path, () => position);
         }
     }
 
@@ -168,7 +168,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
         }
         else
         {
-            context.References.CountUnverified("text", key);
+            context.Unverified.Add("text", key, () => position);
         }
     }
 

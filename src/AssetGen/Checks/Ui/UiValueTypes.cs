@@ -148,7 +148,7 @@ internal sealed class UiValueTypes(UiResolver resolver, InterfaceFacts facts, Ui
     {
         if (NearMiss.Among([wanted.Name], written) is null)
         {
-            findings.CountUnverified(written);
+            findings.CountUnverified(written, place);
         }
         else
         {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AssetGen.Analysis;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Shapes;
@@ -20,11 +21,26 @@ internal readonly record struct Field(Walk Walk, string Key, JsonElement Value)
     /// <summary>How many objects lie around it.</summary>
     public int Depth { get; init; }
 
+    /// <summary>Whether findings point at the key of the value, as for an id that is a map's key.</summary>
+    public bool IsKey { get; init; }
+
+    public SourcePosition Position => Walk.Json.Trace(Value, IsKey).Position;
+
     public CheckContext Context => Walk.Context;
 
     public Field this[string key] => this with { Key = key, Value = Value.Get(key) };
 
-    public void Report(Code code, string message, string? hint = null)
+    public static Field Of(Walk walk, TypedValue typed) =>
+        new(walk, typed.Key, typed.Value)
+        {
+            Inherits = typed.Inherits,
+            Traits = typed.Traits,
+            Owner = typed.Owner,
+            Depth = typed.Depth,
+        };
+
+    /// <summary>Unless another cause is given, findings fold with those of the same code and key.</summary>
+    public void Report(Code code, string message, string? hint = null, string? cause = null)
     {
         if (Walk.Refusal is { } milder && code.Severity == Severity.Error)
         {
@@ -32,11 +48,11 @@ internal readonly record struct Field(Walk Walk, string Key, JsonElement Value)
             (code, message, hint) = (milder, $"at {Walk.Json.PathOf(Value)}, {message}", hint ?? code.Cure);
         }
 
-        Context.Diagnostics.Report(code, Walk.Json.PositionOf(Value), message, hint);
+        Context.Diagnostics.Report(code, Position, message, hint, cause ?? Key);
     }
 
     public void Report(JsonProperty key, Code code, string message, string? hint = null) =>
-        Context.Diagnostics.Report(code, Walk.Json.PositionOf(key), message, hint);
+        Context.Diagnostics.Report(code, Walk.Json.PositionOf(key), message, hint, cause: key.Name);
 
     public void RefuseKind(string wanted) =>
         Report(Codes.WrongKind, $"'{Key}' must be {wanted}", $"Write {wanted} here.");

@@ -9,10 +9,7 @@ internal static class FileChecks
 {
     public static void Check(in Field field, string name, FileType type)
     {
-        if (
-            IsWellFormed(field, name, type)
-            && field.Context.References.ToFile(field, name.Replace('\\', '/')) is { } own
-        )
+        if (IsWellFormed(field, name, type) && field.Context.Names.ToFile(field, name.Replace('\\', '/')) is { } own)
         {
             field.Context.Media.Check(own, field.Traits);
         }

@@ -29,7 +29,7 @@ internal static class StringChecks
             case ChoiceType choice:
                 CheckWord(field, text, choice.Words);
                 break;
-            case IdType id when field.Context.References.ToAsset(field, id.AssetType, text) is { } asset:
+            case IdType id when field.Context.Names.ToAsset(field, id.AssetType, text) is { } asset:
                 SoundChecks.Check(field, asset);
                 break;
             case FileType file:
@@ -98,7 +98,20 @@ internal static class StringChecks
         var fault = isKey ? $"'{field.Key}' has no key '{word}'" : $"'{field.Key}' cannot be '{word}'";
         if (field.Owner?.FindRetired($"{field.Key}:{word}") is { } retired)
         {
-            field.Report(Codes.RetiredChoice, $"since {retired.Since}, {fault}", retired.Cure);
+            field.Report(Codes.RetiredChoice, $"since {retired.Since}, {fault}", retired.Cure, cause: word);
+        }
+        else if (
+            field.Owner is { } owner
+            && field.Context.Assets.Shapes.FindLaterWord(owner, field.Key, word) is { } later
+        )
+        {
+            var isRefused = field.Traits.Has(Traits.Closed) && !field.Traits.Has(Traits.Open);
+            field.Report(
+                isRefused ? Codes.NotAChoice : Codes.UnknownChoice,
+                $"'{word}' is a choice of a later version: it comes in {later}, and {field.Context.Game.Version} lacks it",
+                $"Use another, or make the pack for {later} or later.",
+                cause: word
+            );
         }
         else if (field.Traits.Has(Traits.Closed) && !field.Traits.Has(Traits.Open))
         {
@@ -114,7 +127,7 @@ internal static class StringChecks
         }
         else
         {
-            field.Context.References.CountUnverified(field.Key, word);
+            field.Context.Names.CountUnverified(field, field.Key, word);
         }
     }
 

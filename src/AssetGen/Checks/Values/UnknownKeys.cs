@@ -11,7 +11,7 @@ internal static class UnknownKeys
 {
     public static void Report(in Field field, NamedShape shape, JsonProperty entry)
     {
-        var (name, value) = (entry.Name, field.Value);
+        var (name, value, json) = (entry.Name, field.Value, field.Walk.Json);
         if (shape.FindRetired(name) is { } retired)
         {
             field.Report(
@@ -38,7 +38,7 @@ internal static class UnknownKeys
         var near = shape.IsClosed ? Spelling.Nearest(name, unused) : NearMiss.AmongKeys(unused, name);
         if (near is null && !shape.IsClosed)
         {
-            field.Context.References.CountUnverified($"{shape.Name} key", name);
+            field.Context.Unverified.Add($"{shape.Name} key", name, () => json.PositionOf(entry));
             return;
         }
 

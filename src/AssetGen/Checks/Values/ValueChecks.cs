@@ -1,4 +1,4 @@
-using System.Text.Json;
+using AssetGen.Analysis;
 using AssetGen.Checks.Npcs;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
@@ -9,45 +9,65 @@ namespace AssetGen.Checks.Values;
 /// <summary>Holds a value to its type, and hands it on to the checks for its kind.</summary>
 internal static class ValueChecks
 {
-    /// <summary>A chain of this many inline interactions is no real one, and the stack stays small on every system.</summary>
-    private const int DeepestObject = 100;
-
-    /// <summary>The game takes <c>null</c> nearly anywhere, to clear what a parent gives.</summary>
+    /// <summary>For a value whose type a rule knows, where the shapes do not.</summary>
     public static void Check(in Field field, JsonType type)
     {
-        if (type == JsonType.Any || !field.Value.Exists || field.Depth > DeepestObject)
+        var untyped = new TypedValue(field.Key, field.Value, type)
+        {
+            Inherits = field.Inherits,
+            Traits = field.Traits,
+            Owner = field.Owner,
+            Depth = field.Depth,
+        };
+        Check(field.Walk, new ValueTyper(field.Context.Assets).Type(untyped));
+    }
+
+    /// <summary>The game takes <c>null</c> nearly anywhere, to clear what a parent gives.</summary>
+    public static void Check(Walk walk, TypedValue typed)
+    {
+        if (typed.Type == JsonType.Any || !typed.Value.Exists)
         {
             return;
         }
 
-        if (!type.Kinds.Admit(field.Value))
+        var field = Field.Of(walk, typed);
+        if (!typed.Fits)
         {
-            RefuseKind(field, type);
+            RefuseKind(field, typed.Type);
             return;
         }
 
-        switch (type)
+        if (
+            walk.IsRole
+            && typed.Declared is EitherType either
+            && either.For(typed.Value) is { } chosen
+            && RoleExpressions.IsCompute(chosen)
+        )
         {
-            case EitherType either:
-                CheckEither(field, either);
-                break;
-            case NamedType { Shape: { Alias: { } alias } shape }:
-                Check(field with { Traits = field.Traits | shape.Traits }, alias);
-                break;
+            field.Context.Roles.NoteUse(field, RoleExpressions.WithoutCompute(either));
+        }
+
+        switch (typed.Type)
+        {
             case NamedType named:
-                ObjectChecks.Check(field, named.Shape);
+                ObjectChecks.Check(field, typed, named.Shape);
                 break;
             case ListType list:
-                CheckList(field, list);
+                CheckList(field, typed, list);
                 break;
             case MapType map:
-                CheckMap(field, map);
+                foreach (var entry in typed.Inner)
+                {
+                    StringChecks.CheckKey(field with { Value = entry.Value, IsKey = true }, entry.Key, map.Key);
+                    Check(walk, entry);
+                }
+
                 break;
             case NumberType number:
                 NumberChecks.Check(field, number);
                 break;
             case { Kinds: JsonKinds.Text }:
-                StringChecks.Check(field, field.Value.ToString(), type);
+                StringChecks.Check(field, field.Value.ToString(), typed.Type);
                 break;
         }
     }
@@ -69,20 +89,9 @@ internal static class ValueChecks
         }
     }
 
-    private static void CheckEither(in Field field, EitherType either)
+    private static void CheckList(in Field field, TypedValue typed, ListType list)
     {
-        var chosen = either.For(field.Value) ?? JsonType.Any;
-        if (field.Walk.IsRole && RoleExpressions.IsCompute(chosen))
-        {
-            field.Context.Roles.NoteUse(field, RoleExpressions.WithoutCompute(either));
-        }
-
-        Check(field, chosen);
-    }
-
-    private static void CheckList(in Field field, ListType list)
-    {
-        var count = field.Value.GetArrayLength();
+        var count = typed.Inner.Count;
         if (!list.Count.Holds(count))
         {
             field.Report(
@@ -93,50 +102,24 @@ internal static class ValueChecks
         }
 
         var last = double.NegativeInfinity;
-        foreach (var value in field.Value.EnumerateArray())
+        foreach (var item in typed.Inner)
         {
-            // A list replaces its parent's whole.
-            var item = field with
-            {
-                Value = value,
-                Inherits = false,
-                Depth = field.Depth + (value.ValueKind == JsonValueKind.Array ? 1 : 0),
-            };
-            Check(item, list.Item);
-            if (field.Traits.Has(Traits.Ascending) && value.Number is { } number)
+            Check(field.Walk, item);
+            if (field.Traits.Has(Traits.Ascending) && item.Value.Number is { } number)
             {
                 if (number < last)
                 {
-                    item.Report(
-                        Codes.OutOfRange,
-                        $"'{field.Key}' must go from its least to its most",
-                        "Swap the numbers."
-                    );
+                    Field
+                        .Of(field.Walk, item)
+                        .Report(
+                            Codes.OutOfRange,
+                            $"'{field.Key}' must go from its least to its most",
+                            "Swap the numbers."
+                        );
                 }
 
                 last = number;
             }
-        }
-    }
-
-    private static void CheckMap(in Field field, MapType map)
-    {
-        foreach (var entry in field.Value.EnumerateObject())
-        {
-            if (entry.Name is not ([not '$', ..] and var key))
-            {
-                continue;
-            }
-
-            var inner = field with
-            {
-                Key = key,
-                Value = entry.Value,
-                Inherits = field.Traits.Has(Traits.Derived),
-                Depth = field.Depth + 1,
-            };
-            StringChecks.CheckKey(field with { Value = entry.Value }, key, map.Key);
-            Check(inner, map.Value);
         }
     }
 }

@@ -1,6 +1,5 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
-using AssetGen.Game.Shapes;
 using AssetGen.Packs;
 
 namespace AssetGen.Checks.Values;
@@ -20,9 +19,6 @@ internal sealed class Walk(CheckContext context, JsonFile json, Asset? asset = n
 
     /// <summary>Takes the place of every error, in a file whose faults do not stop the server.</summary>
     public Code? Refusal { get; init; }
-
-    /// <summary>The keys that have been met in each object that is open, the innermost last.</summary>
-    public List<ShapeKey> Seen { get; } = [];
 
     public Field Root(string name) => new(this, name, json.Root);
 

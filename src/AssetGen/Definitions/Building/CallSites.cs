@@ -2,6 +2,9 @@ using AssetGen.Diagnostics;
 
 namespace AssetGen.Definitions;
 
+/// <summary>Where a string was written in C#. Without one, it gives the call that holds them all.</summary>
+internal delegate SourcePosition LiteralFinder(string? literal = null);
+
 /// <summary>Leads from a call in C# to the place in its file where a value was written.</summary>
 internal sealed class CallSites(IReadOnlyList<SourceFile> sources)
 {
@@ -12,7 +15,7 @@ internal sealed class CallSites(IReadOnlyList<SourceFile> sources)
     [];
 
     /// <summary>The literal in the call, or its only occurrence in the file, or else the call itself.</summary>
-    public Origin Find(string path, int line)
+    public LiteralFinder Find(string path, int line)
     {
         if (!files.TryGetValue(path, out var known))
         {

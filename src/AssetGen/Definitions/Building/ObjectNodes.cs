@@ -4,16 +4,15 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using AssetGen.Definitions.Nodes;
 using AssetGen.Definitions.Shapes;
-using AssetGen.Diagnostics;
 
 namespace AssetGen.Definitions;
 
 /// <summary>Turns values from C# into the nodes that YAML would give, so that one reader checks both.</summary>
-internal sealed class ObjectNodes(Origin origin)
+internal sealed class ObjectNodes(LiteralFinder locate)
 {
-    public Entry Entry(string key, object? value) => new(key, origin(), Of(value));
+    public Entry Entry(string key, object? value) => new(key, locate(), Of(value));
 
-    public MapNode Map(params IEnumerable<Entry> entries) => new([.. entries], origin());
+    public MapNode Map(params IEnumerable<Entry> entries) => new([.. entries], locate());
 
     public MapNode Of(Options options) =>
         Map(
@@ -27,7 +26,7 @@ internal sealed class ObjectNodes(Origin origin)
         {
             null => Plain("null"),
             Node node => node,
-            string text => new ScalarNode(text, isPlain: false, origin(text)),
+            string text => new ScalarNode(text, isPlain: false, locate(text)),
             bool truth => Plain(truth ? "true" : "false"),
             Options { IsOff: true } => Of(false),
             Options options => Of(options),
@@ -37,9 +36,9 @@ internal sealed class ObjectNodes(Origin origin)
                 ? Of(json.ToString())
                 : Plain(json.ToJsonString()),
             IDictionary map => Map(map.Keys.Cast<object>().Select(key => Entry($"{key}", map[key]))),
-            IEnumerable items => new ListNode([.. items.Cast<object?>().Select(Of)], origin()),
+            IEnumerable items => new ListNode([.. items.Cast<object?>().Select(Of)], locate()),
             _ => Plain(Convert.ToString(value, CultureInfo.InvariantCulture) ?? ""),
         };
 
-    private ScalarNode Plain(string text) => new(text, isPlain: true, origin());
+    private ScalarNode Plain(string text) => new(text, isPlain: true, locate());
 }

@@ -6,4 +6,8 @@ namespace AssetGen.Definitions.Shapes;
 /// <param name="Name">The name of its property.</param>
 /// <param name="Value">Null where it was turned off with <c>false</c>, or was faulty and has been reported.</param>
 /// <param name="Source">Null until a C# definition is loaded.</param>
-internal sealed record GivenKey(string Name, object? Value, Entry? Source = null);
+internal sealed record GivenKey(string Name, object? Value, Entry? Source = null)
+{
+    /// <summary>The same key in the defaults that this one was laid over.</summary>
+    public GivenKey? Below { get; init; }
+}

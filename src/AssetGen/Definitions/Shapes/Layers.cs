@@ -23,7 +23,12 @@ internal static class Layers
         {
             if (top.FindGiven(lower.Name) is { } upper)
             {
-                keys[keys.IndexOf(upper)] = upper with { Value = Merge(upper.Value, lower.Value) };
+                var isMerged = upper.Value is Options or JsonObject;
+                keys[keys.IndexOf(upper)] = upper with
+                {
+                    Value = Merge(upper.Value, lower.Value),
+                    Below = isMerged ? upper.Below ?? lower : null,
+                };
             }
             else if (shape.Find(lower.Name) is not null)
             {

@@ -25,5 +25,5 @@ internal sealed record ModelNode(string Name)
     public ImmutableArray<ModelNode> Children { get; init; } = [];
 
     /// <summary>Where it was read from; null for a node that was made in memory.</summary>
-    public Origin? Origin { get; init; }
+    public Func<SourcePosition>? Locate { get; init; }
 }

@@ -52,7 +52,7 @@ internal sealed class ModelReader
             Shape = ReadShape(shape, settings),
             IsPiece = settings["isPiece"].Flag() ?? false,
             Children = ReadNodes(node["children"]),
-            Origin = _ => file.PositionOf(entry.Json),
+            Locate = () => file.PositionOf(entry.Json),
         };
     }
 

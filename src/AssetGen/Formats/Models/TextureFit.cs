@@ -19,7 +19,7 @@ internal static class TextureFit
         var others = strays.Count(stray => !isOutside || stray.ShareInside == 0) - 1;
         diagnostics.Report(
             isOutside ? Codes.FaceOutsideTexture : Codes.FaceOverTextureEdge,
-            worst.Node.Origin?.Invoke() ?? SourcePosition.Of(texturePath),
+            worst.Node.Locate?.Invoke() ?? SourcePosition.Of(texturePath),
             $"the {worst.Name} face of node '{worst.Node.Name}' takes texels {Show(worst.From)} to {Show(worst.To)}, "
                 + $"but {texturePath} is {width}x{height}"
                 + (others > 0 ? $"; {others} more {(others == 1 ? "face does" : "faces do")} not fit" : "")

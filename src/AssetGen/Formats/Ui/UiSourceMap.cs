@@ -1,25 +1,23 @@
-using System.Globalization;
 using AssetGen.Diagnostics;
 
 namespace AssetGen.Formats.Ui;
 
 /// <summary>The checks read generated markup back. This leads from a place in it to the HTML that it came from.</summary>
-internal static class UiSourceMap
+internal sealed class UiSourceMap(UiElement document) : Origin
 {
-    /// <summary>What to ask the <see cref="Origin"/> of a generated file.</summary>
-    public static string WordFor(SourcePosition place) =>
-        string.Create(CultureInfo.InvariantCulture, $"{place.Line},{place.Column}");
+    public override SourcePosition Start => document.Position;
 
-    public static Origin Of(UiElement document)
-    {
-        var places = new Lazy<Dictionary<string, SourcePosition>>(() => PlacesOf(document));
-        return word => word is null ? document.Position : places.Value.GetValueOrDefault(word, document.Position);
-    }
+    private Dictionary<string, SourcePosition> Sources => field ??= ListSources();
 
-    private static Dictionary<string, SourcePosition> PlacesOf(UiElement document)
+    public override SourcePosition OfMarkup(SourcePosition generated) =>
+        Sources.GetValueOrDefault(KeyOf(generated), Start);
+
+    private static string KeyOf(SourcePosition place) => $"{place.Line},{place.Column}";
+
+    private Dictionary<string, SourcePosition> ListSources()
     {
         Dictionary<int, SourcePosition> marks = [];
         var written = new SourceFile("", UiWriter.Write(document, (offset, source) => marks[offset] = source));
-        return marks.ToDictionary(mark => WordFor(written.AtOffset(mark.Key)), mark => mark.Value);
+        return marks.ToDictionary(mark => KeyOf(written.AtOffset(mark.Key)), mark => mark.Value);
     }
 }

@@ -45,7 +45,7 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
                 HasDetails && item is { Mask: null, Model: null }
                     ? context.Art.FindPicture($"assets/{Kind}/{MaskName}-details.png")
                     : null;
-            context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(item.Color), item.Tint), item.Locate, details);
+            context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(item.Color), item.Tint), item.Origin, details);
         }
 
         return NamedTexture(item) ?? path;
@@ -78,7 +78,7 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
         var isPath = file.Contains('/');
         var source = isPath ? file : $"assets/{Kind}/{file}";
         var preferred = source.Insert(source.Length - ArtLibrary.ModelExtension.Length, suffix);
-        if ((context.Art.UseModel(preferred, item.Locate) ?? context.Art.UseModel(source, item.Locate)) is { } copied)
+        if ((context.Art.UseModel(preferred, item.Origin) ?? context.Art.UseModel(source, item.Origin)) is { } copied)
         {
             return copied;
         }

@@ -33,9 +33,9 @@ internal sealed class SoundFiles(GeneratorContext context)
     public void ConvertAll()
     {
         var results = new Conversion[jobs.Count];
-        var turnstile = new Turnstile();
+        var memory = new MemoryBudget();
         Work.ForEach(jobs.Count, index =>
-            turnstile.Pass(jobs[index].File.Length, () => results[index] = Convert(jobs[index], context.Project.Cache))
+            memory.Run(jobs[index].File.Length, () => results[index] = Convert(jobs[index], context.Project.Cache))
         );
         foreach (var (job, (ogg, code, fault)) in jobs.Zip(results))
         {
@@ -46,7 +46,7 @@ internal sealed class SoundFiles(GeneratorContext context)
             }
             else if (ogg is not null)
             {
-                context.Add(PackFile.Generated(AssetFolders.Common + job.Path, ogg, _ => job.Use));
+                context.Add(PackFile.Generated(AssetFolders.Common + job.Path, ogg, Origin.At(job.Use)));
             }
         }
     }

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
+using AssetGen.Diagnostics;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Items;
@@ -90,7 +91,7 @@ internal static class BenchGenerator
             var key = $"benchCategories.{context.ModId}.{bench.Id}.{tab.Id}";
             return Map(
                 ("Id", tab.Id),
-                ("Name", context.Texts.Add(key, name, _ => bench.Locate(tab.Id))),
+                ("Name", context.Texts.Add(key, name, Origin.At(bench.Locate(tab.Id)))),
                 ("Icon", ArtLibrary.PictureIn(IconFolder, tab.Icon))
             );
         }

@@ -30,9 +30,9 @@ internal static class ResourceTypeGenerator
         {
             var key = $"resourceType.{type.Id}";
             var json = Map(
-                ("Name", context.Texts.Add($"{key}.name", Phrase.Of(type.Name, usualName), type.Locate)),
-                ("Description", context.Texts.Add($"{key}.description", Phrase.Of(type.Description), type.Locate)),
-                ("Icon", type.Icon is { } named ? icons.Named(named) : icons.Find(type.Id, [type.Id], type.Locate))
+                ("Name", context.Texts.Add($"{key}.name", Phrase.Of(type.Name, usualName), type.Origin)),
+                ("Description", context.Texts.Add($"{key}.description", Phrase.Of(type.Description), type.Origin)),
+                ("Icon", type.Icon is { } named ? icons.Named(named) : icons.Find(type.Id, [type.Id], type.Origin))
             );
             context.AddAsset(AssetFolders.ResourceTypes, type.Id, json, type);
         }

@@ -48,7 +48,7 @@ internal sealed class CreatureGenerator(GeneratorContext context, Creature creat
         var name = context.Texts.Add(
             $"npcRoles.{context.ModId}.{creature.Id}.name",
             Phrase.Of(creature.Name, Phrase.BaseName(null, creature.Id)),
-            creature.Locate
+            creature.Origin
         );
         var parentsLook = creature.Appearance ?? RoleChain.TextOf(parent.ValueOf(RoleKeys.Appearance)) ?? "";
         var modified = Map(

@@ -74,7 +74,7 @@ internal static class CreatureLook
         var path = $"NPC/{context.ModId}/{creature.Id}.png";
         if (mask is not null)
         {
-            context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(color), creature.Tint), creature.Locate);
+            context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(color), creature.Tint), creature.Origin);
         }
 
         return path;

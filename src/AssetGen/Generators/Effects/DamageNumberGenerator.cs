@@ -49,7 +49,7 @@ internal static class DamageNumberGenerator
             ("KINDS", ListOrNull(lines)),
             ("ALIASES", ListOrNull(aliases.Select(alias => $"{alias.Key}={alias.Value.Kind}")) ?? [])
         );
-        context.Add(PackFile.Generated(ConfigPath, config.ToBytes(), kinds[0].Locate));
+        context.Add(PackFile.Generated(ConfigPath, config.ToBytes(), kinds[0].Origin));
     }
 
     private static (string Key, object? Value)[] Look(DamageNumber kind, string text) =>

@@ -22,7 +22,7 @@ internal static class EffectGenerator
         var name = Phrase.Of(effect.Name, Phrase.BaseName(null, effect.Id));
         var (stats, damage) = (Amounts(effect.Stats), Amounts(effect.Damage));
         var json = Map(
-            ("Name", context.Texts.Add($"entityEffects.{context.ModId}.{effect.Id}", name, effect.Locate)),
+            ("Name", context.Texts.Add($"entityEffects.{context.ModId}.{effect.Id}", name, effect.Origin)),
             ("StatusEffectIcon", UseIcon(context, effect)),
             ("Debuff", effect.Debuff),
             ("Infinite", effect.Infinite),
@@ -79,7 +79,7 @@ internal static class EffectGenerator
 
         var path = $"{IconFolder}{context.ModId}/{effect.Id}.png";
         var color = Rgb.Parse(effect.Color ?? effect.TopTint ?? usualColor);
-        context.Art.AddTinted(path, mask, new Tint(color, TintMode.Full), effect.Locate);
+        context.Art.AddTinted(path, mask, new Tint(color, TintMode.Full), effect.Origin);
         return path;
     }
 }

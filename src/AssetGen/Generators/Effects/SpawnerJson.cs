@@ -84,7 +84,7 @@ internal static class SpawnerJson
             && context.Project.ReadOrBuiltIn(source) is { } content
         )
         {
-            context.Add(PackFile.Generated(AssetFolders.Common + path, content, spawner.Locate));
+            context.Add(PackFile.Generated(AssetFolders.Common + path, content, spawner.Origin));
         }
 
         return path;

@@ -76,7 +76,7 @@ internal sealed class PlantStages(GeneratorContext context, Crop crop, ArtStyle 
         stage == count - 1 ? "StageFinal" : FormattableString.Invariant($"Stage{stage + 1}");
 
     private string BuiltIn(string stage) =>
-        context.Art.UseModel($"assets/crop/Plant_{stage}.blockymodel", crop.Locate)!;
+        context.Art.UseModel($"assets/crop/Plant_{stage}.blockymodel", crop.Origin)!;
 
     private string Own(int stage) => style.UseModel(context, new CropPart { Model = crop.Models[stage] }.Over(crop));
 

@@ -48,7 +48,7 @@ internal static class ManifestGenerator
                 )
             )
         );
-        context.Add(PackFile.Generated(Pack.ManifestPath, json.Patch(manifest.Set).ToBytes(), manifest.Locate));
+        context.Add(PackFile.Generated(Pack.ManifestPath, json.Patch(manifest.Set).ToBytes(), manifest.Origin));
     }
 
     /// <summary>Where two lists name one pack, the first wins.</summary>

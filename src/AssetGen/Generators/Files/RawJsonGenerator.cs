@@ -31,7 +31,7 @@ internal static class RawJsonGenerator
                 content is JsonObject keys
                 && keys["replaces"]?.GetValueKind() == JsonValueKind.True
                 && keys.Remove("replaces");
-            context.Add(PackFile.Generated(path, content.ToBytes(), file.Locate, replaces));
+            context.Add(PackFile.Generated(path, content.ToBytes(), file.Origin, replaces));
         }
     }
 }

@@ -13,7 +13,7 @@ internal static class TextureGenerator
             if (context.Art.ReadMask(texture.Mask, texture.Tint, texture.PositionOf(nameof(texture.Mask))) is { } mask)
             {
                 var tint = new Tint(Rgb.Parse(texture.Color), texture.Tint);
-                context.Art.AddTinted(ArtLibrary.CommonPicture(texture.Id), mask, tint, texture.Locate);
+                context.Art.AddTinted(ArtLibrary.CommonPicture(texture.Id), mask, tint, texture.Origin);
             }
         }
     }

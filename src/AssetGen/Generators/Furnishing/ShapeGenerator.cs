@@ -104,7 +104,7 @@ internal sealed class ShapeGenerator(GeneratorContext context, Block block, Item
     private JsonObject Describe(ShapeState state)
     {
         var name = state.Name == ShapeState.Straight ? shape.Name : $"{shape.Name}_{state.Name}";
-        var model = context.Art.UseModel($"assets/shape/{name}.blockymodel", _ => Position)!;
+        var model = context.Art.UseModel($"assets/shape/{name}.blockymodel", Origin.At(Position))!;
         var face = IsA(BlockShape.Wall) ? "Wall" : null;
         return Map(
             ("CustomModel", model),

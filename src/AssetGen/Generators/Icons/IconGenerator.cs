@@ -29,7 +29,10 @@ internal sealed class IconGenerator
         }
 
         // A mask that is missing has been reported, and need not be again as an icon that cannot be drawn.
-        var generator = new IconGenerator(context) { ReportsStandIns = !context.Diagnostics.HasErrors };
+        var generator = new IconGenerator(context)
+        {
+            ReportsStandIns = !context.FollowsErrors && !context.Diagnostics.HasErrors,
+        };
         var written = context.Pack.Files.Take(authored).ToHashSet();
         var assets = context.Catalogue();
         foreach (var asset in assets.OwnOf(AssetType.Item))
@@ -67,7 +70,7 @@ internal sealed class IconGenerator
                     AssetFolders.Common + icon,
                     (IconStencil.Side, IconStencil.Side),
                     paint,
-                    item.Origin ?? (_ => item.Position)
+                    item.Origin ?? Origin.At(item.Position)
                 )
             );
         }

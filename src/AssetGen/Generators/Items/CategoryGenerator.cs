@@ -34,7 +34,7 @@ internal static class CategoryGenerator
                 context.Texts.Add(
                     $"ui.{modId}",
                     Phrase.Of(section.Name, new Phrase(Words.ToName(modId))),
-                    section.Locate
+                    section.Origin
                 )
             ),
             ("Icon", icon),
@@ -45,7 +45,7 @@ internal static class CategoryGenerator
             PackFile.Generated(
                 $"{AssetFolders.Categories}{modId}.json",
                 json.Patch(section.Set).ToBytes(),
-                section.Locate
+                section.Origin
             )
         );
 
@@ -57,7 +57,7 @@ internal static class CategoryGenerator
                     context.Texts.Add(
                         $"ui.{modId}.{tab.Id}",
                         Phrase.Of(tab.Name, new Phrase(Words.ToName(tab.Id))),
-                        tab.Locate
+                        tab.Origin
                     )
                 ),
                 ("Icon", IconOf(tab.Icon, tab.Id, [tab], tab))
@@ -66,7 +66,7 @@ internal static class CategoryGenerator
         string IconOf(string? given, string name, IEnumerable<Tab> members, Options owner) =>
             given is not null
                 ? icons.Named(given)
-                : icons.Find(name, members.Select(tab => $"{modId}.{tab.Id}"), owner.Locate) ?? icons.Named(PlainIcon);
+                : icons.Find(name, members.Select(tab => $"{modId}.{tab.Id}"), owner.Origin) ?? icons.Named(PlainIcon);
     }
 
     /// <summary>Each section of the game has a second picture, which no file names: its icon's name and "Active".</summary>
@@ -75,7 +75,7 @@ internal static class CategoryGenerator
         var selected = $"{AssetFolders.Common}{Path.ChangeExtension(icon, null)}Active.png";
         if (context.Pack.Find(AssetFolders.Common + icon) is { } own && context.Pack.Find(selected) is null)
         {
-            context.Add(own.CopyTo(selected, section.Locate));
+            context.Add(own.CopyTo(selected, section.Origin));
         }
     }
 

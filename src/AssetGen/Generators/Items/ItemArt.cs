@@ -92,7 +92,7 @@ internal sealed record ItemArt(string? Model, string? Texture)
 
         if (context.Art.ReadTexture(texture, item.Tint, position) is { } mask)
         {
-            context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(item.Color), item.Tint), item.Locate);
+            context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(item.Color), item.Tint), item.Origin);
         }
 
         return path;

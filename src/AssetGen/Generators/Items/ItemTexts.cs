@@ -39,10 +39,7 @@ internal static class ItemTexts
             context.Texts.Add(
                 $"{key}.{part}",
                 Placeholders.Bind(given, ownKey is null ? usual : null, item, context.Settings.Vars),
-                OriginOf(item, part)
+                Origin.At(item.Locate(part))
             );
     }
-
-    /// <summary>On its own, so that a text does not keep the whole draft in memory.</summary>
-    private static Origin OriginOf(ItemDefinition item, string key) => _ => item.Locate(key);
 }

@@ -32,9 +32,7 @@ internal static class LangGenerator
 
             if (texts.Count > 0)
             {
-                Write(context, LangPath.ServerFile(locale), texts, key =>
-                    lines[Math.Max(0, texts.IndexOf(key ?? ""))].Position
-                );
+                Write(context, LangPath.ServerFile(locale), texts, lines);
             }
         }
     }
@@ -43,10 +41,11 @@ internal static class LangGenerator
         GeneratorContext context,
         string path,
         OrderedDictionary<string, string> texts,
-        Origin origin
+        List<LangLine> lines
     )
     {
         var overlay = context.Pack.Find(path);
+        var origin = new LangOrigin(lines, overlay);
         var merged = LangWriter.Merge(overlay is null ? "" : Encoding.UTF8.GetString(overlay.Content), texts);
         if (overlay is null)
         {

@@ -60,7 +60,7 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
                 var text = Compose(source.Phrase, locale, ref isTranslated);
                 if (isTranslated)
                 {
-                    yield return new LangLine(locale, key, text, source.Origin());
+                    yield return new LangLine(locale, key, text, source.Origin.Start);
                 }
             }
         }

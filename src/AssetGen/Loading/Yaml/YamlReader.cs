@@ -138,7 +138,7 @@ internal sealed class YamlReader
     private ScalarNode ReadScalar(Scalar scalar)
     {
         var text = scalar.Value.Replace(UnquotedHashes.Mark, '#');
-        var position = PositionOf(scalar.Start);
+        var position = PositionOf(scalar.Start).To(PositionOf(scalar.End));
         var isPlain = scalar.Style == ScalarStyle.Plain;
         if (isPlain && scalar.Value.Contains(UnquotedHashes.Mark))
         {

@@ -37,7 +37,7 @@ internal static class PreviewSite
         foreach (var file in media)
         {
             site.Add(
-                file.CopyTo("files/" + file.Path[AssetFolders.Common.Length..], _ => file.Position),
+                file.CopyTo("files/" + file.Path[AssetFolders.Common.Length..], Origin.At(file.Position)),
                 new DiagnosticBag()
             );
         }

@@ -40,7 +40,7 @@ internal sealed class UiSketches(Pack pack)
                 sketches.Add(
                     Map(
                         ("path", file.Path[AssetFolders.Common.Length..]),
-                        ("source", file.Origin?.Invoke().File.Path ?? file.SourcePath),
+                        ("source", file.Origin?.Start.File.Path ?? file.SourcePath),
                         ("lineHeight", facts.LineHeight),
                         ("trees", trees.ToJsonString())
                     )

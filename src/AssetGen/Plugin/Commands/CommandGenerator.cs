@@ -38,10 +38,10 @@ internal static class CommandGenerator
             Add(context.Extras, ServerFolder + EtherealTarget.Path, EtherealTarget.Translate(plan, diagnostics));
         }
 
-        CommandManual.Generate(context, plan, first.Locate);
+        CommandManual.Generate(context, plan, first.Origin);
         return plan;
 
         void Add(Pack pack, string path, JsonObject content) =>
-            pack.Add(PackFile.Generated(path, content.ToBytes(), first.Locate), diagnostics);
+            pack.Add(PackFile.Generated(path, content.ToBytes(), first.Origin), diagnostics);
     }
 }

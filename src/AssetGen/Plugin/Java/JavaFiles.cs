@@ -10,7 +10,7 @@ internal sealed record JavaConstant(string Name, string Value, string? Descripti
 /// <summary>Writes classes into the project's package, each from a template under <c>templates/java/</c>.</summary>
 internal sealed class JavaFiles(GeneratorContext context, JavaSettings settings)
 {
-    private readonly TemplateOutput output = new(context, settings.Locate, new { settings.Package, context.ModId });
+    private readonly TemplateOutput output = new(context, settings.Origin, new { settings.Package, context.ModId });
 
     public void Write(string className, object model) => Write(className, className, model);
 

@@ -13,12 +13,12 @@ internal sealed class Exchange(Asset? recipe, List<Amount> inputs, List<Amount> 
 }
 
 /// <summary>Cuts a pack's exchanges down to the groups that could keep themselves going, in linear time.</summary>
-internal sealed class Tangles
+internal sealed class ClosedGroups
 {
     private readonly Dictionary<string, Stock> stocks = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<Exchange> left = [];
 
-    private Tangles(List<Exchange> exchanges)
+    private ClosedGroups(List<Exchange> exchanges)
     {
         foreach (var exchange in exchanges)
         {
@@ -30,7 +30,7 @@ internal sealed class Tangles
 
     public static List<List<Exchange>> Of(List<Exchange> exchanges)
     {
-        var tangles = new Tangles(exchanges);
+        var tangles = new ClosedGroups(exchanges);
         tangles.Prune(exchanges);
         return tangles.left.Count == 0 ? [] : tangles.Split(exchanges);
     }

@@ -1,7 +1,9 @@
 using AssetGen.Building;
+using AssetGen.Speed;
 using AssetGen.Storage;
+using AssetGen.Workspace;
 
-namespace AssetGen.Tests.Output;
+namespace AssetGen.Tests.Speed;
 
 public sealed class RebuildTests
 {
@@ -13,14 +15,14 @@ public sealed class RebuildTests
         using var project = new TestProject(Yaml).Build();
         project.Define(Yaml.Replace("#222", "#333", StringComparison.Ordinal));
         var options = new BuildOptions { Variable = _ => null };
-        var built = Compiler.Generate(project.Root, options, drawsPictures: false);
-        var pictures = built.Pack.Files.Where(file => file.Recipe is not null).ToList();
+        var loaded = new PackWorkspace(project.Root, options).Load();
 
-        pictures.ForEach(built.Pictures.Recall);
+        var built = PackGenerator.Generate(loaded, new PictureCache(loaded.Folder.Cache).Recall);
 
+        var pictures = built.Pack.Files.Where(file => file.CacheKey is not null).ToList();
         Assert.Equal(4, pictures.Count);
         Assert.Equal(["B", "Rock_Gem_B"], pictures.Where(file => file.AwaitsDrawing).Select(file => file.Id));
-        Assert.Equal(3, Compiler.CheckAndWrite(built, new ProjectOutput(project.Root, options)).Summary?.Written);
+        Assert.Equal(3, Compiler.Build(project.Root, options).Summary?.Written);
     }
 
     [Theory]
@@ -43,37 +45,21 @@ public sealed class RebuildTests
     }
 
     [Theory]
-    [InlineData("#123456", "#ABCDEF", false)]
-    [InlineData("#123456", "#123", true)]
-    [InlineData("Ore_Tin,", "Ore_Tim,", true)]
-    [InlineData("alloys:", "\nalloys:", true)]
-    [InlineData("#FFFFFF", "#FFFFFG", true)]
-    public void Only_a_change_of_colours_spares_the_checks_and_the_report_is_a_clean_builds(
-        string from,
-        string to,
-        bool isChecked
-    )
+    [InlineData("--verbose")]
+    [InlineData("--format=json")]
+    public void The_stamp_gives_the_report_of_the_build_that_it_stands_for(string style)
     {
-        const string Before = """
-            metals: { Tin: { color: '#123456', ingot: { set: { Light: { Color: '#FFFFFF' } } } } }
-            alloys: { A: { color: '#123456', inputs: [Ore_Tin, Ore_Iron, Ore_Gold, Ore_Copper] } }
-            """;
-        var after = Before.Replace(from, to, StringComparison.Ordinal);
-        using TestProject project = new TestProject(Before).Build(),
-            clean = new(after);
-        project.Define(after);
-        var options = new BuildOptions { Variable = _ => null };
-        var hasChecked = false;
-
-        new BuildStamp(project.Root, options, new(project.Root, options)).Check(
-            Compiler.Generate(project.Root, options),
-            () => hasChecked = true
+        using var project = new TestProject(
+            "alloys: { A: { color: '#123456', inputs: [Ore_Tin, Ore_Iron, Ore_Gold, Ore_Copper] } }"
         );
+        var first = project.Run("build", style);
+        var report = style == "--verbose" ? first.Error : first.Output;
 
-        Assert.Equal(isChecked, hasChecked);
-        var report = project.Run("build", "--verbose").Error;
+        var second = project.Run("build", style);
+
         Assert.Contains("AG3303", report, StringComparison.Ordinal);
-        Assert.Equal(clean.Run("build", "--verbose").Error, report);
+        Assert.Contains("Item 'Ore_Gold'", report, StringComparison.Ordinal);
+        Assert.Equal(report, style == "--verbose" ? second.Error : second.Output);
     }
 
     [Fact]
@@ -85,7 +71,8 @@ public sealed class RebuildTests
 
         project.Build();
 
-        Assert.NotNull(new BuildStamp(project.Root, options, new(project.Root, options)).Replay());
+        var output = new ProjectOutput(project.Root, options);
+        Assert.NotNull(new BuildStamp(project.Root, options, output.Dist, output.Generated).Replay());
     }
 
     [Fact]

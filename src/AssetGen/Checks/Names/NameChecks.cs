@@ -7,16 +7,13 @@ using AssetGen.Packs;
 namespace AssetGen.Checks.Names;
 
 /// <summary>Looks up what assets name, and says of what is missing no more than is known.</summary>
-internal sealed class References(CheckContext context)
+internal sealed class NameChecks(CheckContext context)
 {
     /// <summary>A search among all of the game's names is slow, and a report with more faults is not read for its hints.</summary>
     private const int MostSuggestions = 40;
 
-    private const int MostListed = 20;
-
     private readonly Dictionary<string, string?> suggestions = [];
     private readonly Dictionary<string, NearMissFinder> finders = [];
-    private readonly HashSet<string> unverified = [];
 
     private List<string> OwnFiles => field ??= CommonFiles(context.Files.Select(file => file.Path));
 
@@ -99,22 +96,16 @@ internal sealed class References(CheckContext context)
 
         if (finder.Find(name) is not { } near || near == name)
         {
-            CountUnverified(kind, name);
+            CountUnverified(field, kind, name);
         }
         else
         {
-            field.Report(Codes.NearMiss, $"the pack has no {kind} '{name}'", $"Did you mean '{near}'?");
+            field.Report(Codes.NearMiss, $"the pack has no {kind} '{name}'", $"Did you mean '{near}'?", cause: kind);
         }
     }
 
-    /// <summary>On any thread.</summary>
-    public void CountUnverified(string kind, string name)
-    {
-        lock (unverified)
-        {
-            unverified.Add($"{kind} '{name}'");
-        }
-    }
+    public void CountUnverified(Field field, string kind, string name) =>
+        context.Unverified.Add(kind, name, () => field.Position);
 
     public string? Suggest(string name, IEnumerable<string> known)
     {
@@ -127,26 +118,6 @@ internal sealed class References(CheckContext context)
         }
 
         return hint;
-    }
-
-    public void ReportUnverified()
-    {
-        if (unverified.Count == 0)
-        {
-            return;
-        }
-
-        var names = unverified.ToList();
-        names.Sort(StringComparer.Ordinal);
-        var cure = context.Surroundings.Game is null
-            ? Codes.NotVerified.Cure
-            : "Give the game's Assets.zip or schemas with --game, and other mods with --with.";
-        context.Diagnostics.Report(
-            Codes.NotVerified,
-            SourcePosition.Of(context.Manifest?.Start.File.Path ?? Pack.ManifestPath),
-            names.Count == 1 ? "1 name not verified" : $"{names.Count} names not verified",
-            $"{cure} {(names.Count > MostListed ? "The first are" : "They are")}: {string.Join(", ", names.Take(MostListed))}."
-        );
     }
 
     private static List<string> CommonFiles(IEnumerable<string> paths) =>
@@ -228,7 +199,8 @@ internal sealed class References(CheckContext context)
             field.Report(
                 context.KnowsEveryName && !field.Traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound,
                 $"no {name.Kind} '{name.Text}' is in the pack or {(game.IsIndex ? "the game's index" : "the game")}",
-                Suggest(name.Text, name.All) ?? hint
+                Suggest(name.Text, name.All) ?? hint,
+                cause: name.Kind
             );
         }
     }

@@ -2,13 +2,13 @@ using System.Runtime.InteropServices;
 using AssetGen.Packs;
 using AssetGen.Storage;
 
-namespace AssetGen.Generators;
+namespace AssetGen.Speed;
 
 /// <summary>
-/// For each picture of the last build, the hash of its recipe and the hash of the file that came of it. That is enough
+/// For each picture of the last build, its cache key and the hash of the file that came of it. That is enough
 /// to tell that the file on disk is right, so a picture is drawn only where it has changed or gone.
 /// </summary>
-internal sealed class PictureMemo
+internal sealed class PictureCache
 {
     private const string CacheName = "pictures.bin";
 
@@ -16,7 +16,7 @@ internal sealed class PictureMemo
     private readonly ulong tool = new Fingerprint().Value;
     private readonly Dictionary<ulong, ulong> hashes = [];
 
-    public PictureMemo(BuildCache cache)
+    public PictureCache(BuildCache cache)
     {
         this.cache = cache;
         var pairs = MemoryMarshal.Cast<byte, ulong>(cache.Find(CacheName, tool));
@@ -28,7 +28,7 @@ internal sealed class PictureMemo
 
     public void Recall(PackFile file)
     {
-        if (file.Recipe is { } recipe && hashes.TryGetValue(recipe, out var hash))
+        if (file.CacheKey is { } key && hashes.TryGetValue(key, out var hash))
         {
             file.Expect(hash);
         }
@@ -41,9 +41,9 @@ internal sealed class PictureMemo
         using var writer = new BinaryWriter(bytes);
         foreach (var file in pack.Files)
         {
-            if (file.Recipe is { } recipe)
+            if (file.CacheKey is { } key)
             {
-                writer.Write(recipe);
+                writer.Write(key);
                 writer.Write(file.Hash);
             }
         }

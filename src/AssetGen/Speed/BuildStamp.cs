@@ -1,23 +1,22 @@
 using AssetGen.Diagnostics;
-using AssetGen.Generators;
 using AssetGen.Loading;
 using AssetGen.Output;
 using AssetGen.Packs;
 using AssetGen.Storage;
 
-namespace AssetGen.Building;
+namespace AssetGen.Speed;
 
 /// <summary>
 /// What the last build read, wrote and reported. While the inputs have the same content and the outputs the same
 /// sizes and times, a build would change nothing, so its result is given again without the work.
 /// </summary>
-internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutput output)
+internal sealed class BuildStamp(string root, BuildOptions options, OutputFolder dist, OutputFolder generated)
 {
     private const string CacheName = "build.bin";
 
     /// <summary>Null where a build must always run: it is asked to look at the disk, or leans on a whole folder.</summary>
     private readonly ulong? call = options is { Verify: false, Zip: false, ZipPath: null }
-        ? FingerprintOf(root, options, output)
+        ? FingerprintOf(root, options, dist)
         : null;
 
     /// <summary>How the last build left the output folder; known once <see cref="Replay"/> has been tried.</summary>
@@ -45,8 +44,8 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
                             : Input.OfFile(input.Path, project.Read(input.Path))
                     )
                 )
-            && LastState == FolderListing.StateOf(output.Dist)
-            && reader.ReadUInt64() == FolderListing.StateOf(output.Generated)
+            && LastState == FolderListing.StateOf(dist)
+            && reader.ReadUInt64() == FolderListing.StateOf(generated)
             && (ReadOptional(reader) is not { } code || code == ProjectLoader.RunCode(project, faults))
             && !faults.HasErrors;
         return isCurrent
@@ -54,43 +53,30 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
             {
                 Summary = new(0, reader.ReadInt32(), 0),
                 Target = Version.Parse(reader.ReadString()),
-                Folder = output.Dist,
+                Folder = dist,
                 Inputs = project.Inputs,
             }
             : null;
     }
 
-    /// <summary>Runs the checks, unless the last build's findings still hold.</summary>
-    public void Check(GeneratorContext built, Action check)
-    {
-        if (call is { } key && !built.Diagnostics.HasErrors)
-        {
-            new CheckMemo(built, key, output.Dist.Label).Run(check);
-        }
-        else
-        {
-            check();
-        }
-    }
-
     /// <summary>For a build that has succeeded.</summary>
     public void Keep(ProjectFolder project, Version target, WriteSummary summary, IReadOnlyList<Diagnostic> findings)
     {
-        if (call is not { } key || summary.States is not [{ } dist, { } generated])
+        if (call is not { } key || summary.States is not [{ } distState, { } generatedState])
         {
             return;
         }
 
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
-        writer.Write(dist);
+        writer.Write(distState);
         writer.WriteAll(project.Inputs.All, input =>
         {
             writer.Write(input.Path);
             writer.Write(input.IsFolder);
             writer.Write(input.Hash);
         });
-        writer.Write(generated);
+        writer.Write(generatedState);
         WriteOptional(writer, project.Inputs.Code);
         writer.WriteFindings(findings);
         writer.Write(summary.Written + summary.Kept);
@@ -98,10 +84,10 @@ internal sealed class BuildStamp(string root, BuildOptions options, ProjectOutpu
         project.Cache.Keep(CacheName, key, bytes.ToArray());
     }
 
-    private static ulong? FingerprintOf(string root, BuildOptions options, ProjectOutput output)
+    private static ulong? FingerprintOf(string root, BuildOptions options, OutputFolder dist)
     {
         var print = new Fingerprint()
-            .Add(output.Dist.Root)
+            .Add(dist.Root)
             .Add(options.Strict ? 1 : 0)
             .Add(options.Target)
             .Add(options.Game)

@@ -1,53 +1,42 @@
+using AssetGen.Analysis;
 using AssetGen.Checks.Names;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Shapes;
-using AssetGen.Packs;
 
 namespace AssetGen.Checks.Values;
 
-/// <summary>Finds the form of an object in which one key says which of several it has.</summary>
-internal static class FormChoice
+/// <summary>Checks the key that says which of several forms an object has.</summary>
+internal static class FormChecks
 {
     private const int MostFormsListed = 12;
 
-    /// <summary>The keys that the object may have. Null where nothing can be said of them.</summary>
-    public static NamedShape? Of(in Field field, NamedShape shape, string selector)
+    public static void Check(in Field field, TypedValue typed, NamedShape declared)
+    {
+        var shape = declared;
+        for (var count = 0; shape?.Selector is { } selector && count < ValueTyper.MostSelectors; count++)
+        {
+            CheckSelector(field, shape, selector);
+            shape = new ValueTyper(field.Context.Assets).ChooseForm(typed, shape, selector);
+        }
+    }
+
+    private static void CheckSelector(in Field field, NamedShape shape, string selector)
     {
         var named = field[selector];
         if (named.Value.Text is { } form)
         {
-            if (!shape.Forms.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(form, out var spelled, out _))
-            {
-                return OfUnknown(named, shape, form);
-            }
-
-            if (spelled != form)
-            {
-                named.Report(
-                    Codes.UnknownChoice,
-                    $"the game matches '{selector}' in its exact case, and '{form}' differs",
-                    $"Write '{spelled}'."
-                );
-            }
-
-            return shape.FormOf(form) ?? shape.OfForeignForm;
+            CheckForm(named, shape, form);
         }
-
-        if (named.Value.Exists)
+        else if (named.Value.Exists)
         {
             named.RefuseKind("a string");
-            return null;
         }
-
-        if (field.Inherits)
+        else if (field.Inherits)
         {
-            return InheritedForm(field, shape, selector) is { } inherited
-                ? shape.FormOf(inherited) ?? shape.OfForeignForm
-                : shape.OfUnseenForm;
+            return;
         }
-
-        if (!shape.Forms.TryGetValue(NamedShape.DefaultForm, out var usual))
+        else if (!shape.Forms.TryGetValue(NamedShape.DefaultForm, out var usual))
         {
             field.Report(Codes.KeyRequired, $"'{field.Key}' needs '{selector}'", Suggest("", shape) ?? "Add the key.");
         }
@@ -55,15 +44,23 @@ internal static class FormChoice
         {
             field.RefuseKind(usual.Kinds.Describe());
         }
-
-        return shape.FormOf(NamedShape.DefaultForm);
     }
 
-    private static string? InheritedForm(in Field field, NamedShape shape, string selector) =>
-        field.Value.Get(AssetCatalogue.ParentKey).Text is { } id
-        && field.Context.Assets.Find(shape.Name, id) is { } parent
-            ? field.Context.Assets.Resolve(parent)[selector].Value.Text
-            : null;
+    private static void CheckForm(in Field named, NamedShape shape, string form)
+    {
+        if (!shape.Forms.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(form, out var spelled, out _))
+        {
+            ReportUnknown(named, shape, form);
+        }
+        else if (spelled != form)
+        {
+            named.Report(
+                Codes.UnknownChoice,
+                $"the game matches '{named.Key}' in its exact case, and '{form}' differs",
+                $"Write '{spelled}'."
+            );
+        }
+    }
 
     private static string? Suggest(string form, NamedShape shape) =>
         shape.Forms.Count > MostFormsListed
@@ -71,14 +68,14 @@ internal static class FormChoice
             : Spelling.Suggest(form, [.. shape.Forms.Keys.Where(known => known != NamedShape.DefaultForm)]);
 
     /// <summary>A plugin can register forms of its own, and so can a game that is newer than our facts.</summary>
-    private static NamedShape? OfUnknown(in Field named, NamedShape shape, string form)
+    private static void ReportUnknown(in Field named, NamedShape shape, string form)
     {
         var context = named.Context;
         if (shape.FindRetired($"{named.Key}={form}") is { } retired)
         {
             // Where the selector itself is gone, the game passes over it.
             var code = shape.Forms.ContainsKey(NamedShape.DefaultForm) ? Codes.RetiredKey : Codes.RetiredChoice;
-            named.Report(code, $"since {retired.Since}, '{named.Key}' cannot be '{form}'", retired.Cure);
+            named.Report(code, $"since {retired.Since}, '{named.Key}' cannot be '{form}'", retired.Cure, cause: form);
         }
         else if (shape.History.FindLater($"{named.Key}={form}") is { } later)
         {
@@ -102,9 +99,7 @@ internal static class FormChoice
         }
         else
         {
-            context.References.CountUnverified(shape.Name, form);
+            context.Names.CountUnverified(named, shape.Name, form);
         }
-
-        return shape.OfForeignForm;
     }
 }

@@ -1,7 +1,7 @@
 namespace AssetGen.Hosting;
 
 /// <summary>Bounds the bytes that jobs work on side by side, so that more cores do not need more memory.</summary>
-internal sealed class Turnstile
+internal sealed class MemoryBudget
 {
     /// <summary>A job takes a few times its bytes. One that has more than this runs alone.</summary>
     private const int MostAtOnce = 64 << 20;
@@ -11,7 +11,7 @@ internal sealed class Turnstile
     private readonly object gate = new();
     private long atWork;
 
-    public void Pass(long bytes, Action job)
+    public void Run(long bytes, Action job)
     {
         if (bytes <= Negligible)
         {

@@ -16,17 +16,28 @@ using AssetGen.Generators.Materials;
 using AssetGen.Generators.Tags;
 using AssetGen.Generators.Texts;
 using AssetGen.Generators.World;
+using AssetGen.Packs;
 using AssetGen.Pages;
 using AssetGen.Plugin.Commands;
 using AssetGen.Plugin.Java;
 
-namespace AssetGen.Building;
+namespace AssetGen.Workspace;
 
 /// <summary>The second step: definitions become a pack in memory.</summary>
 internal sealed class PackGenerator(GeneratorContext context)
 {
-    public static void Generate(GeneratorContext context)
+    /// <param name="project">What the first step gave.</param>
+    /// <param name="fileAdded">Told of each file as soon as it is made.</param>
+    public static GeneratorContext Generate(LoadedProject project, Action<PackFile>? fileAdded = null)
     {
+        var findings = project.Findings.ForAnotherStep();
+        var context = new GeneratorContext(project.Definitions, project.Folder, project.Surroundings, findings)
+        {
+            AskedTarget = project.AskedTarget,
+            FollowsErrors = project.Findings.HasErrors,
+            FileAdded = fileAdded,
+        };
+
         // What the author wrote out comes first, so that generators can defer to it.
         CopiedFiles.Generate(context);
         WrittenTexts.Load(context);
@@ -43,6 +54,7 @@ internal sealed class PackGenerator(GeneratorContext context)
         JavaGenerator.Generate(context, CommandGenerator.Generate(context), UiGenerator.Generate(context));
         ManifestGenerator.Generate(context);
         LangGenerator.Generate(context);
+        return context;
     }
 
     private void GenerateKinds()

@@ -1,0 +1,66 @@
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Formats.Ui;
+using AssetGen.Game;
+using AssetGen.Packs;
+
+namespace AssetGen.Analysis;
+
+/// <summary>
+/// What a pack's files are and what they name, for one version of the game. Each part is worked out when it is first
+/// asked for. Nothing here reports a fault: a broken file simply has no types and no references.
+/// </summary>
+internal sealed class PackAnalysis
+{
+    private readonly Dictionary<string, PackFile> byPath = [];
+
+    public PackAnalysis(IReadOnlyList<PackFile> files, TargetGame game, Surroundings surroundings)
+    {
+        (Files, Game, Surroundings) = (files, game, surroundings);
+        foreach (var file in files)
+        {
+            byPath[file.Path] = file;
+        }
+    }
+
+    public IReadOnlyList<PackFile> Files { get; }
+
+    public TargetGame Game { get; }
+
+    public Surroundings Surroundings { get; }
+
+    /// <summary>Null where the pack has none, or a broken one.</summary>
+    public JsonFile? Manifest => field ??= Find(Pack.ManifestPath)?.ReadJson(new DiagnosticBag());
+
+    public AssetCatalogue Assets => field ??= new(Files, Game, Surroundings, new DiagnosticBag());
+
+    public PackTexts Texts => field ??= new(Files);
+
+    /// <summary>All that the pack's own files name.</summary>
+    public ReferenceIndex References => field ??= new(new ReferenceFinder(this).InPack());
+
+    /// <summary>By its exact path, as the game finds a file.</summary>
+    public PackFile? Find(string path) => byPath.GetValueOrDefault(path);
+
+    /// <summary>The interface takes <c>X@2x.png</c> for <c>X.png</c>, so this gives the doubled path where only that exists.</summary>
+    public string InterfaceFileFor(string path) =>
+        UiPaths.IsPicture(path) && !Has(path) && Has(UiPaths.Doubled(path)) ? UiPaths.Doubled(path) : path;
+
+    /// <summary>Whether the pack, another mod or the game has a file at exactly this path.</summary>
+    public bool Has(string path) => byPath.ContainsKey(path) || Surroundings.Has(path);
+
+    /// <summary>
+    /// The type at each place of an asset, whoever it belongs to; null where it cannot be read. The result is not
+    /// kept, since a large pack has half a million values.
+    /// </summary>
+    public TypedValue? TypesOf(Asset asset) =>
+        asset.Json is { } json
+            ? new ValueTyper(Assets).Type(new(asset.Type.Name, json.Root, Assets.Shapes[asset.Type.Name]))
+            : null;
+
+    /// <summary>What the game or another mod names.</summary>
+    /// <param name="neighbour">One of the surroundings. An index has no content, and so gives nothing.</param>
+    /// <param name="isWanted">Chooses files by their path, since the game has tens of thousands.</param>
+    public ReferenceIndex ReferencesOf(Neighbour neighbour, Func<string, bool> isWanted) =>
+        new(new ReferenceFinder(this).In(neighbour, isWanted));
+}
