@@ -43,6 +43,8 @@ internal sealed class ObtainingChecks(CheckContext context)
         {
             Report(left);
         }
+
+        new ReachChecks(context, recipes).Check(left);
     }
 
     /// <summary>A type of the pack's own with no member is there for other mods to join; its recipe waits for them.</summary>

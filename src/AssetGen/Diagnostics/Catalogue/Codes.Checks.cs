@@ -64,4 +64,11 @@ internal static partial class Codes
         "More than 300 recipes feed one another with no input from outside.",
         "Look through the recipes that give materials back."
     );
+
+    public static readonly Code OutOfReach = Code.Info(
+        "AG3314",
+        "Items that no path from the world leads to",
+        "A vein, a spawn, a drop, a shop or a bench on the way to them is missing, so only creative mode gives them.",
+        "If players should find them, add a recipe, a drop or a trade that they can reach."
+    );
 }
