@@ -16,7 +16,10 @@ internal sealed class AttributeMapper(DiagnosticBag diagnostics)
         switch (setting.Name.ToLowerInvariant())
         {
             case "id":
-                draft.Id = setting with { Value = new Markup(setting.Position).Text(PageIds.NameFor(setting.Text)) };
+                draft.Id = setting with
+                {
+                    Value = new MarkupFactory(setting.Position).Text(PageIds.NameFor(setting.Text)),
+                };
                 break;
             case "slot":
                 draft.Slot = setting;
@@ -51,10 +54,12 @@ internal sealed class AttributeMapper(DiagnosticBag diagnostics)
             case "rowspan" when draft.Tag.Name is "td" or "th":
                 draft.Place.Rows = (int)Math.Clamp(CssValues.Number(setting.Text) ?? 1, 1, PageCompiler.MaxElements);
                 break;
-            case "src" when draft is { Page.IsWeb: true, Tag.Name: "img" } && setting.Value is UiLiteral:
+            case "src"
+                when draft is { Page.Rules.ApproximatesWebFeatures: true, Tag.Name: "img" }
+                    && setting.Value is UiLiteral:
                 if (WebPictures.Shown(setting.Text) is { } path)
                 {
-                    draft.Properties["Background"] = new Markup(setting.Position).Text(path);
+                    draft.Properties["Background"] = new MarkupFactory(setting.Position).Text(path);
                 }
                 else
                 {
@@ -77,7 +82,7 @@ internal sealed class AttributeMapper(DiagnosticBag diagnostics)
             case "text" or "label" or "value" when draft.Takes("Text"):
                 Set(draft.Variables, "Text", PropertyKind.Text, setting);
                 break;
-            case "value" when draft.Page.IsWeb && draft.Tag.Name is "button" or "li" or "data":
+            case "value" when draft.Page.Rules.ControlsHaveHtmlValues && draft.Tag.Name is "button" or "li" or "data":
                 break;
             case "text" or "value" when draft.Element.Name == "Button":
                 // The client refuses a text on this element, so it gets a label.
@@ -131,12 +136,13 @@ internal sealed class AttributeMapper(DiagnosticBag diagnostics)
         }
     }
 
-    /// <summary>In a browser CSS wins over the attribute, and in the dialect the attribute does.</summary>
     private void SetSize(ElementDraft draft, Axis axis, Setting setting)
     {
         if (setting.Value is UiLiteral && draft.Style.LengthOf(setting.Text) is { } length)
         {
-            var isStyled = draft.Page.IsWeb && draft.Style.Authored(axis.Size.ToLowerInvariant()) is not null;
+            var isStyled =
+                draft.Page.Rules.CssSizeBeatsAttribute
+                && draft.Style.Authored(axis.Size.ToLowerInvariant()) is not null;
             draft.Place[axis].Size = isStyled ? draft.Place[axis].Size : length;
             draft.Place[axis].FitsContent &= isStyled;
         }
@@ -152,7 +158,7 @@ internal sealed class AttributeMapper(DiagnosticBag diagnostics)
         {
             Set(draft.Properties, property, draft.Element.KindOf(property), setting, draft.Element.WordsOf(property));
         }
-        else if (WebAttributes.Approximate(setting.Name.Replace("-", ""), draft.Page.IsWeb) is { } done)
+        else if (WebAttributes.Approximate(setting.Name.Replace("-", ""), draft.Page.Rules) is { } done)
         {
             draft.Page.Note(setting.Position, done);
         }
@@ -164,7 +170,7 @@ internal sealed class AttributeMapper(DiagnosticBag diagnostics)
 
     /// <summary>HTML and its frameworks have attributes without end, so only a near miss is taken for a fault.</summary>
     private static bool IsOfWeb(ElementDraft draft, Setting setting) =>
-        draft.Page.IsWeb
+        draft.Page.Rules.ApproximatesWebFeatures
         && HtmlTags.Has(draft.Tag.Name)
         && !setting.Name.StartsWith("m-", StringComparison.Ordinal)
         && !setting.Name.Any(char.IsUpper)

@@ -54,7 +54,8 @@ internal static class Backgrounds
 
         var address = CssValues.Url(CssValues.Split(image.Value, ",").FirstOrDefault(""));
         if (
-            (style.Page.IsWeb && address is not null ? WebPictures.Shown(address) : address) is { } path
+            (style.Page.Rules.ApproximatesWebFeatures && address is not null ? WebPictures.Shown(address) : address)
+                is { } path
             && UiPaths.IsPicture(path)
         )
         {
@@ -62,7 +63,7 @@ internal static class Backgrounds
             return Faded(image.Markup.Text(path), style, style[CssShorthands.Frame]?.Pixels(0));
         }
 
-        if (style.Page.IsWeb && image.Value.Contains("url(", StringComparison.Ordinal))
+        if (style.Page.Rules.ApproximatesWebFeatures && image.Value.Contains("url(", StringComparison.Ordinal))
         {
             image.Note(address is null ? "a picture behind a gradient is left out" : WebPictures.LeftOut);
             return ColorOf(style) is { } behind ? image.Markup.Color(behind.Faded(style.Opacity)) : null;
@@ -82,7 +83,7 @@ internal static class Backgrounds
     /// <summary>The game multiplies a picture by a colour.</summary>
     public static UiValue Faded(UiLiteral picture, ComputedStyle style, double? frame = null)
     {
-        var markup = new Markup(picture.Position);
+        var markup = new MarkupFactory(picture.Position);
         return frame is null && style.Opacity == 1
             ? picture
             : markup.Object(

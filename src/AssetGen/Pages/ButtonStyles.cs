@@ -18,7 +18,8 @@ internal static class ButtonStyles
     public static bool IsButton(ElementDraft draft) => draft.Element.Name is "Button" or "TextButton";
 
     /// <summary>As in a browser, a background ends a button's native look.</summary>
-    public static bool HasOwnLook(ComputedStyle style) => style.Page.IsWeb && Backgrounds.IsGiven(style);
+    public static bool HasOwnLook(ComputedStyle style) =>
+        style.Page.Rules.BackgroundEndsButtonLook && Backgrounds.IsGiven(style);
 
     public static void Apply(ElementDraft draft)
     {

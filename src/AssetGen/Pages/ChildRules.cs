@@ -29,7 +29,7 @@ internal static class ChildRules
                 child.Properties["Value"] = child.Markup.Text(value.Text);
                 if (
                     child.Tag.Find("selected") is not null
-                    || (draft.Page.IsWeb && !draft.Properties.ContainsKey("Value"))
+                    || (draft.Page.Rules.ControlsHaveHtmlValues && !draft.Properties.ContainsKey("Value"))
                 )
                 {
                     draft.Properties["Value"] = child.Properties["Value"];

@@ -1,5 +1,6 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
+using AssetGen.Game.Interface;
 using AssetGen.Pages.Css;
 using AssetGen.Pages.Html;
 using AssetGen.Pages.Layout;
@@ -12,8 +13,9 @@ internal static class Controls
     /// <summary>The tags that are neither HTML's nor the game's.</summary>
     public static readonly string[] OwnTags = ["Image", "qrcode", "qr-code", "CheckBoxWithLabel"];
 
-    public const double FieldPadding = 10;
-    private const double FieldWidth = 180;
+    private const string BrowserButton =
+        "font-size:13.333px;font-weight:normal;line-height:normal;text-transform:none;text-align:center;"
+        + "padding:1px 6px;border:2px solid transparent";
 
     private static readonly string[] InputTypes = ["text", "password", "number", "checkbox", "color", "range"];
 
@@ -22,20 +24,32 @@ internal static class Controls
     public static bool IsQrCode(HtmlTag tag) => tag.Name is "qrcode" or "qr-code";
 
     /// <summary>What a web page's button has before the author's <paramref name="styles"/>.</summary>
-    public static IEnumerable<CssDeclaration> StyleOf(HtmlTag tag, IEnumerable<CssDeclaration> styles) =>
-        HtmlTags.Declare(
-            tag,
-            tag.Name != "button" && tag.Find("type")?.Value is not ("submit" or "button" or "reset") ? ""
-                : styles.Any(style =>
-                    style
-                        is { Name: "background" or "background-color" or "background-image", Target: CssTarget.Element }
-                )
-                    ? "font-size:13.333px;font-weight:normal;line-height:normal;text-transform:none;text-align:center;"
-                        + "padding:1px 6px;border:2px solid transparent"
-                : tag.Children.Exists(child => child is HtmlTag)
-                    ? "font-size:17px;font-weight:bold;text-transform:uppercase;text-align:center;padding:0 24px;min-height:44px"
-                : ""
-        );
+    public static IEnumerable<CssDeclaration> StyleOf(
+        HtmlTag tag,
+        IEnumerable<CssDeclaration> styles,
+        InterfaceSizes sizes
+    )
+    {
+        if (tag.Name != "button" && tag.Find("type")?.Value is not ("submit" or "button" or "reset"))
+        {
+            return [];
+        }
+
+        if (
+            styles.Any(style =>
+                style is { Name: "background" or "background-color" or "background-image", Target: CssTarget.Element }
+            )
+        )
+        {
+            return HtmlTags.Declare(tag, BrowserButton);
+        }
+
+        // A button that holds tags cannot be the game's template, so it imitates that template's look.
+        var gameButton =
+            $"font-size:{sizes.ButtonFont}px;font-weight:bold;text-transform:uppercase;text-align:center;"
+            + $"padding:0 {sizes.ButtonPadding}px;min-height:{sizes.ButtonHeight}px";
+        return tag.Children.Exists(child => child is HtmlTag) ? HtmlTags.Declare(tag, gameButton) : [];
+    }
 
     /// <summary>Null for a tag that is no control.</summary>
     public static ElementDraft? Draft(HtmlTag tag, List<Setting> settings, ComputedStyle style)
@@ -64,7 +78,9 @@ internal static class Controls
     /// <summary>Gives a control the size that it has where its CSS gives none.</summary>
     public static void Size(ElementDraft draft, List<Setting> settings)
     {
-        var (place, isWeb, style) = (draft.Place, draft.Page.IsWeb, draft.Style);
+        var (place, style, sizes) = (draft.Place, draft.Style, draft.Page.Sizes);
+        var hasOwnSize = draft.Page.Rules.ControlsHaveOwnSizes;
+        double? fieldWidth = hasOwnSize ? sizes.FieldWidth : null;
         var line = Math.Round(
             (style.Own("font-size") is null ? ComputedStyle.DefaultFontSize : style.FontSize)
                 * draft.Page.Elements.Facts.LineHeight
@@ -74,15 +90,15 @@ internal static class Controls
         (double? Width, double? Height) size = draft.Element.Name switch
         {
             _ when !HtmlTags.Has(draft.Tag.Name) => (null, null),
-            "ColorPicker" => (310, 290),
-            "ColorPickerDropdownBox" => (32, 32),
-            "Slider" or "FloatSlider" => (isWeb ? FieldWidth : null, 16),
+            "ColorPicker" => (sizes.ColorPickerWidth, sizes.ColorPickerHeight),
+            "ColorPickerDropdownBox" => (sizes.ColorBox, sizes.ColorBox),
+            "Slider" or "FloatSlider" => (fieldWidth, sizes.SliderHeight),
             "MultilineTextField" => (
-                isWeb ? FieldWidth : null,
-                rows is null && !isWeb ? 80 : (rows ?? 2) * line + draft.Box.Insets(Axis.Y)
+                fieldWidth,
+                rows is null && !hasOwnSize ? sizes.TextAreaHeight : (rows ?? 2) * line + draft.Box.Insets(Axis.Y)
             ),
-            "ProgressBar" => (isWeb ? FieldWidth : null, draft.Page.Elements.Facts.Common["ProgressBar"].Height),
-            _ when !isWeb => (null, null),
+            "ProgressBar" => (fieldWidth, draft.Page.Elements.Facts.Common["ProgressBar"].Height),
+            _ when !hasOwnSize => (null, null),
             _ when draft.IsLabelledCheckBox && !settings.Exists(setting => setting.Is("label") || setting.Is("text")) =>
                 (
                     draft.Page.Elements.Facts.Common["CheckBox"].Width,
@@ -92,18 +108,18 @@ internal static class Controls
                 null,
                 null
             ),
-            "TextField" or "NumberField" or "DropdownBox" => (FieldWidth, padded ?? draft.Template?.Height),
+            "TextField" or "NumberField" or "DropdownBox" => (fieldWidth, padded ?? draft.Template?.Height),
             _ => (draft.Template?.Width, draft.Template?.Height),
         };
         (place.X.Natural, place.Y.Natural) = size;
-        if (draft.Element.Name == "TextButton" && HtmlTags.Has(draft.Tag.Name) && isWeb)
+        if (draft.Element.Name == "TextButton" && HtmlTags.Has(draft.Tag.Name) && hasOwnSize)
         {
             (place.X.FitsContent, place.Y.IsFreed) = (
                 style["display"]?.Word == "block" && style.Parent?["display"]?.Word is not ("flex" or "grid"),
                 size.Height is null
             );
         }
-        else if (!isWeb && draft.Element.Name == "ColorPicker" && size.Width is not null)
+        else if (!hasOwnSize && draft.Element.Name == "ColorPicker" && size.Width is not null)
         {
             (place.X.Size, place.X.Natural) = (place.X.Size ?? CssLength.Of(size.Width.Value), null);
         }
@@ -132,19 +148,23 @@ internal static class Controls
             case "submit" or "button" or "reset":
                 settings.Insert(
                     0,
-                    new("text", new Markup(tag.Position).Text(name == "reset" ? "Reset" : "Submit"), tag.Position)
+                    new(
+                        "text",
+                        new MarkupFactory(tag.Position).Text(name == "reset" ? "Reset" : "Submit"),
+                        tag.Position
+                    )
                 );
                 return page.Elements.Common(tag, "TextButton", style);
             case "checkbox" or "radio":
                 return CheckBox(tag, name, settings, style);
             case "color":
-                var picker = page.IsWeb ? "ColorPickerDropdownBox" : "ColorPicker";
+                var picker = page.Rules.ColorInputIsDropdown ? "ColorPickerDropdownBox" : "ColorPicker";
                 var draft = Plain(tag, picker, style, $"Default{picker}Style");
                 draft.Properties.Insert(0, "Format", draft.Markup.Word("Rgb"));
                 return draft;
             case "range":
                 return Slider(tag, settings, style);
-            case "file" when page.IsWeb:
+            case "file" when page.Rules.ApproximatesWebFeatures:
                 page.Note(tag.Position, "a file's name is typed as a text");
                 break;
             case "date" or "time" or "datetime-local" or "month" or "week":
@@ -183,7 +203,7 @@ internal static class Controls
         // In HTML the value is what a form would send, and not whether the box is ticked.
         settings.RemoveAll(setting =>
             setting.Is("value")
-            && (style.Page.IsWeb || PropertyValues.TruthOf(setting.Text, "value") is null)
+            && (style.Page.Rules.ControlsHaveHtmlValues || PropertyValues.TruthOf(setting.Text, "value") is null)
             && setting.Value is UiLiteral
         );
         return style.Page.Elements.Common(tag, "CheckBoxWithLabel", style);
@@ -200,7 +220,7 @@ internal static class Controls
         var draft = Plain(tag, isWhole ? "Slider" : "FloatSlider", style, "DefaultSliderStyle");
         (draft.Properties["Min"], draft.Properties["Max"]) = (draft.Markup.Number(min), draft.Markup.Number(max));
         draft.Properties["Step"] = draft.Markup.Number(step);
-        if (style.Page.IsWeb)
+        if (style.Page.Rules.ControlsHaveHtmlValues)
         {
             draft.Properties["Value"] = draft.Markup.Number(isWhole ? Math.Round((min + max) / 2) : (min + max) / 2);
         }

@@ -12,7 +12,7 @@ internal static class DrawnSwitches
             child is { Tag.Name: "input", IsLabelledCheckBox: true, Style: { IsHidden: true } or { Opacity: 0 } }
         );
         if (
-            label is not { Tag.Name: "label", Page.IsWeb: true }
+            label is not { Tag.Name: "label", Page.Rules.ReplacesDrawnSwitches: true }
             || at < 0
             || label.Children.ElementAtOrDefault(at + 1) is not { Tag.IsEmpty: true, IsAnonymous: false } drawing
         )

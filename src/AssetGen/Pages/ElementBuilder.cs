@@ -39,7 +39,7 @@ internal sealed class ElementBuilder(PageFiles files, DiagnosticBag diagnostics)
 
         if (draft.Tag.Name == "textarea" && box.Padding.Count == 0)
         {
-            Array.ForEach(Box.Sides, side => box.Padding[side] = Controls.FieldPadding);
+            Array.ForEach(Box.Sides, side => box.Padding[side] = draft.Page.Sizes.FieldPadding);
         }
 
         Controls.Size(draft, settings);
@@ -117,9 +117,13 @@ internal sealed class ElementBuilder(PageFiles files, DiagnosticBag diagnostics)
 
         // Code may add to a block that has an id.
         var hasId = settings.Exists(setting => setting.Is("id"));
-        var isText = HtmlTags.IsText(tag.Name)
-            ? !group.Page.IsWeb || group.Children.Count > 0 || hasId || wantsText
-            : group.Page.IsWeb && (wantsText || (!hasId && group.Children.Count > 0));
+        var isText = HtmlTags.IsText(tag.Name);
+        if (group.Page.Rules.ContentDecidesLabels)
+        {
+            var hasContent = group.Children.Count > 0;
+            isText = wantsText || (isText ? hasContent || hasId : hasContent && !hasId);
+        }
+
         if (
             !isText
             || !HtmlTags.Has(tag.Name)

@@ -16,10 +16,10 @@ internal sealed class ElementCatalog(InterfaceFacts facts)
     public ElementType? Find(string? name) => Facts.Element(name) is { } type ? new(type, Facts) : null;
 
     public ElementDraft Plain(HtmlTag tag, string name, ComputedStyle style) =>
-        new(tag, new Markup(tag.Position).Word(name), Find(name) ?? Unknown, style);
+        new(tag, new MarkupFactory(tag.Position).Word(name), Find(name) ?? Unknown, style);
 
     public ElementDraft Common(HtmlTag tag, string name, ComputedStyle style) =>
-        Instance(tag, new Markup(tag.Position).Common(name), isCommon: true, style);
+        Instance(tag, new MarkupFactory(tag.Position).Common(name), isCommon: true, style);
 
     public ElementDraft Instance(HtmlTag tag, UiReference type, bool isCommon, ComputedStyle style)
     {

@@ -33,7 +33,7 @@ internal sealed class ElementDraft(HtmlTag tag, UiValue type, ElementType elemen
 
     public HtmlTag Tag { get; } = tag;
 
-    public Markup Markup { get; } = new(tag.Position);
+    public MarkupFactory Markup { get; } = new(tag.Position);
 
     public UiValue Type { get; } = type;
 

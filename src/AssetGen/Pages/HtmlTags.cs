@@ -14,8 +14,8 @@ internal static class HtmlTags
     private const string List = Block + "margin:1em 0;padding-left:40px;list-style-type:";
     private const string Control = "display:inline-block;";
 
-    /// <summary>As the HTML standard suggests them.</summary>
-    private static readonly Dictionary<string, string> OnWeb = Index(
+    /// <summary>These are the styles that the HTML standard suggests.</summary>
+    private static readonly Dictionary<string, string> InBrowser = Index(
         ("div section article header footer nav main aside form search hgroup figcaption dt details summary", Block),
         ("span label a abbr time data output picture q font bdi bdo acronym tt ruby rt rp", ""),
         ("body", Block + "margin:8px"),
@@ -63,8 +63,8 @@ internal static class HtmlTags
         ("meta title link base source wbr template noscript datalist", "")
     );
 
-    /// <summary>Where the dialect differs, beside having no margins.</summary>
-    private static readonly Dictionary<string, string> InDialect = Index(
+    /// <summary>Where the game's layout differs, beside having no margins.</summary>
+    private static readonly Dictionary<string, string> InGameLayout = Index(
         ("p", Block + "white-space:normal"),
         ("h1", Block + "font-size:32;" + Bold),
         ("h2", Block + "font-size:24;" + Bold),
@@ -77,12 +77,12 @@ internal static class HtmlTags
         ("ol", Block + "padding-left:32px;list-style-type:decimal")
     );
 
-    public static bool Has(string name) => OnWeb.ContainsKey(name);
+    public static bool Has(string name) => InBrowser.ContainsKey(name);
 
-    /// <summary>It is a label where it holds nothing. In the dialect, the tags inside it make a row.</summary>
+    /// <summary>It is a label where it holds nothing. </summary>
     public static bool IsText(string name) =>
         name is "p" or "li" or "td" or "th" or "dt" or "dd" or ['h', >= '1' and <= '6']
-        || OnWeb.GetValueOrDefault(name)?.Contains("display") == false;
+        || InBrowser.GetValueOrDefault(name)?.Contains("display") == false;
 
     /// <summary>A browser draws or plays it, and the game has a box in its place.</summary>
     public static bool IsEmbedded(string name) => name is "svg" or "canvas" or "video" or "audio" or "iframe";
@@ -99,13 +99,18 @@ internal static class HtmlTags
         IEnumerable<CssDeclaration> styles
     )
     {
-        var isWeb = parent.Page.IsWeb;
-        var own = (isWeb ? null : InDialect.GetValueOrDefault(tag.Name))
-            ?? OnWeb.GetValueOrDefault(tag.Name, Block + "box-sizing:border-box");
+        var hasBrowserStyles = parent.Page.Rules.TagsHaveBrowserStyles;
+        var own = (hasBrowserStyles ? null : InGameLayout.GetValueOrDefault(tag.Name))
+            ?? InBrowser.GetValueOrDefault(tag.Name, Block + "box-sizing:border-box");
         own += tag.Name == "th" && parent["text-align"] is null ? "text-align:center" : "";
         own += tag.Name is "ul" or "ol" && parent["list-style-type"] is not null ? ";margin-top:0;margin-bottom:0" : "";
         CssDeclaration[] quotes = tag.Name == "q" ? [Quote(CssTarget.Before), Quote(CssTarget.After)] : [];
-        return [.. Declare(tag, own), .. quotes, .. isWeb ? Controls.StyleOf(tag, styles) : []];
+        return
+        [
+            .. Declare(tag, own),
+            .. quotes,
+            .. hasBrowserStyles ? Controls.StyleOf(tag, styles, parent.Page.Sizes) : [],
+        ];
 
         CssDeclaration Quote(CssTarget side) =>
             new("content", "'\"'", tag.Position) { Target = side, IsDefault = true };
@@ -116,7 +121,7 @@ internal static class HtmlTags
         name switch
         {
             "slot" => "Only a component has a slot.",
-            _ => Spelling.Nearest(name, OnWeb.Keys.Concat(Controls.OwnTags).Concat(others)) is { } near
+            _ => Spelling.Nearest(name, InBrowser.Keys.Concat(Controls.OwnTags).Concat(others)) is { } near
                 ? $"Did you mean <{near}>?"
                 : null,
         };

@@ -1,5 +1,6 @@
 using AssetGen.Diagnostics;
 using AssetGen.Pages.Css;
+using AssetGen.Pages.Layout;
 
 namespace AssetGen.Pages;
 
@@ -29,7 +30,7 @@ internal static class LayoutChoice
     /// A page that states no layout gets the web's if it has more than basic HTML and CSS, and nothing that a browser
     /// lacks. Since one word can tip that balance, the word is reported.
     /// </summary>
-    public static bool IsWeb(HtmlFile page, IReadOnlyCollection<string> components, DiagnosticBag diagnostics)
+    public static LayoutRules For(HtmlFile page, IReadOnlyCollection<string> components, DiagnosticBag diagnostics)
     {
         if (page.StatedLayout is { } stated)
         {
@@ -44,17 +45,17 @@ internal static class LayoutChoice
                 );
             }
 
-            return stated.Value == "web";
+            return stated.Value == "web" ? LayoutRules.Web : LayoutRules.Game;
         }
 
         if (page.HasDoctype)
         {
-            return true;
+            return LayoutRules.Web;
         }
 
         if (WebWordOf(page, components) is not { } webWord)
         {
-            return false;
+            return LayoutRules.Game;
         }
 
         var gameWord = GameWordOf(page, components);
@@ -67,7 +68,7 @@ internal static class LayoutChoice
                 : $"{name} gets the game's layout because of {gameWord.Text}, and would get the web's for {webWord.Text}",
             Codes.InferredPageLayout.Cure
         );
-        return gameWord is null;
+        return gameWord is null ? LayoutRules.Web : LayoutRules.Game;
     }
 
     /// <summary>The first of the page's tags, or else of its CSS properties, that goes beyond the basic ones.</summary>

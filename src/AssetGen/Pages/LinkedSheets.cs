@@ -1,12 +1,12 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
-using AssetGen.Generators;
 using AssetGen.Pages.Html;
+using AssetGen.Storage;
 
 namespace AssetGen.Pages;
 
 /// <summary>The style sheets under <c>ui/</c>, which pages and other sheets name.</summary>
-internal sealed class LinkedSheets(IReadOnlyList<string> paths, GeneratorContext context)
+internal sealed class LinkedSheets(IReadOnlyList<string> paths, ProjectFolder project, DiagnosticBag diagnostics)
 {
     private readonly Dictionary<string, Excerpt?> opened = [];
 
@@ -21,10 +21,10 @@ internal sealed class LinkedSheets(IReadOnlyList<string> paths, GeneratorContext
             return null;
         }
 
-        var target = PageFiles.Resolve(new Markup(position).Text(WebPictures.PathOf(name)));
+        var target = PageFiles.Resolve(new MarkupFactory(position).Text(WebPictures.PathOf(name)));
         if (paths.FirstOrDefault(known => PageFiles.PackPathOf(known) == target) is not { } path)
         {
-            context.Diagnostics.Report(
+            diagnostics.Report(
                 Codes.BadPageValue,
                 position,
                 $"there is no style sheet '{name}'",
@@ -36,6 +36,6 @@ internal sealed class LinkedSheets(IReadOnlyList<string> paths, GeneratorContext
 
         return opened.TryGetValue(path, out var sheet)
             ? sheet
-            : opened[path] = context.Project.ReadText(path) is { } file ? Excerpt.Of(file) : null;
+            : opened[path] = project.ReadText(path) is { } file ? Excerpt.Of(file) : null;
     }
 }

@@ -40,7 +40,9 @@ internal sealed class PageCompiler(
         var scope = values.Enter(file, [], [], null);
         var style = new ComputedStyle(page, null, ScopedValues.StylesOf(file.Html, scope));
         var screen = page.Elements.Plain(file.Html, "Group", style);
-        screen.Children = page.IsWeb ? CompileBody(screen, scope) : CompileFile(scope, style, RootExtras.None);
+        screen.Children = page.Rules.BodyIsElement
+            ? CompileBody(screen, scope)
+            : CompileFile(scope, style, RootExtras.None);
         screen.Children.ForEach(ElementBuilder.WriteTexts);
         return PageLayout.Arrange(screen);
     }
@@ -77,7 +79,7 @@ internal sealed class PageCompiler(
         return extras with { Settings = [.. own.OfType<Setting>(), .. extras.Settings] };
     }
 
-    /// <summary>In the dialect and in a component, the body makes no element.</summary>
+    /// <summary>In the game's layout and in a component, the body makes no element.</summary>
     private List<ElementDraft> CompileFile(PageScope scope, ComputedStyle above, RootExtras extras)
     {
         var body = scope.File.Body;
@@ -332,7 +334,7 @@ internal sealed class PageCompiler(
             }
             else if (drafts is [.., var last])
             {
-                last.HasSpaceAfter |= page.IsWeb || HtmlTags.IsText(last.Tag.Name);
+                last.HasSpaceAfter |= page.Rules.HasInlineFlow || HtmlTags.IsText(last.Tag.Name);
             }
         }
 

@@ -2,7 +2,6 @@ using System.IO.Hashing;
 using System.Text;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
-using AssetGen.Generators;
 using AssetGen.Packs;
 using AssetGen.Pages.Css;
 
@@ -10,8 +9,9 @@ namespace AssetGen.Pages;
 
 /// <summary>The files that one page names: pictures, QR codes and imports.</summary>
 /// <param name="path">The page's own, in the pack.</param>
-/// <param name="context">The build.</param>
-internal sealed class PageFiles(string path, GeneratorContext context)
+/// <param name="made">Finds pictures, and takes the QR codes.</param>
+/// <param name="diagnostics">Takes faults.</param>
+internal sealed class PageFiles(string path, MadeFiles made, DiagnosticBag diagnostics)
 {
     public const string SourceFolder = "ui/";
 
@@ -23,7 +23,7 @@ internal sealed class PageFiles(string path, GeneratorContext context)
     public IEnumerable<UiMember> Imports =>
         imports.Select(import => new UiMember(
             import.Key,
-            new Markup(import.Value.Position).Text(UiPaths.Relative(path, import.Value.Target))
+            new MarkupFactory(import.Value.Position).Text(UiPaths.Relative(path, import.Value.Target))
         ));
 
     /// <summary>Where a file under <c>ui/</c> lands in the pack.</summary>
@@ -47,7 +47,7 @@ internal sealed class PageFiles(string path, GeneratorContext context)
     /// <summary>Imports the files that a value refers to, under the names that the page knows them by.</summary>
     public UiValue? Qualify(UiValue? value, PageScript script)
     {
-        var isSound = true;
+        var isResolved = true;
         var qualified = value?.Map(part =>
         {
             // A reference that came in through a variable is qualified already.
@@ -58,13 +58,13 @@ internal sealed class PageFiles(string path, GeneratorContext context)
 
             if (TargetOf(reference, script) is not { } target)
             {
-                context.Diagnostics.Report(
+                diagnostics.Report(
                     Codes.BadPageScript,
                     part.Position,
                     $"'{alias}' is not imported",
                     $"Add <script>import {alias} from \"@/File.ui\";</script>."
                 );
-                isSound = false;
+                isResolved = false;
                 return part;
             }
 
@@ -76,7 +76,7 @@ internal sealed class PageFiles(string path, GeneratorContext context)
             imported.Add(renamed);
             return renamed;
         });
-        return isSound ? qualified : null;
+        return isResolved ? qualified : null;
     }
 
     /// <summary>
@@ -87,10 +87,10 @@ internal sealed class PageFiles(string path, GeneratorContext context)
     {
         alias =
             target == UiPaths.CommonFile
-                ? Markup.CommonAlias
+                ? MarkupFactory.CommonAlias
                 : imports.FirstOrDefault(import => import.Value.Target == target).Key ?? alias;
         while (
-            (alias == Markup.CommonAlias && target != UiPaths.CommonFile)
+            (alias == MarkupFactory.CommonAlias && target != UiPaths.CommonFile)
             || (!imports.TryAdd(alias, (target, position)) && imports[alias].Target != target)
         )
         {
@@ -118,11 +118,13 @@ internal sealed class PageFiles(string path, GeneratorContext context)
 
         var values = element.Variables.Concat(element.Properties).SelectMany(member => member.Value.WithDescendants());
         if (
-            values.Append(element.Type).FirstOrDefault(value => value is UiReference { Import: Markup.CommonAlias }) is
+            values
+                .Append(element.Type)
+                .FirstOrDefault(value => value is UiReference { Import: MarkupFactory.CommonAlias }) is
             { } use
         )
         {
-            Import(Markup.CommonAlias, UiPaths.CommonFile, use.Position);
+            Import(MarkupFactory.CommonAlias, UiPaths.CommonFile, use.Position);
         }
 
         element.Children.ForEach(Link);
@@ -136,11 +138,8 @@ internal sealed class PageFiles(string path, GeneratorContext context)
             return;
         }
 
-        var plain = context.Pack.Find(target)?.PictureSize;
-        if (
-            (plain ?? context.Pack.Find(UiPaths.Doubled(target))?.PictureSize) is
-            (> 0 and var width, > 0 and var height)
-        )
+        var plain = made.Find(target)?.PictureSize;
+        if ((plain ?? made.Find(UiPaths.Doubled(target))?.PictureSize) is (> 0 and var width, > 0 and var height))
         {
             var scale = plain is null ? 2.0 : 1.0;
             (draft.Place.X.Natural, draft.Place.Y.Natural) = (width / scale, height / scale);
@@ -156,7 +155,7 @@ internal sealed class PageFiles(string path, GeneratorContext context)
             || Encoding.UTF8.GetByteCount(data.Text) > QrPicture.MaxBytes
         )
         {
-            context.Diagnostics.Report(
+            diagnostics.Report(
                 Codes.BadPageValue,
                 data?.Position ?? draft.Tag.Position,
                 $"a QR code needs 'data': a text of 1 to {QrPicture.MaxBytes} bytes that is known at build time"
@@ -164,7 +163,7 @@ internal sealed class PageFiles(string path, GeneratorContext context)
         }
         else if (size is < 1 or > QrPicture.MaxBlockSize || !double.IsInteger(size))
         {
-            context.Diagnostics.Report(
+            diagnostics.Report(
                 Codes.BadPageValue,
                 blockSize?.Position ?? draft.Tag.Position,
                 $"'blocksize' takes a whole number from 1 to {QrPicture.MaxBlockSize}"
@@ -174,10 +173,10 @@ internal sealed class PageFiles(string path, GeneratorContext context)
         {
             var hash = XxHash64.HashToUInt64(Encoding.UTF8.GetBytes(data.Text), seed: (long)size);
             var target = $"{path[..^UiPaths.Extension.Length]}Qr{hash:X16}.png";
-            if (context.Pack.Find(target) is null)
+            if (made.Find(target) is null)
             {
                 var picture = new QrPicture(data.Text, (int)size);
-                context.Add(
+                made.Add(
                     PackFile.Picture(target, (picture.Side, picture.Side), picture.Draw, Origin.At(data.Position))
                 );
             }
@@ -188,14 +187,14 @@ internal sealed class PageFiles(string path, GeneratorContext context)
 
     private UiValue Rebase(UiValue value) =>
         value is UiLiteral { Kind: UiLiteralKind.String } name && UiPaths.IsPicture(name.Text)
-            ? new Markup(name.Position).Text(
+            ? new MarkupFactory(name.Position).Text(
                 (Resolve(name) ?? Refuse(name)) is { } target ? UiPaths.Relative(path, target) : ""
             )
             : value;
 
     private string? Refuse(UiLiteral name)
     {
-        context.Diagnostics.Report(
+        diagnostics.Report(
             Codes.BadPageValue,
             name.Position,
             $"'{name.Text}' is not a path in the pack",

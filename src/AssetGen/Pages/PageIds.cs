@@ -3,13 +3,6 @@ using AssetGen.Formats.Ui;
 
 namespace AssetGen.Pages;
 
-/// <summary>An element that code can find.</summary>
-/// <param name="Name">Its id, after those of the components that it lies in. No two of a page are alike.</param>
-/// <param name="Path">The ids that its selector is made of.</param>
-/// <param name="Draft">The element.</param>
-/// <param name="RootId">The id of the page's root, where <paramref name="Path"/> starts with it.</param>
-internal sealed record NamedElement(string Name, IReadOnlyList<string> Path, ElementDraft Draft, string? RootId);
-
 /// <summary>Finds, for each id of a page, a selector that matches its element and no other.</summary>
 internal sealed class PageIds(DiagnosticBag diagnostics)
 {

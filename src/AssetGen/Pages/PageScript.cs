@@ -15,7 +15,7 @@ internal sealed class PageScript(DiagnosticBag diagnostics)
     /// <summary>For the root element.</summary>
     public List<UiMember> Properties { get; } = [];
 
-    /// <summary>Where JavaScript stands, which a web page may have and the dialect may not.</summary>
+    /// <summary>Where JavaScript stands, which only a page with the web layout may have.</summary>
     public List<SourcePosition> Programs { get; } = [];
 
     public bool IsEmpty => Variables.Count + Imports.Count + Properties.Count == 0;

@@ -72,12 +72,14 @@ internal sealed class PageVariables(JsonObject? vars, DiagnosticBag diagnostics)
     {
         var value = text switch
         {
-            ['%', '%', ..] => Interpolate(text[1..], position) is { } plain ? new Markup(position).Text(plain) : null,
+            ['%', '%', ..] => Interpolate(text[1..], position) is { } plain
+                ? new MarkupFactory(position).Text(plain)
+                : null,
             ['@', .. var name] when name.Length > 0 && NameLength(name) == name.Length && !IsText(name) => Find(
                 name,
                 position
             ),
-            _ => Interpolate(text, position) is { } plain ? new Markup(position).Text(plain) : null,
+            _ => Interpolate(text, position) is { } plain ? new MarkupFactory(position).Text(plain) : null,
         };
         return
             text is not ['%', '%', ..]
@@ -119,7 +121,7 @@ internal sealed class PageVariables(JsonObject? vars, DiagnosticBag diagnostics)
             i += length;
         }
 
-        return isSound && Bounded(new Markup(position).Text(filled.ToString()), position) is UiLiteral whole
+        return isSound && Bounded(new MarkupFactory(position).Text(filled.ToString()), position) is UiLiteral whole
             ? whole.Text
             : null;
     }
@@ -152,7 +154,7 @@ internal sealed class PageVariables(JsonObject? vars, DiagnosticBag diagnostics)
 
         if (vars?[name] is JsonValue setting)
         {
-            var markup = new Markup(position);
+            var markup = new MarkupFactory(position);
             return setting.GetValueKind() switch
             {
                 JsonValueKind.True or JsonValueKind.False => markup.Word(setting.ToString()),

@@ -22,7 +22,7 @@ internal sealed class PropertyValues(DiagnosticBag diagnostics)
                 : value;
         }
 
-        var (text, markup) = (literal.Text, new Markup(value.Position));
+        var (text, markup) = (literal.Text, new MarkupFactory(value.Position));
         var converted = kind switch
         {
             PropertyKind.Text => literal.Kind == UiLiteralKind.Key ? literal : markup.Text(text),
@@ -43,10 +43,10 @@ internal sealed class PropertyValues(DiagnosticBag diagnostics)
     /// <summary>For a template's parameter, whose type nothing says.</summary>
     public static UiValue Guess(UiValue value) =>
         value is not UiLiteral { Kind: UiLiteralKind.String, Text: var text } ? value
-        : text is "true" or "false" ? new Markup(value.Position).Word(text)
+        : text is "true" or "false" ? new MarkupFactory(value.Position).Word(text)
         : CssValues.Number(text) is { } number && CssValues.Spell(number) == text
-            ? new Markup(value.Position).Number(text)
-        : text.StartsWith('#') && CssColor.Parse(text) is { } color ? new Markup(value.Position).Color(color)
+            ? new MarkupFactory(value.Position).Number(text)
+        : text.StartsWith('#') && CssColor.Parse(text) is { } color ? new MarkupFactory(value.Position).Color(color)
         : value;
 
     /// <summary>An attribute that is merely there is true, and so is any number but zero.</summary>
@@ -59,10 +59,10 @@ internal sealed class PropertyValues(DiagnosticBag diagnostics)
             _ => CssValues.Number(text) is { } number ? number != 0 : null,
         };
 
-    /// <summary>The dialect declares colours as texts, and the client takes a text inside an object for a path.</summary>
+    /// <summary>A page's script declares colours as texts, and the client takes a text inside an object for a path.</summary>
     private static UiValue RecogniseColor(UiValue part) =>
         part is UiLiteral { Kind: UiLiteralKind.String, Text: ['#', ..] text } && CssColor.Parse(text) is { } color
-            ? new Markup(part.Position).Color(color)
+            ? new MarkupFactory(part.Position).Color(color)
             : part;
 
     /// <summary>The layout must know a layout mode. Any other word is left to the typed check.</summary>
@@ -72,7 +72,7 @@ internal sealed class PropertyValues(DiagnosticBag diagnostics)
 
     private static UiValue? Guess(string property, UiLiteral literal)
     {
-        var markup = new Markup(literal.Position);
+        var markup = new MarkupFactory(literal.Position);
         return property switch
         {
             "Padding" or "Anchor" or "ContentPadding" => CssValues.Pixels(literal.Text) is { } all

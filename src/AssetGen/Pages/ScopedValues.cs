@@ -20,7 +20,10 @@ internal sealed class ScopedValues(PageFiles files, JsonObject? vars, PageContex
     {
         page.Approximations.Add(file.Approximations);
         file.Script.Programs.ForEach(Refuse);
-        var variables = new PageVariables(vars, diagnostics) { TakesUnknownAsText = page.IsWeb && file.Script.IsEmpty };
+        var variables = new PageVariables(vars, diagnostics)
+        {
+            TakesUnknownAsText = page.Rules.UnknownVariablesAreText && file.Script.IsEmpty,
+        };
         var scope = new PageScope(file, variables, owners, call);
         foreach (var (name, (value, position)) in file.Script.Variables)
         {
@@ -75,7 +78,7 @@ internal sealed class ScopedValues(PageFiles files, JsonObject? vars, PageContex
 
     private void Refuse(SourcePosition program)
     {
-        if (page.IsWeb)
+        if (page.Rules.ApproximatesWebFeatures)
         {
             page.Note(program, "a script is never run");
         }

@@ -15,9 +15,9 @@ internal static class TagLayouts
                 FlattenRule(draft);
                 break;
             case "button" when box is { Flow: Flow.Block, Justify: Align.Start }:
-                (box.Flow, box.Justify, box.Items) = draft.Page.IsWeb
-                    ? (Flow.Block, Align.Center, box.Items)
-                    : (Flow.Row, Align.Center, Align.Center);
+                (box.Flow, box.Justify, box.Items) = draft.Page.Rules.ButtonContentIsRow
+                    ? (Flow.Row, Align.Center, Align.Center)
+                    : (Flow.Block, Align.Center, box.Items);
                 break;
             case "ProgressBar":
                 draft.Place.X.IsFreed = true;
@@ -64,13 +64,12 @@ internal static class TagLayouts
                 draft.Place.X.Size is null && style.Parent?["display"]?.Word is not ("flex" or "grid");
         }
         else if (
-            !draft.Page.IsWeb
+            draft.Page.Rules.TextAlignMakesRow
             && draft.Element.Name is "Group" or "Panel"
             && IsPlainBlock(draft)
             && TextStyles.AlignOf(style.Authored("text-align")) is { } align
         )
         {
-            // The dialect aligns a block's children as a row.
             (box.Flow, box.Justify) = (Flow.Row, align);
         }
     }

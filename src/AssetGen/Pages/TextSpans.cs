@@ -54,7 +54,7 @@ internal static class TextSpans
                 && UiWriter.Spell(same) == UiWriter.Spell(look)
             )
             {
-                spans[^1] = (new Markup(last.Position).Text(last.Text + next.Text), same);
+                spans[^1] = (new MarkupFactory(last.Position).Text(last.Text + next.Text), same);
             }
             else
             {
@@ -81,7 +81,7 @@ internal static class TextSpans
     private static UiObject LookOf(
         OrderedDictionary<string, UiValue> own,
         OrderedDictionary<string, UiValue> label,
-        Markup markup
+        MarkupFactory markup
     ) =>
         markup.Object([
             .. Flags.Select(flag =>
@@ -108,7 +108,7 @@ internal static class TextSpans
         }
 
         if (
-            label.Page.IsWeb
+            label.Page.Rules.NotesLostDetail
             && text.EnumerateRunes().Any(letter => letter.Value is (>= 0x2190 and < 0x2C00) or >= 0x1F000 and < 0x20000)
         )
         {
@@ -118,7 +118,7 @@ internal static class TextSpans
             );
         }
 
-        return new Markup(run.Text.Position).Text(
+        return new MarkupFactory(run.Text.Position).Text(
             run.Style["text-transform"]?.Word switch
             {
                 "lowercase" => text.ToLowerInvariant(),

@@ -19,7 +19,7 @@ internal static class TextStyles
     /// <param name="style">The element's.</param>
     /// <param name="markup">Makes the values.</param>
     /// <param name="inherits">As in a browser, only labels do; a field or a button follows its own rules alone.</param>
-    public static OrderedDictionary<string, UiValue> Read(ComputedStyle style, Markup markup, bool inherits)
+    public static OrderedDictionary<string, UiValue> Read(ComputedStyle style, MarkupFactory markup, bool inherits)
     {
         var isCell = style["display"]?.Word == "table-cell";
         var hasColor =
@@ -28,7 +28,9 @@ internal static class TextStyles
         [
             (
                 "Wrap",
-                (inherits && style.Page.IsWeb) || Find("white-space") is not null ? markup.Truth(Wraps(style)) : null
+                (inherits && style.Page.Rules.WrapsAllText) || Find("white-space") is not null
+                    ? markup.Truth(Wraps(style))
+                    : null
             ),
             ("FontSize", Find("font-size") is null ? null : markup.Number(Math.Round(style.FontSize, 2))),
             ("FontName", FontOf(Find("font-family")) is { } font ? markup.Text(font) : null),
@@ -47,7 +49,10 @@ internal static class TextStyles
             ),
             ("TextColor", hasColor ? markup.Color(style.TextColor.Faded(style.Opacity)) : null),
             ("HorizontalAlignment", Word(AlignOf(Find("text-align")))),
-            ("VerticalAlignment", Word(style.Page.IsWeb && !isCell ? null : AlignOf(Find("vertical-align")))),
+            (
+                "VerticalAlignment",
+                Word(style.Page.Rules.HasInlineFlow && !isCell ? null : AlignOf(Find("vertical-align")))
+            ),
         ];
         return new(
             entries
@@ -146,7 +151,7 @@ internal static class TextStyles
 
     public static bool Wraps(ComputedStyle style) =>
         style["white-space"]?.Choose(("normal pre-wrap pre-line break-spaces", true), ("nowrap pre", false))
-        ?? style.Page.IsWeb;
+        ?? style.Page.Rules.WrapsAllText;
 
     public static bool IsBold(ComputedStyle style) =>
         style["font-weight"] is { } css

@@ -1,3 +1,5 @@
+using AssetGen.Pages.Layout;
+
 namespace AssetGen.Pages;
 
 /// <summary>HTML's attributes that no element of the game has.</summary>
@@ -26,7 +28,7 @@ internal static class WebAttributes
     public static bool IsMeaningless(string name) => IsData(name) || Meaningless.Contains(name.ToLowerInvariant());
 
     /// <summary>What is done with one that asks for something; null for any other.</summary>
-    public static string? Approximate(string name, bool isWeb) =>
+    public static string? Approximate(string name, LayoutRules rules) =>
         name.ToLowerInvariant() switch
         {
             "href" or "download" => "a link is a plain text",
@@ -44,8 +46,9 @@ internal static class WebAttributes
             or "layoutmode"
             or "autofocus"
             or "disabled" => $"'{name}' is left out",
-            "min" or "max" or "step" or "placeholder" when isWeb => $"'{name}' is left out",
-            ['o', 'n', _, _, ..] when isWeb => "a handler like 'onclick' is left out, and m-on asks for one in Java",
+            "min" or "max" or "step" or "placeholder" when rules.ApproximatesWebFeatures => $"'{name}' is left out",
+            ['o', 'n', _, _, ..] when rules.ApproximatesWebFeatures =>
+                "a handler like 'onclick' is left out, and m-on asks for one in Java",
             _ => null,
         };
 }

@@ -1,4 +1,5 @@
 using AssetGen.Definitions;
+using AssetGen.Game.Interface;
 using AssetGen.Generators;
 using AssetGen.Generators.Audio;
 using AssetGen.Generators.Blocks;
@@ -51,10 +52,29 @@ internal sealed class PackGenerator(GeneratorContext context)
         RecipeGenerator.Generate(context);
         ResourceTypeGenerator.Generate(context);
         CategoryGenerator.Generate(context);
-        JavaGenerator.Generate(context, CommandGenerator.Generate(context), UiGenerator.Generate(context));
+        JavaGenerator.Generate(context, CommandGenerator.Generate(context), CompilePages(context));
         ManifestGenerator.Generate(context);
         LangGenerator.Generate(context);
         return context;
+    }
+
+    private static IReadOnlyList<Page> CompilePages(GeneratorContext context)
+    {
+        var ui = UiCompiler.Compile(
+            new(
+                context.Project,
+                new(() => context.Game.Interface),
+                context.Settings.Vars,
+                context.Pack.Find,
+                context.Diagnostics
+            )
+        );
+        foreach (var file in ui.Files)
+        {
+            context.Add(file);
+        }
+
+        return ui.Pages;
     }
 
     private void GenerateKinds()

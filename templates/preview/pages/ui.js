@@ -4,6 +4,7 @@
 (() => {
   const sketches = Pack.list(Pack.pages.ui);
   const lineHeight = Number(sketches[0]?.lineHeight);
+  const scrollbar = Number(sketches[0]?.scrollbar);
   const places = new Map([
     ["Start", "start"],
     ["Center", "center"],
@@ -188,7 +189,7 @@
     if (scrolls) {
       // The game keeps room for a scroll bar, whether or not one is needed.
       const side = stack[0] ? "paddingBottom" : "paddingRight";
-      box.style[side] = `calc(${box.style[side] || "0px"} + 12px)`;
+      box.style[side] = `calc(${box.style[side] || "0px"} + ${px(scrollbar)})`;
       box.classList.add("ui-scrolls");
     }
     box.append(...draw(children, node.LayoutMode));

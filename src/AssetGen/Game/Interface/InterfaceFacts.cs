@@ -24,6 +24,7 @@ internal sealed class InterfaceFacts
         refused = game.Table("interface/corrections/refused");
         LaterPictures = game.Table("interface/later-pictures").ConvertAll(row => row["path"]);
         LineHeight = game.Table("interface/fonts").Single(row => row["font"] == "Default").Number("line");
+        Sizes = new(game.Table("interface/sizes"));
     }
 
     public IReadOnlyList<InterfaceType> Elements { get; }
@@ -37,6 +38,8 @@ internal sealed class InterfaceFacts
 
     /// <summary>Of the default font, as a multiple of its size.</summary>
     public double LineHeight { get; }
+
+    public InterfaceSizes Sizes { get; }
 
     public InterfaceType? Element(string? name) =>
         name is not null && types.GetValueOrDefault(name) is { Kind: InterfaceKind.Element } type ? type : null;

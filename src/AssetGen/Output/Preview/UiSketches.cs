@@ -42,6 +42,7 @@ internal sealed class UiSketches(Pack pack)
                         ("path", file.Path[AssetFolders.Common.Length..]),
                         ("source", file.Origin?.Start.File.Path ?? file.SourcePath),
                         ("lineHeight", facts.LineHeight),
+                        ("scrollbar", facts.Sizes.Scrollbar),
                         ("trees", trees.ToJsonString())
                     )
                 );

@@ -54,7 +54,7 @@ internal sealed class ComputedStyle
     public CssColor TextColor => this["color"]?.Color() ?? ReadableColor;
 
     /// <summary>A browser's text is black and the game's white; one with no colour takes that which can be read.</summary>
-    public CssColor ReadableColor => Page.IsWeb && IsOnLight ? CssColor.Black : CssColor.White;
+    public CssColor ReadableColor => Page.Rules.DarkensTextOnLight && IsOnLight ? CssColor.Black : CssColor.White;
 
     /// <summary>The declarations for its other states and parts.</summary>
     public IEnumerable<CssDeclaration> Others => given.Where(declaration => declaration.Target != CssTarget.Element);

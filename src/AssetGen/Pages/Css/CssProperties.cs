@@ -50,7 +50,7 @@ internal static class CssProperties
             + "hyphens tab-size image-rendering caret-color outline-offset text-underline-offset"
     );
 
-    /// <summary>The name as CSS spells it. The dialect also writes <c>backgroundColor</c>.</summary>
+    /// <summary>The name as CSS spells it. A page may also write <c>backgroundColor</c>.</summary>
     public static string Normalize(string written) =>
         written is ['-', '-', ..] ? written
         : written == "-webkit-background-clip" ? "background-clip"

@@ -12,7 +12,7 @@ internal sealed partial record CssReader(CssDeclaration Declaration, ComputedSty
 
     public string Word => Value.Trim('"', '\'').ToLowerInvariant();
 
-    public Markup Markup => new(Declaration.Position);
+    public MarkupFactory Markup => new(Declaration.Position);
 
     public CssLength? Length()
     {

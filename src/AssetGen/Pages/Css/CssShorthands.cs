@@ -5,7 +5,7 @@ namespace AssetGen.Pages.Css;
 /// <summary>Turns a declaration into those of the properties that are read.</summary>
 internal static partial class CssShorthands
 {
-    /// <summary>The dialect's width of a picture's frame, as in <c>url(Panel.png) 8</c>.</summary>
+    /// <summary>The width of a picture's frame, which is no part of CSS, as in <c>url(Panel.png) 8</c>.</summary>
     public const string Frame = "background-frame";
 
     /// <summary>Null for a value that the shorthand does not take.</summary>
@@ -108,7 +108,7 @@ internal static partial class CssShorthands
         return longhands.Count == 0 ? null : longhands;
     }
 
-    /// <summary>The dialect leaves out <c>px</c>, and may write a colour as the game does.</summary>
+    /// <summary>A page may leave out <c>px</c>, and may write a colour as the game does.</summary>
     private static string Standardize(string part, string shorthand) =>
         shorthand is not ("flex" or "font" or "background") && CssValues.Number(part) is not null ? part + "px"
         : part is ['#', .., ')'] && CssColor.Parse(part) is { } color

@@ -11,13 +11,13 @@ internal static class BoxReader
     {
         var direction = style["flex-direction"]
             ?.Choose(("row row-reverse", Flow.Row), ("column column-reverse", Flow.Column));
-        var (flow, isWeb) = (DisplayOf(style).Flow, style.Page.IsWeb);
+        var (flow, rules) = (DisplayOf(style).Flow, style.Page.Rules);
         var box = new Box
         {
             Style = style,
-            Flow = direction is { } given && (flow == Flow.Row || !isWeb) ? given : flow,
+            Flow = direction is { } given && (flow == Flow.Row || rules.BlocksAreFlexible) ? given : flow,
         };
-        if (box.Flow != Flow.Block || !isWeb)
+        if (box.Flow != Flow.Block || rules.BlocksAreFlexible)
         {
             box.Justify = AlignOf(style["justify-content"]) is { } along and not Align.Stretch ? along : Align.Start;
             box.Items = AlignOf(style["align-items"]) ?? Align.Stretch;
@@ -28,7 +28,7 @@ internal static class BoxReader
 
         box.Scrolls = Scrolls(style["overflow-y"]) | Scrolls(style["overflow-x"]) ? ScrollingOf(box, style) : null;
         if (
-            isWeb
+            rules.NotesLostDetail
             && style["overflow-y"] is { Word: "hidden" or "clip" } cut
             && (style["height"] ?? style["max-height"]) is not null
         )
@@ -36,7 +36,7 @@ internal static class BoxReader
             cut.LeaveOut();
         }
 
-        box.Flow = !isWeb && (box.Wraps || box.Scrolls == Axis.X) ? Flow.Row : box.Flow;
+        box.Flow = rules.BlocksAreFlexible && (box.Wraps || box.Scrolls == Axis.X) ? Flow.Row : box.Flow;
         foreach (var (side, name) in Box.Sides.Zip(CssProperties.Sides))
         {
             if (PlacementReader.Spacing(style["padding-" + name]) is { } padding)
@@ -88,7 +88,7 @@ internal static class BoxReader
     {
         var (line, size) = (style[name + "-style"], style[name + "-width"]);
 
-        // The dialect's outline needs no style.
+        // Unlike in a browser, an outline is drawn even without a style.
         if (line?.Word is "none" or "hidden" || (line is null && (name != "outline" || size is null)))
         {
             return null;
@@ -118,6 +118,6 @@ internal static class BoxReader
     /// <summary>The game scrolls only in the direction in which it stacks.</summary>
     private static Axis? ScrollingOf(Box box, ComputedStyle style) =>
         box.Wraps || (box.Flow != Flow.Row && Scrolls(style["overflow-y"])) ? Axis.Y
-        : box.Flow == Flow.Row || !style.Page.IsWeb ? (box.Flow == Flow.Column ? Axis.Y : Axis.X)
+        : box.Flow == Flow.Row || style.Page.Rules.BlocksAreFlexible ? (box.Flow == Flow.Column ? Axis.Y : Axis.X)
         : null;
 }

@@ -18,7 +18,8 @@ internal static class BoxWriter
     private static void WriteMode(ElementDraft draft)
     {
         var isIdle =
-            draft.Box.Mode == Axis.Y.Start && (draft.IsWindow || draft is { Page.IsWeb: true, Id: null, Children: [] });
+            draft.Box.Mode == Axis.Y.Start
+            && (draft.IsWindow || draft is { Page.Rules.OmitsIdleProperties: true, Id: null, Children: [] });
         if (
             draft.Box.Mode is { } mode
             && !isIdle
@@ -100,7 +101,9 @@ internal static class BoxWriter
 
         // A margin of 0 says something only of an element with a size.
         double? Margin(double? pixels, Extent extent) =>
-            pixels == 0 && draft.Page.IsWeb && (extent.Fixed ?? extent.Most) is null ? null : pixels;
+            pixels == 0 && draft.Page.Rules.OmitsIdleProperties && (extent.Fixed ?? extent.Most) is null
+                ? null
+                : pixels;
     }
 
     /// <summary>The game's weights are whole numbers.</summary>

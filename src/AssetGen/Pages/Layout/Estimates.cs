@@ -7,7 +7,6 @@ internal static class Estimates
 {
     /// <summary>For a text that a key or code supplies.</summary>
     private const string UnknownText = "some words";
-    private const double ButtonPadding = 24;
 
     /// <summary>On one line, without its margins.</summary>
     public static double WidthOf(ElementDraft draft)
@@ -46,9 +45,13 @@ internal static class Estimates
     {
         if (draft.Variables.GetValueOrDefault("Text") is { } caption)
         {
-            var isGames = !ButtonStyles.HasOwnLook(draft.Style);
-            return WidthOf(caption, isGames ? 17 : draft.Style.FontSize, isGames, isGames)
-                + (draft.Box.Padding.Count == 0 ? 2 * ButtonPadding : 0);
+            var hasGameLook = !ButtonStyles.HasOwnLook(draft.Style);
+            return WidthOf(
+                    caption,
+                    hasGameLook ? draft.Page.Sizes.ButtonFont : draft.Style.FontSize,
+                    hasGameLook,
+                    hasGameLook
+                ) + (draft.Box.Padding.Count == 0 ? 2 * draft.Page.Sizes.ButtonPadding : 0);
         }
 
         List<double> parts = [.. draft.Children.Select(OuterWidthOf)];

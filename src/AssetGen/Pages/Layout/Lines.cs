@@ -22,9 +22,10 @@ internal static class Lines
             return;
         }
 
-        // In the dialect, all tags inside a text's tag stand side by side.
         var isRow =
-            !parent.Page.IsWeb && HtmlTags.IsText(parent.Tag.Name) && LayoutChoice.BasicTags.Contains(parent.Tag.Name);
+            parent.Page.Rules.TextTagsAreRows
+            && HtmlTags.IsText(parent.Tag.Name)
+            && LayoutChoice.BasicTags.Contains(parent.Tag.Name);
         List<ElementDraft> blocks = [];
         List<ElementDraft> line = [];
         foreach (var child in parent.Children)
@@ -71,14 +72,19 @@ internal static class Lines
     {
         var (box, fills) = (parent.Box, row.Children.Exists(child => child.Place.X.Size is { Pixels: null }));
         (parent.Children, box.Flow, box.IsLine, box.Wraps) = (row.Children, Flow.Row, true, row.Box.Wraps);
-        (box.Justify, box.Items) = parent.Page.IsWeb ? (row.Box.Justify, row.Box.Items) : (box.Justify, box.Items);
+        if (parent.Page.Rules.HasInlineFlow)
+        {
+            (box.Justify, box.Items) = (row.Box.Justify, row.Box.Items);
+        }
+
         parent.Place.Level = fills ? Level.Block : parent.Place.Level;
     }
 
     private static bool IsBreak(ElementDraft draft) => draft.Tag.Name == "br";
 
     private static bool IsInline(ElementDraft draft) =>
-        draft.Place.Level != Level.Block && (draft.Page.IsWeb || draft.Tag.Name is not ("span" or "label"));
+        draft.Place.Level != Level.Block
+        && (draft.Page.Rules.HasInlineFlow || draft.Tag.Name is not ("span" or "label"));
 
     private static ElementDraft Blank(ElementDraft parent)
     {
@@ -134,7 +140,7 @@ internal static class Lines
         var row = parent.Anonymous();
         row.Children = pieces;
         row.Box = new() { Flow = Flow.Row, IsLine = true };
-        if (parent.Page.IsWeb)
+        if (parent.Page.Rules.HasInlineFlow)
         {
             (row.Box.Items, row.Box.Wraps) = (Align.Baseline, TextStyles.Wraps(parent.Style));
             row.Box.Justify = TextStyles.AlignOf(parent.Style["text-align"]) ?? Align.Start;
@@ -142,10 +148,15 @@ internal static class Lines
 
         foreach (var (index, piece) in pieces.Index())
         {
-            var (place, isWeb) = (piece.Place, parent.Page.IsWeb);
+            var place = piece.Place;
             place.X.AddBefore(index > 0 && piece.HasSpaceBefore ? SpaceOf(parent.Style) : 0);
-            (place.Grow, place.Self) = isWeb ? (0, null) : (place.Grow, place.Self);
-            if (isWeb && place.Level == Level.Inline)
+            if (!parent.Page.Rules.HasInlineFlow)
+            {
+                continue;
+            }
+
+            (place.Grow, place.Self) = (0, null);
+            if (place.Level == Level.Inline)
             {
                 // Such a box takes no size, and its padding does not move its line.
                 (place.X.Size, place.Y.Size) = (null, null);
@@ -177,8 +188,8 @@ internal static class Lines
                     Place: { X.Margins: 0, Y.Margins: 0 }
                 }
             && Axis.Both.All(axis => piece.Box.Insets(axis) == 0)
-            && (piece.Page.IsWeb || piece.Place is { X.Size: null, Y.Size: null, Grow: 0 });
-        if (isPlain || !isParagraph || !piece.Page.IsWeb || piece.Id is not null)
+            && (piece.Page.Rules.HasInlineFlow || piece.Place is { X.Size: null, Y.Size: null, Grow: 0 });
+        if (isPlain || !isParagraph || !piece.Page.Rules.HasInlineFlow || piece.Id is not null)
         {
             return isPlain;
         }

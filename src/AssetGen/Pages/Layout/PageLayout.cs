@@ -19,7 +19,7 @@ internal static class PageLayout
         ArrangeInside(screen);
         Rounding.Apply(screen);
         BoxWriter.Write(screen);
-        return screen.Page.IsWeb ? [screen] : screen.Children;
+        return screen.Page.Rules.BodyIsElement ? [screen] : screen.Children;
     }
 
     private static void ArrangeInside(ElementDraft draft)
@@ -44,7 +44,7 @@ internal static class PageLayout
         {
             Wrapping.IntoRows(draft);
         }
-        else if (box.Flow == Flow.Block && draft.Page.IsWeb)
+        else if (box.Flow == Flow.Block && draft.Page.Rules.MarginsCollapse)
         {
             BlockMargins.Collapse(draft);
         }
@@ -108,7 +108,8 @@ internal static class PageLayout
     private static void FitScrollbar(ElementDraft draft, ElementDraft parent)
     {
         var (box, x, right) = (draft.Box, draft.Place.X, Axis.X.End);
-        if (!draft.Page.IsWeb || box.Scrolls != Axis.Y)
+        var scrollbar = draft.Page.Sizes.Scrollbar;
+        if (!draft.Page.Rules.FitsScrollbars || box.Scrolls != Axis.Y)
         {
             return;
         }
@@ -119,17 +120,17 @@ internal static class PageLayout
         }
         else if (box.Padding.GetValueOrDefault(right) > 0)
         {
-            box.Padding[right] = Math.Max(0, box.Padding[right] - Sizes.Scrollbar);
+            box.Padding[right] = Math.Max(0, box.Padding[right] - scrollbar);
         }
         else if (
             x is { IsStretched: true, Fixed: null }
             && parent.Box.Flow != Flow.Row
-            && parent.Box.Padding.GetValueOrDefault(right) >= Sizes.Scrollbar
+            && parent.Box.Padding.GetValueOrDefault(right) >= scrollbar
             && draft is { Id: null, Properties.Count: 0, Box.Borders.Count: 0 }
         )
         {
-            x.AddAfter(-Sizes.Scrollbar);
-            x.Given += Sizes.Scrollbar;
+            x.AddAfter(-scrollbar);
+            x.Given += scrollbar;
         }
     }
 
@@ -150,7 +151,7 @@ internal static class PageLayout
         }
 
         var css = draft.Style["line-height"] ?? draft.Runs.FirstOrDefault()?.Style["line-height"];
-        if (draft.Element.Name != "Label" || (css is null && !draft.Page.IsWeb))
+        if (draft.Element.Name != "Label" || (css is null && !draft.Page.Rules.HasInlineFlow))
         {
             return;
         }

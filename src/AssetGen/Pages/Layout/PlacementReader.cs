@@ -71,7 +71,7 @@ internal static class PlacementReader
         extent.IsAutoAfter = style["margin-" + end]?.Word == "auto";
         if (style["position"] is null or { Word: "static" })
         {
-            // The dialect's offsets are the game's anchors.
+            // Without a 'position', offsets are the game's anchors.
             (extent.Before, extent.After) = (
                 Spacing(style.Later(start, "margin-" + start)),
                 Spacing(style.Later(end, "margin-" + end))

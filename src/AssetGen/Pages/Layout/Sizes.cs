@@ -5,9 +5,6 @@ namespace AssetGen.Pages.Layout;
 /// <summary>Works out the sizes that are written, as far as the parent's are known.</summary>
 internal static class Sizes
 {
-    /// <summary>What the game's default scroll bar and its spacing take, whether or not it is needed.</summary>
-    public const double Scrollbar = 12;
-
     /// <summary>No screen is taken to be narrower.</summary>
     private const double LeastScreen = 1280;
 
@@ -17,7 +14,7 @@ internal static class Sizes
             ? null
             : draft.Place[axis].Known
                 - (draft.IsWindow ? WindowFrame(draft, axis) : draft.Box.Insets(axis))
-                - (draft.Box.Scrolls == axis.Across ? Scrollbar : 0);
+                - (draft.Box.Scrolls == axis.Across ? draft.Page.Sizes.Scrollbar : 0);
 
     public static void Resolve(ElementDraft draft, ElementDraft parent)
     {
@@ -72,20 +69,20 @@ internal static class Sizes
     public static double Outer(ElementDraft draft, Axis axis, double size)
     {
         var isWhole = draft.Style["box-sizing"]?.Choose(("border-box", true), ("content-box", false))
-            ?? !draft.Page.IsWeb;
+            ?? draft.Page.Rules.SizesIncludePadding;
         return isWhole ? size : size + draft.Box.Insets(axis);
     }
 
-    /// <summary>The game's windows have a padding of 17 unless they are given one.</summary>
+    /// <summary>The game's windows have a padding of their own unless they are given one.</summary>
     private static double? WindowFrame(ElementDraft window, Axis axis) =>
         axis == Axis.Y || window.Variables.ContainsKey("ContentPadding") ? null
         : window.Box.Padding.Count > 0 ? window.Box.Insets(axis)
-        : 2 * 17;
+        : 2 * window.Page.Sizes.WindowPadding;
 
     private static void Resolve(ElementDraft draft, Axis axis, ElementDraft parent)
     {
         var (extent, room) = (draft.Place[axis], Inside(parent, axis));
-        if (!draft.Page.IsWeb && extent.Size?.Share == 1 && parent.Box.Flow != Flow.Row)
+        if (draft.Page.Rules.FullSizeIsNoSize && extent.Size?.Share == 1 && parent.Box.Flow != Flow.Row)
         {
             // Without a size, an element is stretched across its parent.
             extent.Size = null;
@@ -97,7 +94,10 @@ internal static class Sizes
             && draft.Place.Basis is { } basis
         )
         {
-            extent.Size = basis.At(100) == 0 ? (draft.Page.IsWeb && draft.Place.Grow > 0 ? null : extent.Size) : basis;
+            extent.Size =
+                basis.At(100) == 0
+                    ? (draft.Page.Rules.ResolvesFlexSizes && draft.Place.Grow > 0 ? null : extent.Size)
+                    : basis;
         }
 
         if (axis == Axis.Y && room is null && extent.Min?.Share == 1)
@@ -147,7 +147,11 @@ internal static class Sizes
     public static void Stretch(ElementDraft draft, Axis axis, double? room, bool spansScreen)
     {
         var extent = draft.Place[axis];
-        if (axis == Axis.X && draft.Page.IsWeb && (room ?? (spansScreen ? LeastScreen : null)) >= extent.Most)
+        if (
+            axis == Axis.X
+            && draft.Page.Rules.ResolvesMaxWidth
+            && (room ?? (spansScreen ? LeastScreen : null)) >= extent.Most
+        )
         {
             extent.Fixed = extent.Most;
             return;

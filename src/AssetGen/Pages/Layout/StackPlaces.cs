@@ -104,7 +104,7 @@ internal sealed class StackPlaces(ElementDraft parent)
         // A line has room for a text of its own font, even where it holds none.
         var (line, size) = (TextStyles.LineOf(parent.Style), parent.Style.FontSize);
         var above = (line - TextStyles.NaturalLine(parent.Style)) / 2 + Ascent * size;
-        var keepsRoom = box.IsLine && parent.Page.HasDoctype;
+        var keepsRoom = box.IsLine && parent.Page is { HasDoctype: true, Rules.HasInlineFlow: true };
         var lowest = baselines.Append(keepsRoom ? above : null).Max();
         foreach (var (child, baseline) in parent.Children.Zip(baselines).Where(_ => box.Items == Align.Start))
         {
@@ -170,7 +170,7 @@ internal sealed class StackPlaces(ElementDraft parent)
             if (
                 growers > 1
                 && child.Place.Grow > 0
-                && (parent.Page.IsWeb || box.Gap > 0)
+                && (parent.Page.Rules.ResolvesFlexSizes || box.Gap > 0)
                 && extent is { Before: not < 0, After: not < 0 }
             )
             {
@@ -198,7 +198,7 @@ internal sealed class StackPlaces(ElementDraft parent)
             return Weigh(child, axis, align);
         }
 
-        if (box.Wraps || (align == Align.Stretch && (!isSized || !parent.Page.IsWeb)))
+        if (box.Wraps || (align == Align.Stretch && (!isSized || parent.Page.Rules.CentresSizedElements)))
         {
             return child;
         }

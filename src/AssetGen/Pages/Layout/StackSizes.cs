@@ -27,7 +27,8 @@ internal sealed class StackSizes(ElementDraft parent)
             _ => child.Place.Self ?? parent.Items,
         };
         var keepsOwnSize =
-            extent.FitsContent || (extent.Natural is not null && parent.Flow == Flow.Block && child.Page.IsWeb);
+            extent.FitsContent
+            || (extent.Natural is not null && parent.Flow == Flow.Block && child.Page.Rules.ControlsHaveOwnSizes);
         return align == Align.Stretch && keepsOwnSize && extent.Share is null ? Align.Start : align;
     }
 
@@ -76,14 +77,14 @@ internal sealed class StackSizes(ElementDraft parent)
     /// <summary>A block does so even where its margins centre it.</summary>
     private bool FillsUpToMost(ElementDraft child, Axis axis) =>
         box.Flow == Flow.Block
-        && child.Page.IsWeb
+        && child.Page.Rules.ResolvesMaxWidth
         && axis == Axis.X
         && child.Place.X is { Most: not null, Natural: null };
 
     /// <summary>To the game a most width is the width wherever it fits, so it stays only where the content would reach it.</summary>
     private static void Shrinkwrap(ElementDraft child)
     {
-        if (child is { Page.IsWeb: true, Place.X: { Fixed: null, Most: { } most } x })
+        if (child is { Page.Rules.ResolvesMaxWidth: true, Place.X: { Fixed: null, Most: { } most } x })
         {
             (x.Fixed, x.Most) = (Estimates.WidthOf(child) >= most ? most : null, null);
         }
@@ -92,13 +93,13 @@ internal sealed class StackSizes(ElementDraft parent)
     private void ShareAlong()
     {
         var room = box.Scrolls == along ? null : Sizes.Inside(parent, along);
-        if (box.Flow == Flow.Block && parent.Page.IsWeb)
+        if (box.Flow == Flow.Block && !parent.Page.Rules.BlocksAreFlexible)
         {
             parent.Children.ForEach(child => child.Place.Grow = 0);
         }
 
         WeighShares();
-        if (along == Axis.X && box.Scrolls != along && parent.Page.IsWeb)
+        if (along == Axis.X && box.Scrolls != along && parent.Page.Rules.ResolvesFlexSizes)
         {
             Shrink(room);
         }
@@ -130,7 +131,7 @@ internal sealed class StackSizes(ElementDraft parent)
     private double BasisOf(ElementDraft child) =>
         child.Place[along].Fixed
         ?? (
-            child.Place.Basis is null && along == Axis.X && child.Place.Grow > 0 && parent.Page.IsWeb
+            child.Place.Basis is null && along == Axis.X && child.Place.Grow > 0 && parent.Page.Rules.ResolvesFlexSizes
                 ? Estimates.WidthOf(child)
                 : child.Box.Insets(along)
         );
@@ -149,7 +150,7 @@ internal sealed class StackSizes(ElementDraft parent)
     private void Grow(ElementDraft child, double? size, bool isAlone)
     {
         var extent = child.Place[along];
-        if (!parent.Page.IsWeb)
+        if (!parent.Page.Rules.ResolvesFlexSizes)
         {
             (extent.IsStretched, extent.Given) = (true, extent.Fixed is null ? size : null);
             return;

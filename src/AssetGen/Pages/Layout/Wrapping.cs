@@ -1,3 +1,5 @@
+using AssetGen.Pages.Css;
+
 namespace AssetGen.Pages.Layout;
 
 /// <summary>Breaks a row that wraps into rows at build time, since the game's own wrapping centres each row.</summary>
@@ -8,7 +10,7 @@ internal static class Wrapping
         var box = draft.Box;
         var room = Sizes.Inside(draft, Axis.X);
         var hasShares = draft.Children.Exists(child => child.Place.X.Share is not null);
-        if (!box.IsLine && (!draft.Page.IsWeb || draft.Children.Count == 0))
+        if (!box.IsLine && (!draft.Page.Rules.BreaksRowsWhenBuilding || draft.Children.Count == 0))
         {
             LeaveToGame(draft);
             return;
@@ -69,7 +71,7 @@ internal static class Wrapping
             child.Place.Y.AddAfter(box.RowGap);
         }
 
-        if (draft is { Page.IsWeb: true, Children: [], Box.Justify: not Align.Center })
+        if (draft is { Page.Rules.BreaksRowsWhenBuilding: true, Children: [], Box.Justify: not Align.Center })
         {
             box.Style?["flex-wrap"]?.Note("rows that code fills and that wrap are centred");
         }

@@ -5,7 +5,7 @@ using AssetGen.Pages.Css;
 namespace AssetGen.Pages;
 
 /// <summary>Makes values that stem from one place in a page.</summary>
-internal readonly record struct Markup(SourcePosition Position)
+internal readonly record struct MarkupFactory(SourcePosition Position)
 {
     /// <summary>The name under which a page imports the game's Common.ui for the tags that need it.</summary>
     public const string CommonAlias = "C";
