@@ -4,6 +4,7 @@ using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
 using AssetGen.Pages.Html;
 using AssetGen.Pages.Layout;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages;
 

@@ -1,6 +1,7 @@
 using AssetGen.Diagnostics;
 using AssetGen.Game.Interface;
 using AssetGen.Pages.Layout;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages;
 

@@ -2,7 +2,10 @@ using System.Text;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Packs;
+using AssetGen.Pages.Css;
 using AssetGen.Pages.Html;
+using AssetGen.Pages.Layout;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages;
 

@@ -1,4 +1,5 @@
 using AssetGen.Packs;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages;
 

@@ -1,4 +1,4 @@
-using AssetGen.Pages;
+using AssetGen.Pages.Markup;
 using Microsoft.Playwright;
 
 namespace AssetGen.Tests.Pages;

@@ -1,4 +1,5 @@
 using AssetGen.Diagnostics;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages.Css;
 

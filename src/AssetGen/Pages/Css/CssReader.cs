@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using AssetGen.Diagnostics;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages.Css;
 

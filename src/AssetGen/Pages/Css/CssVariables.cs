@@ -1,5 +1,6 @@
 using System.Text;
 using AssetGen.Diagnostics;
+using AssetGen.Pages.Html;
 
 namespace AssetGen.Pages.Css;
 

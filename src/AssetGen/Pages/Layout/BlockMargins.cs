@@ -1,3 +1,5 @@
+using AssetGen.Pages.Markup;
+
 namespace AssetGen.Pages.Layout;
 
 /// <summary>In a browser, the margins of blocks that touch merge into one, also through a parent's edge. The game adds them.</summary>

@@ -1,4 +1,5 @@
 using AssetGen.Formats.Ui;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages.Layout;
 

@@ -1,3 +1,5 @@
+using AssetGen.Pages.Markup;
+
 namespace AssetGen.Pages.Layout;
 
 /// <summary>Makes a row of elements with <c>float</c> and of the blocks that follow them.</summary>

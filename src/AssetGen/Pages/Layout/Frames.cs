@@ -1,3 +1,5 @@
+using AssetGen.Pages.Markup;
+
 namespace AssetGen.Pages.Layout;
 
 /// <summary>What the game's elements lack, and a group can draw over one: uneven borders, a least height and a list's marker.</summary>

@@ -1,3 +1,5 @@
+using AssetGen.Pages.Markup;
+
 namespace AssetGen.Pages.Layout;
 
 /// <summary>Cuts a grid into rows and cells, and a cell beside an item of several rows into rows again.</summary>

@@ -1,5 +1,7 @@
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
+using AssetGen.Pages.Html;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages.Layout;
 

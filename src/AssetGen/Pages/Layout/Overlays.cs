@@ -1,4 +1,5 @@
 using AssetGen.Pages.Css;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages.Layout;
 

@@ -1,5 +1,6 @@
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages.Layout;
 

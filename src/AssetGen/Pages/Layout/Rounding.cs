@@ -1,3 +1,5 @@
+using AssetGen.Pages.Markup;
+
 namespace AssetGen.Pages.Layout;
 
 /// <summary>The game has whole pixels alone. What rounding takes from each line would add up down a page, so it is given back.</summary>

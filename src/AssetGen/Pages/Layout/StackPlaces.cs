@@ -1,3 +1,5 @@
+using AssetGen.Pages.Markup;
+
 namespace AssetGen.Pages.Layout;
 
 /// <summary>Puts a stack's children in their places, with margins, spacers and wrappers, and chooses its layout mode.</summary>

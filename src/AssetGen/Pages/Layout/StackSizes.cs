@@ -1,3 +1,5 @@
+using AssetGen.Pages.Markup;
+
 namespace AssetGen.Pages.Layout;
 
 /// <summary>Shares a stack's room among its children: which are stretched, which get a weight, and how large they get.</summary>

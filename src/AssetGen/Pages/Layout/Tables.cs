@@ -1,3 +1,5 @@
+using AssetGen.Pages.Markup;
+
 namespace AssetGen.Pages.Layout;
 
 /// <summary>Makes a table a stack of rows whose cells have the same widths.</summary>

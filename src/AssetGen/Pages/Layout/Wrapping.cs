@@ -1,4 +1,4 @@
-using AssetGen.Pages.Css;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Pages.Layout;
 

@@ -1,4 +1,5 @@
 using AssetGen.Pages;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Plugin.Java;
 

@@ -1,6 +1,6 @@
 using AssetGen.Game;
 using AssetGen.Game.Interface;
-using AssetGen.Pages;
+using AssetGen.Pages.Markup;
 
 namespace AssetGen.Tests.Plugin.Java;
 

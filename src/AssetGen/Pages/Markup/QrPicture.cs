@@ -2,7 +2,7 @@ using AssetGen.Imaging;
 using QRCoder;
 using SixLabors.ImageSharp.PixelFormats;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>A QR code in black on white, with the margin that scanners need.</summary>
 internal sealed class QrPicture

@@ -1,7 +1,7 @@
 using AssetGen.Pages.Css;
-using AssetGen.Pages.Layout;
+using AssetGen.Pages.Markup;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Layout;
 
 /// <summary>What some tags do to their layout that no style of theirs says.</summary>
 internal static class TagLayouts

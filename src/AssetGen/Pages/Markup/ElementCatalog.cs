@@ -3,7 +3,7 @@ using AssetGen.Game.Interface;
 using AssetGen.Pages.Css;
 using AssetGen.Pages.Html;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>Makes drafts of the game's elements and templates.</summary>
 internal sealed class ElementCatalog(InterfaceFacts facts)

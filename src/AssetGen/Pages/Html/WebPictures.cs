@@ -1,6 +1,6 @@
 using AssetGen.Formats.Ui;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Html;
 
 /// <summary>A web page may name any picture at any address, and the game shows only the PNGs of its packs.</summary>
 internal static class WebPictures

@@ -5,7 +5,7 @@ using AssetGen.Pages.Css;
 using AssetGen.Pages.Html;
 using AssetGen.Pages.Layout;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>What HTML's controls and pictures become. Each takes out of a tag's settings those that it has dealt with.</summary>
 internal static class Controls

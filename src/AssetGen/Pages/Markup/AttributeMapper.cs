@@ -1,9 +1,10 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
+using AssetGen.Pages.Html;
 using AssetGen.Pages.Layout;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>Turns an attribute into a property, a template's parameter or a request for Java.</summary>
 internal sealed class AttributeMapper(DiagnosticBag diagnostics)

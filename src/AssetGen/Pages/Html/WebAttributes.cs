@@ -1,6 +1,6 @@
 using AssetGen.Pages.Layout;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Html;
 
 /// <summary>HTML's attributes that no element of the game has.</summary>
 internal static class WebAttributes

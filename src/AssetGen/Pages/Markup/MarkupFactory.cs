@@ -2,7 +2,7 @@ using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>Makes values that stem from one place in a page.</summary>
 internal readonly record struct MarkupFactory(SourcePosition Position)

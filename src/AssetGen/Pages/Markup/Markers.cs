@@ -1,7 +1,7 @@
 using AssetGen.Pages.Css;
 using AssetGen.Pages.Layout;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>The content that CSS adds to an element: a list's bullets and numbers, <c>::before</c> and <c>::after</c>.</summary>
 internal static class Markers

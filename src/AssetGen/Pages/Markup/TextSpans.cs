@@ -2,7 +2,7 @@ using System.Globalization;
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>Joins a label's runs into its text or, where their styles differ, into a list of spans.</summary>
 internal static class TextSpans

@@ -1,7 +1,7 @@
 using AssetGen.Pages.Css;
-using AssetGen.Pages.Html;
+using AssetGen.Pages.Markup;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Html;
 
 /// <summary>Where a tag stands: in a page, or in one use of a component.</summary>
 /// <param name="File">The file that it is written in.</param>

@@ -1,8 +1,8 @@
 using AssetGen.Diagnostics;
 using AssetGen.Pages.Css;
-using AssetGen.Pages.Html;
+using AssetGen.Pages.Layout;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Html;
 
 /// <summary>A page or a component: its tags, with its scripts and styles taken out of them.</summary>
 internal sealed class HtmlFile

@@ -1,9 +1,10 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
+using AssetGen.Pages.Html;
 using AssetGen.Pages.Layout;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>Gives a draft its styles, its attributes and its content.</summary>
 internal sealed class ElementBuilder(PageFiles files, DiagnosticBag diagnostics)

@@ -4,9 +4,9 @@ using System.Text.Json.Nodes;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
-using AssetGen.Pages.Html;
+using AssetGen.Pages.Markup;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Html;
 
 /// <summary>The variables of a page, or of one use of a component. They are filled in at build time.</summary>
 /// <param name="vars">The project's, which stand behind the file's own.</param>

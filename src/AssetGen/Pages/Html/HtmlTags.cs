@@ -1,8 +1,8 @@
 using AssetGen.Diagnostics;
 using AssetGen.Pages.Css;
-using AssetGen.Pages.Html;
+using AssetGen.Pages.Markup;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Html;
 
 /// <summary>HTML's tags, each with the style that it has before the author's.</summary>
 internal static class HtmlTags

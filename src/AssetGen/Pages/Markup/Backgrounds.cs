@@ -2,8 +2,9 @@ using AngleSharp.Css.Dom;
 using AngleSharp.Css.Values;
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
+using AssetGen.Pages.Html;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>Turns CSS backgrounds into the game's, which are one colour or one picture.</summary>
 internal static class Backgrounds

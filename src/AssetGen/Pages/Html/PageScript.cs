@@ -1,8 +1,7 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
-using AssetGen.Pages.Html;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Html;
 
 /// <summary>What a file's scripts declare. They are read, and never run.</summary>
 internal sealed class PageScript(DiagnosticBag diagnostics)

@@ -1,6 +1,6 @@
 using AssetGen.Game.Interface;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 internal enum PropertyKind
 {

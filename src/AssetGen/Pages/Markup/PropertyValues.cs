@@ -2,7 +2,7 @@ using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>Gives a value the type that its property takes, since in HTML everything is a text.</summary>
 internal sealed class PropertyValues(DiagnosticBag diagnostics)

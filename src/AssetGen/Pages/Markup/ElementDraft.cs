@@ -5,7 +5,7 @@ using AssetGen.Pages.Css;
 using AssetGen.Pages.Html;
 using AssetGen.Pages.Layout;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>An attribute whose variables are filled in. Its name has no colon before it.</summary>
 internal sealed record Setting(string Name, UiValue Value, SourcePosition Position)

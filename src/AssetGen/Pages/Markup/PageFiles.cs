@@ -4,8 +4,9 @@ using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Packs;
 using AssetGen.Pages.Css;
+using AssetGen.Pages.Html;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>The files that one page names: pictures, QR codes and imports.</summary>
 /// <param name="path">The page's own, in the pack.</param>

@@ -1,4 +1,4 @@
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>
 /// A page draws a switch by hiding a check box in a label, and styling an empty tag after it. That drawing would never

@@ -1,9 +1,10 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Html;
+using AssetGen.Pages.Markup;
 using AssetGen.Storage;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Css;
 
 /// <summary>The style sheets under <c>ui/</c>, which pages and other sheets name.</summary>
 internal sealed class LinkedSheets(IReadOnlyList<string> paths, ProjectFolder project, DiagnosticBag diagnostics)

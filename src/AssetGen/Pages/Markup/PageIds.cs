@@ -1,7 +1,7 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>Finds, for each id of a page, a selector that matches its element and no other.</summary>
 internal sealed class PageIds(DiagnosticBag diagnostics)

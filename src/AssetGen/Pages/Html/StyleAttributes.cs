@@ -1,7 +1,7 @@
 using AssetGen.Pages.Css;
-using AssetGen.Pages.Html;
+using AssetGen.Pages.Markup;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Html;
 
 /// <summary>HTML's attributes that stand for CSS, like <c>align</c> and <c>cellpadding</c>.</summary>
 internal static class StyleAttributes

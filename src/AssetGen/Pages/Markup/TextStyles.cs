@@ -2,7 +2,7 @@ using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
 using AssetGen.Pages.Layout;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>Turns the CSS of text into the style of a label or a field.</summary>
 internal static class TextStyles

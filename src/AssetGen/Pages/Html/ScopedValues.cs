@@ -1,9 +1,9 @@
 using System.Text.Json.Nodes;
 using AssetGen.Diagnostics;
 using AssetGen.Pages.Css;
-using AssetGen.Pages.Html;
+using AssetGen.Pages.Markup;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Html;
 
 /// <summary>Opens a page's or a component's scope, and reads attributes and styles with its variables filled in.</summary>
 internal sealed class ScopedValues(PageFiles files, JsonObject? vars, PageContext page)

@@ -1,8 +1,8 @@
 using AssetGen.Diagnostics;
 using AssetGen.Pages.Css;
-using AssetGen.Pages.Layout;
+using AssetGen.Pages.Html;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Layout;
 
 /// <summary>Decides whether a page is laid out as a browser would do it, or as the game's own markup is.</summary>
 internal static class LayoutChoice

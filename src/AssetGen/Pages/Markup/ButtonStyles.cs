@@ -1,7 +1,7 @@
 using AssetGen.Formats.Ui;
 using AssetGen.Pages.Css;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>A button draws its background and its text from a style for each of its states.</summary>
 internal static class ButtonStyles

@@ -1,7 +1,7 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 
-namespace AssetGen.Pages;
+namespace AssetGen.Pages.Markup;
 
 /// <summary>What an element asks of its children: a list takes options, and a template has named places.</summary>
 internal static class ChildRules
