@@ -12,7 +12,7 @@ internal sealed class ValueTyper(AssetCatalogue assets)
     public const int MostSelectors = 4;
 
     /// <summary>A chain of this many inline interactions is no real one, and the stack stays small on every system.</summary>
-    private const int DeepestObject = 100;
+    public const int DeepestObject = 100;
 
     /// <summary>Fills in the type of a value that has only its declared one, and gives the same value back.</summary>
     public TypedValue Type(TypedValue typed)

@@ -4,6 +4,7 @@ using AssetGen.Checks.Crafting;
 using AssetGen.Checks.Packaging;
 using AssetGen.Checks.Texts;
 using AssetGen.Checks.Ui;
+using AssetGen.Checks.World;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Packs;
@@ -69,6 +70,7 @@ internal static class PackChecker
         ParentChecks.Check(context);
         ItemChecks.Check(context);
         context.Roles.Check();
+        ImportChecks.Check(context);
         ModelChecks.Check(context);
         AnimationChecks.Check(context);
         context.Media.CheckUnnamed();

@@ -75,9 +75,9 @@ public sealed class AssetChecksTests
     [InlineData("BarterShops/S", "'RefreshInterval': { 'Days': 0 }", "error AG3212", "at least 1")]
     [InlineData(
         "WorldGen/Modifier/M",
-        "'Operations': [{ 'Content': { 'HeightRange': { 'Min': 9, 'Max': 1 } } }]",
+        "'Operations': [{ 'Type': 'Add', 'Content': { 'Type': 'CavePrefab', 'Iterations': { 'Min': 9, 'Max': 1 } } }]",
         "warning AG3216",
-        "HeightRange"
+        "Iterations"
     )]
     [InlineData("Item/ResourceTypes/R", "'Icon': 'Icons/Items/R.png'", "error AG3224", "Icons/ResourceTypes/")]
     [InlineData("Item/Items/tin_bar", "'TranslationProperties': { 'Name': 'Tin' }", "warning AG3202", "'Tin_Bar'")]

@@ -19,7 +19,7 @@ public sealed class PublishedPackTests
         11
     )]
     [InlineData("bud", "AG3210 manifest", "AG3221 BudNPCGroup", 1)]
-    [InlineData("colonies", "", "", 0)]
+    [InlineData("colonies", "AG3217 Tool_Colony_Clockwork_Kit", "", 0)]
     public void A_published_pack_has_only_its_real_faults(string name, string alone, string withGame, int replacements)
     {
         using var home = new TestPack();

@@ -114,7 +114,7 @@ public sealed class TargetChecksTests
     [InlineData("Drops/A", "'Container': { 'Type': 'Droplist', 'DroplistId': 'a' }", "error AG3209", "includes itself")]
     [InlineData(
         "WorldGen/Modifier/A",
-        "'Operations': [{ 'Content': { 'BlockMask': { 'Include': {} } } }]",
+        "'Operations': [{ 'Type': 'Add', 'Content': { 'Type': 'CaveType', 'BlockMask': { 'Include': {} } } }]",
         "warning AG3216",
         "'Exclude'"
     )]

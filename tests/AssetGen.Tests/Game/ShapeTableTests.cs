@@ -89,6 +89,34 @@ public sealed partial class ShapeTableTests
         );
     }
 
+    /// <summary>Read as alternatives, the forms of a selector are told apart by their keys, and the wrong one is taken.</summary>
+    [Fact]
+    public void No_key_takes_the_forms_of_a_selector_as_plain_alternatives()
+    {
+        var forms = DescribedRows.Where(row => row["key"].Contains('=')).Select(row => row["type"]).ToHashSet();
+
+        Assert.Empty(
+            from row in DescribedRows
+            where Names().Matches(Brackets().Replace(row["type"], "")).Count(name => forms.Contains(name.Value)) > 1
+            select $"{row["shape"]} {row["key"]}"
+        );
+    }
+
+    [Fact]
+    public void A_prefabs_path_has_its_roots_and_its_spellings()
+    {
+        var book = new TargetGame(GameVersions.Newest).Shapes;
+
+        var path = Assert.IsType<PrefabType>(book.Find("WeightedPathAsset").Keys["Path"].Type);
+
+        Assert.Equal(
+            ("Server/Prefabs/", PrefabSpellings.File | PrefabSpellings.Folder),
+            (path.Roots[0], path.Spellings)
+        );
+        Assert.Null(book.Parse("prefab(Server/Prefabs/ fiel)"));
+        Assert.Null(book.Parse("prefab(file)"));
+    }
+
     [Fact]
     public void No_key_has_two_rows_for_one_version() =>
         Assert.Empty(

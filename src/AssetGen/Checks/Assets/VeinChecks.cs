@@ -12,7 +12,7 @@ internal static class VeinChecks
         {
             mask.Report(
                 Codes.Inconsistent,
-                "without 'Exclude' the game never reads 'Include', and the vein replaces any block",
+                "without 'Exclude' the game never reads 'Include', and any block is replaced",
                 "Add \"Exclude\": { \"Empty\": true }."
             );
         }

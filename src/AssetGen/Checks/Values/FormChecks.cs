@@ -73,8 +73,11 @@ internal static class FormChecks
         var context = named.Context;
         if (shape.FindRetired($"{named.Key}={form}") is { } retired)
         {
-            // Where the selector itself is gone, the game passes over it.
-            var code = shape.Forms.ContainsKey(NamedShape.DefaultForm) ? Codes.RetiredKey : Codes.RetiredChoice;
+            // Where the selector itself is gone, the game passes over it. A plugin may have brought the form back.
+            var code =
+                shape.Forms.ContainsKey(NamedShape.DefaultForm) ? Codes.RetiredKey
+                : context.MayBeExtended ? Codes.UnknownChoice
+                : Codes.RetiredChoice;
             named.Report(code, $"since {retired.Since}, '{named.Key}' cannot be '{form}'", retired.Cure, cause: form);
         }
         else if (shape.History.FindLater($"{named.Key}={form}") is { } later)

@@ -63,6 +63,18 @@ internal sealed class FileType(string extension, string[] roots) : JsonType
     public override JsonKinds Kinds => JsonKinds.Text;
 }
 
+/// <summary>The name under which a node of world generation is exported, or of the one that a node imports.</summary>
+/// <param name="kind">Each kind of node has names of its own, such as <c>Density</c> or <c>Curve</c>.</param>
+/// <param name="isImport">False for the key that gives the name.</param>
+internal sealed class NodeNameType(string kind, bool isImport) : JsonType
+{
+    public string Kind => kind;
+
+    public bool IsImport => isImport;
+
+    public override JsonKinds Kinds => JsonKinds.Text;
+}
+
 internal sealed class ListType(JsonType item, Bounds count) : JsonType
 {
     public JsonType Item => item;

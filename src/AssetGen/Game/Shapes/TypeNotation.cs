@@ -64,6 +64,9 @@ internal sealed class TypeNotation
             "number" => ReadBounds() is { } bounds ? new NumberType(isWhole: false, bounds) : null,
             "one" => ReadWords() is [_, ..] words ? new ChoiceType(words) : null,
             "id" => ReadWords() is [var assetType] ? new IdType(assetType) : null,
+            "export" => ReadWords() is [var kind] ? new NodeNameType(kind, isImport: false) : null,
+            "import" => ReadWords() is [var kind] ? new NodeNameType(kind, isImport: true) : null,
+            "prefab" => PrefabType.Parse(ReadWords()),
             "file" => ReadWords() is var words && words is [['.', ..] extension, .. var roots]
                 ? new FileType(extension, roots)
                 : new FileType("", words),

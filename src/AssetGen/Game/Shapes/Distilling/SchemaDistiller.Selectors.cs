@@ -27,6 +27,13 @@ internal sealed partial class SchemaDistiller
             );
     }
 
+    /// <summary>The default form takes any word but the other forms', so only its description has its own.</summary>
+    private static string? WordOf(JsonElement selectorKey) =>
+        selectorKey.Get("const").Text
+        ?? (
+            selectorKey.Get("description").Text?.Split("constant value \"") is [_, var rest] ? rest.Split('"')[0] : null
+        );
+
     private static string? TestedWord(JsonElement branch, string key) =>
         branch.Get("if").Get("properties").Get(key).Get("const").Text;
 
@@ -48,15 +55,22 @@ internal sealed partial class SchemaDistiller
         return rows is [] ? null : rows;
     }
 
-    /// <summary>Some copies of the schemas lack the game's marks, but each form still has its word as a constant.</summary>
-    private string? KeyOfUnmarkedSelector(SchemaNode node) =>
-        node.Title == "Type Selector"
-            ? node
-                .Alternatives.SelectMany(form => Find(form.Reference ?? "").Json.Get("properties").Properties)
-                .Where(property => property.Value.Get("const").Exists)
-                .Select(property => property.Name)
-                .FirstOrDefault()
-            : null;
+    /// <summary>
+    /// Some copies of the schemas lack the game's marks, but each form still says which word chooses it. A lone
+    /// alternative may be a form that a key takes directly, so it counts only under a selector's title.
+    /// </summary>
+    private string? KeyOfUnmarkedSelector(SchemaNode node)
+    {
+        var forms = node.Alternatives.Select(form => Find(form.Reference ?? "").Json.Get("properties")).ToList();
+        var isTitled = node.Title == "Type Selector";
+        return forms
+            .SelectMany(form => form.Properties)
+            .Where(property => WordOf(property.Value) is not null)
+            .Select(property => property.Name)
+            .FirstOrDefault(key =>
+                isTitled || (forms.Count > 1 && forms.TrueForAll(form => WordOf(form.Get(key)) is not null))
+            );
+    }
 
     private List<ShapeRow> ListedForms(SchemaNode node, string key, JsonElement selector)
     {
@@ -64,11 +78,19 @@ internal sealed partial class SchemaDistiller
         List<ShapeRow> rows = [];
         foreach (var (index, form) in node.Alternatives.Index())
         {
-            var own = Find(form.Reference ?? "").Json.Get("properties").Get(key).Get("const").Text;
-            var word = words.ElementAtOrDefault(index) ?? own ?? NamedShape.DefaultForm;
+            var own = Find(form.Reference ?? "").Json.Get("properties").Get(key);
+            var word = words.ElementAtOrDefault(index) ?? WordOf(own) ?? NamedShape.DefaultForm;
             var type = TypeOf(form with { Place = $"{node.Place}.{word}" }) ?? Any;
-            rows.AddRange(word == "" || ValueNotation.IsWord(word) ? [new ShapeRow($"{key}={word}", type)] : []);
-            rows.AddRange(word == selector.Get("defaultValue").Text ? [new ShapeRow($"{key}=", type)] : []);
+            if (ValueNotation.IsWord(word))
+            {
+                rows.Add(new($"{key}={word}", type));
+            }
+
+            var isDefault = selector.Exists ? word == selector.Get("defaultValue").Text : !own.Get("const").Exists;
+            if (isDefault || word == NamedShape.DefaultForm)
+            {
+                rows.Add(new($"{key}=", type));
+            }
         }
 
         return [.. rows.OrderBy(row => row.Key, StringComparer.Ordinal)];
