@@ -16,7 +16,9 @@ public abstract record Definition : Options
         init => Put(value);
     }
 
-    /// <summary>A JSON merge patch in the game's own keys, applied last. A <c>null</c> removes a key.</summary>
+    /// <summary>
+    /// A JSON merge patch in the game's own keys, applied last. A <c>null</c> removes a key, and <c>$null</c> writes a null.
+    /// </summary>
     public JsonObject? Set
     {
         get => Get<JsonObject?>(null);

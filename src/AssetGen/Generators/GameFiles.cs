@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
+using AssetGen.Generators.Items;
 using AssetGen.Packs;
 
 namespace AssetGen.Generators;
@@ -13,28 +14,50 @@ internal sealed class GameFiles(GeneratorContext context)
     public const string DropList = "ItemDropList";
     public const string Hitbox = "BlockBoundingBoxes";
 
+    private readonly Dictionary<Asset, ParentItem> parents = [];
     private AssetCatalogue? assets;
+    private int filesListed;
 
-    /// <summary>Of the pack's own, it knows those that were made before it was first asked since <see cref="Forget"/>.</summary>
-    public AssetCatalogue Assets => assets ??= context.Catalogue();
+    /// <summary>Of the pack's own, it knows those that were made before it was first asked, or before <see cref="CatchUp"/>.</summary>
+    public AssetCatalogue Assets
+    {
+        get
+        {
+            if (assets is null)
+            {
+                (assets, filesListed) = (context.Catalogue(), context.Pack.Files.Count);
+            }
+
+            return assets;
+        }
+    }
 
     /// <summary>All of the game can be read, so what is not found does not exist.</summary>
     public bool HasWholeGame => context.Surroundings.Game is { IsIndex: false };
 
-    /// <summary>Where a file gives a key twice, the game takes the last.</summary>
-    public static JsonNode? Copy(JsonElement value) =>
-        value.ValueKind switch
-        {
-            JsonValueKind.Object => new JsonObject(
-                value
-                    .Properties.GroupBy(entry => entry.Name)
-                    .Select(same => KeyValuePair.Create(same.Key, Copy(same.Last().Value)))
-            ),
-            JsonValueKind.Array => new JsonArray([.. value.Items.Select(Copy)]),
-            _ => value.Exists ? JsonValue.Create(value) : null,
-        };
+    public static JsonNode? Copy(JsonElement value) => value.ToNode();
 
-    public void Forget() => assets = null;
+    /// <summary>Drops all that has been resolved, since the pack may have replaced some of it by now.</summary>
+    public void Forget()
+    {
+        assets = null;
+        parents.Clear();
+    }
+
+    /// <summary>Adds the files that were made since <see cref="Assets"/> was listed, at the cost of those alone.</summary>
+    public void CatchUp()
+    {
+        var files = context.Pack.Files;
+        assets?.Add(
+            Enumerable.Range(filesListed, files.Count - filesListed).Select(index => files[index]),
+            context.Diagnostics
+        );
+        filesListed = files.Count;
+    }
+
+    /// <summary>One for all the children of an item.</summary>
+    public ParentItem AsParent(Asset item) =>
+        parents.TryGetValue(item, out var known) ? known : parents[item] = new(item, Assets, context.Game);
 
     /// <summary>A readable asset of the game or of another mod. Null after a fault is reported.</summary>
     public Asset? Need(string type, string id, SourcePosition use)

@@ -68,6 +68,8 @@ internal sealed class GeneratorContext
 
     public ParentOrder ParentOrder => field ??= new(this);
 
+    public ParentRecipes ParentRecipes => field ??= new(this);
+
     public InlineRecipes InlineRecipes => field ??= new(this);
 
     /// <summary>The ids of items that get an icon although the project draws none.</summary>
@@ -123,7 +125,7 @@ internal sealed class GeneratorContext
             return false;
         }
 
-        var bytes = content.Patch(definition.Set).ToBytes();
+        var bytes = content.ApplySet(definition.Set).ToBytes();
         return Add(PackFile.Generated(typeFolder + path + extension, bytes, definition.Origin, definition.Replaces));
     }
 }

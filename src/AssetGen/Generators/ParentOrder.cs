@@ -1,5 +1,8 @@
 using AssetGen.Definitions;
+using AssetGen.Formats;
+using AssetGen.Game;
 using AssetGen.Generators.Items;
+using AssetGen.Packs;
 
 namespace AssetGen.Generators;
 
@@ -8,7 +11,9 @@ internal sealed class ParentOrder(GeneratorContext context)
 {
     private readonly List<Child> waiting = [];
 
-    /// <summary>At once for an item without a parent.</summary>
+    private ParentFaults Faults => field ??= new(context);
+
+    /// <summary>Makes an item without a parent at once.</summary>
     public void Make(CraftedItem item, string id, Action make)
     {
         if (item.ParentId is not { } parent)
@@ -19,25 +24,69 @@ internal sealed class ParentOrder(GeneratorContext context)
 
         MakeAfter(parent, id, () =>
         {
-            ParentItem.Check(context, item);
+            Faults.Report(item, id);
             make();
         });
     }
 
-    public void MakeAfter(string parent, string id, Action make) => waiting.Add(new(id, parent, make));
+    public void MakeAfter(string parent, string id, Action make) => waiting.Add(new(waiting.Count, id, parent, make));
 
-    /// <summary>One generation at a time. Those in a cycle go together, and the checks report them.</summary>
+    /// <summary>Makes one generation at a time. Those in a cycle go together at the end, and the checks report them.</summary>
     public void MakeChildren()
     {
-        while (waiting.Count > 0)
+        if (waiting is [])
         {
-            var unmade = waiting.Select(child => child.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
-            var ready = waiting.FindAll(child => !unmade.Contains(child.Parent)) is [_, ..] some ? some : [.. waiting];
-            waiting.RemoveAll(ready.ToHashSet().Contains);
-            context.GameFiles.Forget();
-            ready.ForEach(child => child.Make());
+            return;
+        }
+
+        context.GameFiles.Forget();
+        AddFinishedItems();
+        var byParent = waiting.ToLookup(child => child.Parent, StringComparer.OrdinalIgnoreCase);
+        var unmade = waiting
+            .CountBy(child => child.Id, StringComparer.OrdinalIgnoreCase)
+            .ToDictionary(StringComparer.OrdinalIgnoreCase);
+        var generation = waiting.FindAll(child => !unmade.ContainsKey(child.Parent));
+        while (generation is not [])
+        {
+            MakeAll(generation);
+            List<Child> next = [];
+            foreach (var child in generation)
+            {
+                // An item and a creature may share an id, and its children wait for both.
+                unmade[child.Id]--;
+                if (unmade[child.Id] == 0)
+                {
+                    next.AddRange(byParent[child.Id]);
+                }
+            }
+
+            generation = [.. next.OrderBy(child => child.Order)];
+        }
+
+        MakeAll(waiting.FindAll(child => unmade.GetValueOrDefault(child.Parent) > 0));
+        waiting.Clear();
+    }
+
+    /// <summary>A file under <c>overlay/</c> may stand between two definitions, so it takes its turn with nothing to make.</summary>
+    private void AddFinishedItems()
+    {
+        foreach (var item in context.GameFiles.Assets.OwnOf(AssetType.Item))
+        {
+            if (item.Root.Get(AssetCatalogue.ParentKey).Text is { } parent)
+            {
+                MakeAfter(parent, item.Id, () => { });
+            }
         }
     }
 
-    private sealed record Child(string Id, string Parent, Action Make);
+    private void MakeAll(List<Child> generation)
+    {
+        if (generation is not [])
+        {
+            context.GameFiles.CatchUp();
+            generation.ForEach(child => child.Make());
+        }
+    }
+
+    private sealed record Child(int Order, string Id, string Parent, Action Make);
 }

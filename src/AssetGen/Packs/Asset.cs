@@ -42,9 +42,6 @@ internal sealed class Asset
     /// <summary>Asked for each inherited field, so it is looked up once in the pack's own.</summary>
     public bool HasParent => Owner is null ? field : Root.Get(AssetCatalogue.ParentKey).Exists;
 
-    /// <summary>Kept here by <see cref="AssetCatalogue.Resolve"/>, for the pack's own.</summary>
-    public Inherited? Resolved { get; set; }
-
     /// <summary>From the root of the pack that holds it.</summary>
     public string Path => path;
 

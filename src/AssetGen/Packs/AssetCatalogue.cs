@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
@@ -16,6 +17,7 @@ internal sealed class AssetCatalogue
     private readonly TargetGame game;
     private readonly Surroundings surroundings;
     private readonly AssetIds own = new();
+    private readonly ConcurrentDictionary<Asset, Inherited> resolved = [];
 
     public AssetCatalogue(
         IEnumerable<PackFile> files,
@@ -25,15 +27,7 @@ internal sealed class AssetCatalogue
     )
     {
         (this.game, this.surroundings) = (game, surroundings);
-        var types = game.AssetTypes;
-        foreach (var file in files)
-        {
-            if (types.Of(file.Path) is { } type)
-            {
-                All.Add(new Asset(type, file, file.ReadJson(diagnostics, isLenient: type.IsNpcRole)));
-                own.Add(All[^1]);
-            }
-        }
+        Add(files, diagnostics);
     }
 
     /// <summary>The pack's own, in its order.</summary>
@@ -45,6 +39,23 @@ internal sealed class AssetCatalogue
     public ShapeBook Shapes => field ??= game.Shapes;
 
     private AssetIds Outside => field ??= surroundings.AssetsOf(game.AssetTypes);
+
+    /// <summary>
+    /// For a pack that is still growing. What has been resolved stays as it is, so a parent must be added before its
+    /// children are resolved. No other thread may ask meanwhile.
+    /// </summary>
+    public void Add(IEnumerable<PackFile> files, DiagnosticBag diagnostics)
+    {
+        var types = game.AssetTypes;
+        foreach (var file in files)
+        {
+            if (types.Of(file.Path) is { } type)
+            {
+                All.Add(new Asset(type, file, file.ReadJson(diagnostics, isLenient: type.IsNpcRole)));
+                own.Add(All[^1]);
+            }
+        }
+    }
 
     public IReadOnlyCollection<Asset> OwnOf(string type) => own.Of(type);
 
@@ -69,6 +80,5 @@ internal sealed class AssetCatalogue
         };
 
     /// <summary>The asset with its parents applied.</summary>
-    public Inherited Resolve(Asset asset) =>
-        asset.File is null ? Inherited.Of(asset, this) : asset.Resolved ??= Inherited.Of(asset, this);
+    public Inherited Resolve(Asset asset) => Inherited.Of(asset, this, resolved);
 }

@@ -1,27 +1,37 @@
+using System.Collections.Concurrent;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Game.Shapes;
-using AssetGen.Storage;
 
 namespace AssetGen.Packs;
 
 /// <summary>
 /// An asset, or a value in one, as the game sees it once its parents are applied. This is the one place that follows
-/// <c>Parent</c>; the shapes say which keys are handed down.
+/// <c>Parent</c>; the shapes say which keys are handed down. A parent remembers its answers and chains are walked
+/// without recursion, so a chain of any length costs no more than its length. Any thread may ask.
 /// </summary>
 internal sealed class Inherited
 {
+    /// <summary>An asset that is written inside another may name a parent of its own. This ends a cycle of those.</summary>
+    private const int MostInnerParents = 200;
+
     private static readonly Inherited Absent = new(isKnown: true);
     private static readonly Inherited Unknown = new(isKnown: false);
 
     private readonly Lineage? lineage;
+    private ConcurrentDictionary<string, Inherited>? remembered;
+    private string[]? keys;
+    private string? form;
 
-    private Inherited(bool isKnown) => IsKnown = isKnown;
+    private Inherited(bool isKnown) => (IsKnown, IsWhole) = (isKnown, isKnown);
 
-    private Inherited(Asset giver, JsonElement value, Lineage lineage) =>
-        (Giver, Value, this.lineage, IsKnown) = (giver, value, lineage, true);
+    private Inherited(Asset giver, JsonElement value, Lineage lineage)
+    {
+        (Giver, Value, this.lineage) = (giver, value, lineage);
+        (IsKnown, IsWhole, Unseen) = (true, lineage.Base.IsWhole, lineage.Base.Unseen);
+    }
 
     /// <summary>The nearest asset that writes the value; null where none does.</summary>
     public Asset? Giver { get; }
@@ -35,97 +45,206 @@ internal sealed class Inherited
     public bool IsAbsent => IsKnown && !Value.Exists;
 
     /// <summary>Whether every parent of an object could be read, to the last.</summary>
-    public bool IsWhole => IsKnown && (lineage?.Base.IsWhole ?? true);
+    public bool IsWhole { get; }
+
+    /// <summary>The id of the ancestor that cannot be read. Null where all can be, and where they form a cycle.</summary>
+    public string? Unseen { get; private init; }
+
+    /// <summary>Whether it is a map whose entries are added to its parent's.</summary>
+    public bool IsMergedMap => lineage is { Type: MapType } map && map.Traits.Has(Traits.Merged);
 
     /// <summary>An object's own keys, and then those that it inherits.</summary>
-    public IEnumerable<string> Keys =>
-        lineage is null || Value.ValueKind != JsonValueKind.Object
-            ? []
-            : Value
-                .Properties.Select(property => property.Name)
-                .Union(lineage.Base.Keys.Where(IsHandedDown))
-                .Where(key => key != AssetCatalogue.ParentKey);
-
-    private NamedShape? Shape => field ??= FindShape();
-
-    public Inherited this[string key]
+    public IEnumerable<string> Keys
     {
         get
         {
-            if (lineage is null || Giver is null)
+            foreach (var level in OldestFirst(level => level.keys is not null))
             {
-                return this;
+                level.keys = level.ListKeys();
             }
 
-            if (Value.Text is { } id && lineage.Type.ContainedAsset() is { } type)
-            {
-                return Of(type, id, lineage.Assets, lineage.Depth + 1)[key];
-            }
-
-            var own = Value.Get(key);
-            var hasBase = lineage.Base != Absent && Value.ValueKind == JsonValueKind.Object;
-            if (own.ValueKind == JsonValueKind.Undefined)
-            {
-                return hasBase && IsHandedDown(key) ? lineage.Base[key] : Absent;
-            }
-
-            return own.ValueKind is JsonValueKind.Object or JsonValueKind.String
-                ? Inner(key, own, hasBase)
-                : new(Giver, own, lineage with { Base = Absent, Type = JsonType.Any });
+            return keys ?? [];
         }
     }
 
-    public static Inherited Of(Asset? asset, AssetCatalogue assets, int depth = 0)
+    private NamedShape? Shape => field ??= FindShape();
+
+    private ConcurrentDictionary<string, Inherited> Remembered =>
+        LazyInitializer.EnsureInitialized(ref remembered, () => new(concurrencyLevel: 1, capacity: 4));
+
+    public Inherited this[string key] => Find(key, depth: 0);
+
+    /// <summary>For <see cref="AssetCatalogue.Resolve"/>, which keeps the answers in <paramref name="known"/>.</summary>
+    public static Inherited Of(Asset asset, AssetCatalogue assets, ConcurrentDictionary<Asset, Inherited> known)
     {
-        if (asset?.Json is null || depth > Limits.Nesting)
+        if (known.TryGetValue(asset, out var resolved))
         {
-            return Unknown;
+            return resolved;
         }
 
-        var parent = asset.HasParent ? Of(assets.ParentOf(asset), assets, depth + 1) : Absent;
-        return new(asset, asset.Root, new(assets, parent, assets.Shapes[asset.Type.Name], Traits.None, depth));
+        Stack<Asset> chain = [];
+        HashSet<Asset> visited = [];
+        var (next, nextId) = ((Asset?)asset, asset.Id);
+        while (resolved is null)
+        {
+            if (next?.Json is null)
+            {
+                resolved = new(isKnown: false) { Unseen = nextId };
+            }
+            else if (known.TryGetValue(next, out var ancestor))
+            {
+                resolved = ancestor;
+            }
+            else if (!next.HasParent)
+            {
+                chain.Push(next);
+                resolved = Absent;
+            }
+            else if (visited.Add(next))
+            {
+                chain.Push(next);
+                nextId = next.Root.Get(AssetCatalogue.ParentKey).Text is { } id and not AssetCatalogue.Super
+                    ? id
+                    : next.Id;
+                next = assets.ParentOf(next);
+            }
+            else
+            {
+                resolved = Unknown;
+            }
+        }
+
+        foreach (var heir in chain)
+        {
+            var lineage = new Lineage(assets, resolved, assets.Shapes[heir.Type.Name], Traits.None);
+            resolved = known.GetOrAdd(heir, new Inherited(heir, heir.Root, lineage));
+        }
+
+        return resolved;
     }
 
-    /// <summary>With all that it inherits, and without <c>Parent</c>.</summary>
+    /// <summary>A copy with all that it inherits, and without <c>Parent</c>.</summary>
     public JsonNode? ToJson() =>
         Value.ValueKind == JsonValueKind.Object && lineage?.Base.Value.Exists == true
             ? new JsonObject(Keys.Select(key => KeyValuePair.Create(key, this[key].ToJson())))
-            : Value.ValueKind switch
-            {
-                JsonValueKind.Object => JsonObject.Create(Value),
-                JsonValueKind.Array => JsonArray.Create(Value),
-                _ => Value.Exists ? JsonValue.Create(Value) : null,
-            };
+            : Value.ToNode();
 
-    /// <summary>Nearly every block is written inside the item of the same id.</summary>
-    private static Inherited Of(string type, string id, AssetCatalogue assets, int depth)
-    {
-        var asset = assets.Find(type, id);
-        return asset is null || asset.Type.Name == type ? Of(asset, assets, depth) : Of(asset, assets, depth)[type];
-    }
-
-    private Inherited Inner(string key, JsonElement own, bool hasBase)
-    {
-        var (assets, below, outer, _, depth) = lineage!;
-        var (type, traits) = Shape?.Keys.GetValueOrDefault(key) is { } known
-            ? (known.Type, known.Traits)
-            : (outer is MapType map ? map.Value : JsonType.Any, Traits.None);
-        var parent =
-            own.Get(AssetCatalogue.ParentKey).Text is { } id && type.ContainedAsset() is { } contained
-                ? Of(contained, id, assets, depth + 1)
-            // An item's block looks for the block of its item's parent by name, and there is none called "super".
-            : key == AssetType.Block && Value.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super ? Absent
-            // An entry of a map replaces its parent's whole.
-            : hasBase && own.ValueKind == JsonValueKind.Object && outer is not MapType && IsHandedDown(key) ? below[key]
-            : Absent;
-        return new(Giver!, own, new(assets, parent, type, traits, depth));
-    }
-
-    private bool IsHandedDown(string key) =>
+    /// <summary>Whether a child that leaves this key out gets its parent's value.</summary>
+    public bool IsHandedDown(string key) =>
         lineage?.Type is MapType ? lineage.Traits.Has(Traits.Merged)
         : Shape?.Keys.GetValueOrDefault(key) is { } known ? known.Traits.Has(Traits.Inherited)
         // A key that is newer than our facts is most likely inherited if its neighbours are.
         : key is not ['$', ..] && (Shape is not { IsKnown: true } shape || shape.InheritsMostKeys);
+
+    /// <summary>Nearly every block is written inside the item of the same id.</summary>
+    private static Inherited Named(string type, string id, AssetCatalogue assets, int depth)
+    {
+        if (depth > MostInnerParents)
+        {
+            return Unknown;
+        }
+
+        if (assets.Find(type, id) is not { } asset)
+        {
+            return new(isKnown: false) { Unseen = id };
+        }
+
+        return asset.Type.Name == type ? assets.Resolve(asset) : assets.Resolve(asset).Recall(type, depth);
+    }
+
+    private Inherited Find(string key, int depth)
+    {
+        if (lineage is null || Giver is null)
+        {
+            return this;
+        }
+
+        if (Value.Text is { } id && lineage.Type.ContainedAsset() is { } type)
+        {
+            return Named(type, id, lineage.Assets, depth + 1).Find(key, depth + 1);
+        }
+
+        var own = Value.Get(key);
+        var hasBase = lineage.Base != Absent && Value.ValueKind == JsonValueKind.Object;
+        if (own.ValueKind == JsonValueKind.Undefined)
+        {
+            return hasBase && IsHandedDown(key) ? lineage.Base.Recall(key, depth) : Absent;
+        }
+
+        return own.ValueKind is JsonValueKind.Object or JsonValueKind.String
+            ? Inner(key, own, hasBase, depth)
+            : new(Giver, own, lineage with { Base = Absent, Type = JsonType.Any });
+    }
+
+    /// <summary>As <see cref="Find"/>, for a parent, which many children ask the same.</summary>
+    private Inherited Recall(string key, int depth)
+    {
+        if (lineage is null)
+        {
+            return this;
+        }
+
+        if (Remembered.TryGetValue(key, out var known))
+        {
+            return known;
+        }
+
+        foreach (var level in OldestFirst(level => level.Remembered.ContainsKey(key)))
+        {
+            known = level.Remembered.GetOrAdd(key, _ => level.Find(key, depth));
+        }
+
+        return known ?? Remembered[key];
+    }
+
+    /// <summary>This value and those that it overrides, back to the first that <paramref name="isDone"/>.</summary>
+    private Stack<Inherited> OldestFirst(Func<Inherited, bool> isDone)
+    {
+        Stack<Inherited> levels = [];
+        for (var level = this; level.lineage is not null && !isDone(level); level = level.lineage.Base)
+        {
+            levels.Push(level);
+        }
+
+        return levels;
+    }
+
+    private string[] ListKeys() =>
+        Value.ValueKind != JsonValueKind.Object
+            ? []
+            :
+            [
+                .. Value
+                    .Properties.Select(property => property.Name)
+                    .Union((lineage?.Base.keys ?? []).Where(IsHandedDown))
+                    .Where(key => key != AssetCatalogue.ParentKey),
+            ];
+
+    private Inherited Inner(string key, JsonElement own, bool hasBase, int depth)
+    {
+        var (assets, below, outer, _) = lineage!;
+        var (type, traits) = Shape?.Keys.GetValueOrDefault(key) is { } known
+            ? (known.Type, known.Traits)
+            : (outer is MapType map ? map.Value : JsonType.Any, Traits.None);
+
+        // An item's block looks for the block of its item's parent by name, and there is none called "super".
+        var isBlockOfChange =
+            key == AssetType.Block && Value.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
+
+        // An entry of a map replaces its parent's whole.
+        var merges = hasBase && own.ValueKind == JsonValueKind.Object && outer is not MapType && !isBlockOfChange;
+        var parent = Absent;
+        if (own.Get(AssetCatalogue.ParentKey).Text is { } id && type.ContainedAsset() is { } contained)
+        {
+            parent = Named(contained, id, assets, depth + 1);
+        }
+        else if (merges && IsHandedDown(key))
+        {
+            parent = below.Recall(key, depth);
+        }
+
+        return new(Giver!, own, new(assets, parent, type, traits));
+    }
 
     private NamedShape? FindShape()
     {
@@ -136,19 +255,17 @@ internal sealed class Inherited
             return shape;
         }
 
-        var giver = this;
-        while (giver is { lineage: { } own } && !giver.Value.Get(selector).Exists)
+        foreach (var level in OldestFirst(level => level.form is not null))
         {
-            giver = own.Base;
+            level.form = level.Value.Get(selector).Text ?? level.lineage?.Base.form ?? NamedShape.DefaultForm;
         }
 
-        return shape.FormOf(giver.Value.Get(selector).Text ?? NamedShape.DefaultForm) ?? shape.OfUnseenForm;
+        return shape.FormOf(form ?? NamedShape.DefaultForm) ?? shape.OfUnseenForm;
     }
 
     /// <param name="Assets">Where parents are found.</param>
     /// <param name="Base">What the parent has in the same place.</param>
     /// <param name="Type">What the game takes there.</param>
     /// <param name="Traits">Those of the key.</param>
-    /// <param name="Depth">How many parents were followed to get here, which ends a cycle.</param>
-    private sealed record Lineage(AssetCatalogue Assets, Inherited Base, JsonType Type, Traits Traits, int Depth);
+    private sealed record Lineage(AssetCatalogue Assets, Inherited Base, JsonType Type, Traits Traits);
 }

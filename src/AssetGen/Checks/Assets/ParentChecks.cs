@@ -31,6 +31,9 @@ internal static class ParentChecks
                 FindCycle(asset, visited, context);
             }
         }
+
+        ChildChecks.Check(context);
+        ChangeChecks.Check(context);
     }
 
     /// <summary>No asset is visited twice, so a cycle is reported once and a long chain costs no more than its length.</summary>

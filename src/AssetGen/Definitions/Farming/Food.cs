@@ -34,7 +34,7 @@ public sealed record Food : CraftedItem
         init => Put(value);
     }
 
-    /// <summary>Multiplies the size of its model where it is placed.</summary>
+    /// <summary>Multiplies the size that it has by default where it is placed.</summary>
     [Key(Min = 0.01, Max = 16)]
     public double Scale
     {

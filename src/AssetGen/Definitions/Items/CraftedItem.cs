@@ -1,6 +1,6 @@
 using System.ComponentModel;
-using System.Text.Json.Nodes;
 using AssetGen.Definitions.Shapes;
+using AssetGen.Formats;
 
 namespace AssetGen.Definitions;
 
@@ -33,7 +33,7 @@ public abstract record CraftedItem : TintedItem
         init => Put(value);
     }
 
-    /// <summary>The id of an item to inherit from. Only what the definition says is then written.</summary>
+    /// <summary>The id of an item to inherit from. Whatever in it names that item is pointed at this one.</summary>
     [Key(Format = TextFormat.Id)]
     public string? Parent
     {
@@ -68,8 +68,7 @@ public abstract record CraftedItem : TintedItem
     }
 
     /// <summary>The parent, whether <c>parent</c> or <c>set</c> names it.</summary>
-    internal string? ParentId =>
-        Parent ?? (Set?[nameof(Parent)] is JsonValue id && id.TryGetValue(out string? text) ? text : null);
+    internal string? ParentId => Parent ?? (Set?[nameof(Parent)].AsText() is { } id and not Json.Null ? id : null);
 
     /// <summary>False for a key that is left to the parent.</summary>
     internal bool Writes(string property) => ParentId is null || Has(property);

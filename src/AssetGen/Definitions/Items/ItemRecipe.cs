@@ -24,7 +24,7 @@ public sealed record ItemRecipe : Options
         init => Put(value);
     }
 
-    /// <summary>The bench, named as in <c>recipes</c>; by default the game's bench for such an item.</summary>
+    /// <summary>The bench, named as in <c>recipes</c>; by default the parent's, or the game's bench for such an item.</summary>
     [Key(Format = TextFormat.Id)]
     public string? Bench
     {

@@ -11,9 +11,10 @@ internal static partial class Codes
 
     public static readonly Code ChangeMayLose = Code.Warning(
         "AG7502",
-        "A change may lose the item's recipe and quality",
-        "The game does not inherit Recipe and Quality, so a change copies them from the game's file, which is not at hand.",
-        "Run 'assetgen game take' once to store the file in the project, or give the change a 'recipe' and a 'quality'."
+        "A change may lose the item's quality",
+        "The game does not inherit Quality, so a change copies it from the game's file, which is not at hand. The item "
+            + "keeps its recipe either way.",
+        "Run 'assetgen game take' once to store the file in the project, or give the change a 'quality'."
     );
 
     public static readonly Code NothingToBuildOn = Code.Fatal(
@@ -59,6 +60,22 @@ internal static partial class Codes
         "Correct its name, or add it under 'fields'."
     );
 
+    public static readonly Code ParentNotAtHand = Code.Warning(
+        "AG7509",
+        "A block's parent is not at hand",
+        "A block inherits states, joining rules and drops that name its parent, so it can turn into the parent or drop "
+            + "it. With the parent's file, the child gets copies that name the child.",
+        "Run 'assetgen game take' once to store the file in the project, or build with --game."
+    );
+
+    public static readonly Code ParentsBenchUnknown = Code.Info(
+        "AG7510",
+        "A recipe that is not at its parent's bench",
+        "The recipe of a child or a change goes where the parent is made. Without the parent's file, or where the "
+            + "recipe does not fit that bench, it goes to the usual bench for its kind.",
+        "Give the recipe a 'bench'. If the parent's file is not at hand, 'assetgen game take' stores it in the project."
+    );
+
     public static readonly Code BadHitbox = Code.Fatal(
         "AG7511",
         "A box that cannot be part of a hitbox",
@@ -72,6 +89,44 @@ internal static partial class Codes
         "Keys that cannot go together",
         "The game has room for only one of the two, or one needs what the other takes away.",
         "Remove one of them."
+    );
+
+    public static readonly Code DropsTooDeep = Code.Fatal(
+        "AG7513",
+        "Drop lists that name one another too deeply",
+        "The game refuses a list that holds only names of the pack's other lists, so one of those is copied into it, "
+            + "until an item is reached. That is done for up to 64 lists.",
+        "Add an item to one of the lists on the way."
+    );
+
+    public static readonly Code TiedToParent = Code.Warning(
+        "AG3230",
+        "A child that turns into its parent",
+        "A block, its states and the rules that join it to its neighbours are inherited as they are, so they are still "
+            + "the parent's. Players who place or use the child get the parent.",
+        "Write that part in the child, with the child's id."
+    );
+
+    public static readonly Code ReplacementsRace = Code.Warning(
+        "AG3231",
+        "A pack that replaces both an asset and its child",
+        "When an asset is replaced, the game loads its own files of that asset's children again, at the same time as "
+            + "the pack's. Whichever finishes last counts, so on some starts the pack's child is lost.",
+        "Change only one of the two. In place of the parent, you can change each of its children."
+    );
+
+    public static readonly Code ChangeReachesChildren = Code.Info(
+        "AG3232",
+        "A change that reaches other items",
+        "The children of a changed item inherit the change, unless they set the same key themselves.",
+        "Nothing, if that is meant. Otherwise, add a child of the item and leave the item as it is."
+    );
+
+    public static readonly Code NamesParent = Code.Info(
+        "AG3233",
+        "A child that drops or names its parent",
+        "Drops, stages of growth and interactions are inherited as they are, so they still name the parent.",
+        "Nothing, if that is meant. Otherwise, write that part in the child, with the child's id."
     );
 
     public static readonly Code RoleIgnoresKey = Code.Warning(

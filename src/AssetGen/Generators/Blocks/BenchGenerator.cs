@@ -24,6 +24,11 @@ internal static class BenchGenerator
         var usual = new Block { Model = Style.Model, Material = BlockMaterial.Wood };
         block = block.Over(block.Texture is null ? usual with { Color = bench.Color } : usual);
         var id = $"Bench_{bench.Id}";
+        context.ParentOrder.Make(block, id, () => Add(context, bench, block, id));
+    }
+
+    private static void Add(GeneratorContext context, Bench bench, Block block, string id)
+    {
         var surface = BlockGenerator.SurfaceOf(context, block) with { GatherType = "Benches" };
         var type = BlockGenerator.TypeOf(context, block, id, Style, surface);
         type["Support"] = Map(("Down", List(Map(("FaceType", "Full")))));

@@ -1,6 +1,9 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Formats;
 using AssetGen.Generators.Art;
+using AssetGen.Generators.Items;
 using AssetGen.Generators.Values;
 using AssetGen.Imaging;
 using static AssetGen.Formats.GameJson;
@@ -63,22 +66,48 @@ internal static class BlockDetails
         var whole =
             block.Texture is not null || block.Has(nameof(block.Color)) ? type["Textures"]?[0]?[0]?.ToString() : null;
 
+        // The game does not merge faces with a parent's, so those that a child leaves out are copied.
+        var inherited =
+            whole is null && ParentItem.Of(context, block) is { IsCube: true } parent
+                ? parent.Block["Textures"].Value.Items.FirstOrDefault()
+                : default;
+
         // The game reads the keys in order, each over the last, so the wider ones come first.
         type["Textures"] = ListOrNull(
             block.Textures.Select(faces =>
-                Map(
-                    ("All", style.NamedTexture(faces.All) ?? whole ?? style.NamedTexture(FirstOf(faces))),
-                    ("Sides", style.NamedTexture(faces.Sides)),
-                    ("UpDown", style.NamedTexture(faces.UpDown)),
-                    ("Up", style.NamedTexture(faces.Up)),
-                    ("Down", style.NamedTexture(faces.Down)),
-                    ("North", style.NamedTexture(faces.North)),
-                    ("South", style.NamedTexture(faces.South)),
-                    ("East", style.NamedTexture(faces.East)),
-                    ("West", style.NamedTexture(faces.West)),
-                    ("Weight", faces.Weight)
+                Over(
+                    faces.All is null ? inherited : default,
+                    Map(
+                        (
+                            "All",
+                            style.NamedTexture(faces.All)
+                                ?? whole
+                                ?? (inherited.Exists ? null : style.NamedTexture(FirstOf(faces)))
+                        ),
+                        ("Sides", style.NamedTexture(faces.Sides)),
+                        ("UpDown", style.NamedTexture(faces.UpDown)),
+                        ("Up", style.NamedTexture(faces.Up)),
+                        ("Down", style.NamedTexture(faces.Down)),
+                        ("North", style.NamedTexture(faces.North)),
+                        ("South", style.NamedTexture(faces.South)),
+                        ("East", style.NamedTexture(faces.East)),
+                        ("West", style.NamedTexture(faces.West)),
+                        ("Weight", faces.Weight)
+                    )
                 )
             )
         );
+    }
+
+    /// <summary>The parent's faces, followed by the child's so that those win.</summary>
+    private static JsonObject Over(JsonElement parents, JsonObject own)
+    {
+        var faces = parents.ToNode() as JsonObject ?? [];
+        foreach (var face in own)
+        {
+            faces.Remove(face.Key);
+        }
+
+        return faces.Absorb(own);
     }
 }

@@ -3,7 +3,6 @@ using AssetGen.Definitions;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Crafting;
-using AssetGen.Generators.Economy;
 using AssetGen.Generators.Furnishing;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
@@ -38,35 +37,21 @@ internal static class BlockGenerator
         BlockSurface surface
     )
     {
-        var takesPickaxe = surface.GatherType == "Rocks" || block.GatherType is not null;
-        if (!takesPickaxe)
-        {
-            context.Diagnostics.ReportIdle(block, "on a block that takes no pickaxe", nameof(block.ToolTier));
-        }
-
         var type = LookOf(context, BlockDetails.WithTexture(block), id, style);
         var (isOwnSurface, isChild) = (block.Writes(nameof(block.Material)), block.ParentId is not null);
-        var drops = block.Has(nameof(block.Drops)) ? DropGenerator.Inline(block.Drops, context) : null;
-
-        // The game does not merge a block's Breaking with its parent's, so a child that touches it writes all of it.
-        var gatherType = isOwnSurface
-            ? surface.GatherType
-            : ParentItem.Of(context, block)?.GatherType ?? surface.GatherType;
-        gatherType = block.GatherType ?? gatherType;
-        var breaks = isOwnSurface || block.GatherType is not null || drops is not null || block.ToolTier is not null;
+        var light = block.Light is null
+            ? null
+            : Map(("Color", Rgb.Parse(block.Light).ToString()), ("Radius", isChild ? null : 0));
         type.Patch(
             Map(
                 ("Material", isChild ? null : "Solid"),
                 ("Group", isOwnSurface ? block.Material.ToString() : null),
-                (
-                    "Gathering",
-                    breaks ? ItemParts.Breaking(gatherType, drops, takesPickaxe ? block.ToolTier : null) : null
-                ),
+                ("Gathering", BlockGathering.Of(context, block, id, surface)),
                 ("BlockParticleSetId", isOwnSurface ? surface.Debris : null),
                 ("ParticleColor", block.Writes(nameof(block.Color)) ? Rgb.Parse(block.Color).ToString() : null),
                 ("BlockSoundSetId", isOwnSurface ? surface.Sounds : null),
                 ("PhysicalMaterialId", isOwnSurface ? surface.Acoustics : null),
-                ("Light", block.Light is { } light ? Map(("Color", Rgb.Parse(light).ToString()), ("Radius", 0)) : null),
+                ("Light", light),
                 (
                     "HitboxType",
                     block.Hitbox is { } hitbox ? HitboxGenerator.Use(context, block, hitbox, id, type) : null
@@ -127,9 +112,12 @@ internal static class BlockGenerator
         if (art.Model is not null)
         {
             context.Diagnostics.ReportIdle(block, "on a block with a model", nameof(block.Top), nameof(block.Bottom));
+
+            // A hitbox and seats are fitted to the model at the size that is written here.
+            var inheritedScale = Map(("CustomModelScale", ParentItem.Find(context, block)?.ModelScale));
             return Map(("DrawType", "Model"), ("Opacity", "Transparent"))
                 .Patch(art.AsModel())
-                .Patch(scale)
+                .Patch(scale.Count > 0 ? scale : inheritedScale)
                 .Patch(Map(("VariantRotation", block.ParentId is null ? "NESW" : null)));
         }
 

@@ -45,7 +45,7 @@ internal static class DerivedRecipe
         }
 
         // The usual tab and tier belong to the usual bench.
-        var isElsewhere = own.Bench is { } bench && context.Game.Benches.Find(bench)?.Id != usual.Bench;
+        var isElsewhere = own.Bench is { } bench && (context.Game.Benches.Find(bench)?.Id ?? bench) != usual.Bench;
         var recipe = own.Over(isElsewhere ? usual.Without(nameof(usual.Category), nameof(usual.Tier)) : usual);
         context.Diagnostics.RequireAny(recipe, "'recipe'", nameof(recipe.Input));
         Add(context, item, $"{itemId}_Recipe", recipe, new Ingredient(itemId, recipe.Quantity).ToString());

@@ -73,7 +73,8 @@ internal static class RecipeGenerator
         );
     }
 
-    private static string FullName(string name, BenchFacts? bench) =>
+    /// <summary>A tab may be named by its last words, such as <c>Tools</c> for <c>Workbench_Tools</c>.</summary>
+    public static string FullName(string name, BenchFacts? bench) =>
         bench?.Categories.FirstOrDefault(known => known.Equals(name, StringComparison.OrdinalIgnoreCase))
         ?? bench?.Categories.FirstOrDefault(known => known.EndsWith("_" + name, StringComparison.OrdinalIgnoreCase))
         ?? name;

@@ -3,6 +3,7 @@ using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
 using AssetGen.Generators.Values;
+using AssetGen.Storage;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Economy;
@@ -23,6 +24,16 @@ internal static class DropGenerator
         foreach (var list in lists)
         {
             var container = OwnListCopies.WithAnItem(containers[list.Id], containers);
+            if (container is null)
+            {
+                context.Diagnostics.Report(
+                    Codes.DropsTooDeep,
+                    list.Position,
+                    $"'{list.Id}' reaches its first item only through more than {Limits.Nesting} other lists"
+                );
+                container = Each([]);
+            }
+
             context.AddAsset(
                 AssetFolders.Drops,
                 list.Id,
@@ -82,9 +93,7 @@ internal static class DropGenerator
     {
         var files = context.GameFiles;
         var asset = files.Need(GameFiles.DropList, list.Id, list.PositionOf(nameof(list.Extends)));
-        var container = asset is null
-            ? null
-            : files.Assets.Resolve(asset)["Container"].ToJson()?.DeepClone() as JsonObject;
+        var container = asset is null ? null : files.Assets.Resolve(asset)["Container"].ToJson() as JsonObject;
 
         // At the top of a file it means nothing, and one level down it would be a chance.
         container?.Remove("Weight");

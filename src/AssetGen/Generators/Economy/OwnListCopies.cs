@@ -9,19 +9,26 @@ namespace AssetGen.Generators.Economy;
 /// </summary>
 internal static class OwnListCopies
 {
-    public static JsonObject WithAnItem(JsonObject container, Dictionary<string, JsonObject> lists)
+    /// <summary>Null where the first item is more than <see cref="Limits.Nesting"/> lists away, as each copy nests deeper.</summary>
+    public static JsonObject? WithAnItem(JsonObject container, Dictionary<string, JsonObject> lists)
     {
         var copy = container.DeepClone().AsObject();
-
-        // The bound ends a cycle, which has been reported.
-        for (var depth = 0; depth < Limits.Nesting; depth++)
+        HashSet<string> copied = new(StringComparer.OrdinalIgnoreCase);
+        for (var depth = 0; ; depth++)
         {
             var drops = LeavesOf(copy).Where(leaf => (string?)leaf["Type"] != "Empty").ToList();
             if (drops is not [var first, ..] || !drops.TrueForAll(drop => lists.ContainsKey(NameIn(drop))))
             {
-                break;
+                return copy;
             }
 
+            if (depth == Limits.Nesting)
+            {
+                // Fewer names than copies means a cycle, which has been reported.
+                return copied.Count < depth ? copy : null;
+            }
+
+            copied.Add(NameIn(first));
             var named = lists[NameIn(first)].DeepClone().AsObject();
             if (first["Weight"] is { } weight)
             {
@@ -30,8 +37,6 @@ internal static class OwnListCopies
 
             first.ReplaceWith(named);
         }
-
-        return copy;
     }
 
     public static IEnumerable<JsonObject> LeavesOf(JsonObject container) =>

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Game.Kinds;
@@ -30,10 +31,7 @@ internal static class FoodGenerator
         );
 
         // The game keeps a food's model in its block, since it can be set down.
-        var type = look.AsModel()
-            .Patch(
-                Map(("CustomModelScale", food.Has(nameof(food.Scale)) ? food.Scale : null), ("ParticleColor", color))
-            );
+        var type = look.AsModel().Patch(Map(("CustomModelScale", ScaleOf(context, food)), ("ParticleColor", color)));
         var usual = Map(
             ("Parent", parts[$"{sort}.template"]),
             ("IconProperties", ItemParts.IconView(isDrink ? 14 : 30, 45, isDrink ? 14 : 30)),
@@ -63,6 +61,23 @@ internal static class FoodGenerator
                 Time = 2,
             },
         }.AddTo(context);
+    }
+
+    /// <summary>The written scale replaces the inherited one, and the game's template shows a drink at half size.</summary>
+    private static double? ScaleOf(GeneratorContext context, Food food)
+    {
+        if (!food.Has(nameof(food.Scale)))
+        {
+            return null;
+        }
+
+        var (parts, parent) = (context.Game.Parts, ParentItem.Find(context, food));
+        var isDrink = parent?.Asset.Json is null
+            ? food.Form == FoodForm.Drink
+            : parent.Unseen == parts["drink.template"];
+        var usual = parent?.ModelScale
+            ?? (isDrink ? double.Parse(parts["drink.scale"], CultureInfo.InvariantCulture) : 1);
+        return food.Scale * usual;
     }
 
     private static JsonObject Chewing(PartNames parts, string color)

@@ -43,12 +43,12 @@ internal static class ManifestGenerator
                 "SubPlugins",
                 ListOrNull(
                     manifest.SubPlugins.Select(plugin =>
-                        Map(("Name", plugin.Name), ("Main", plugin.Main)).Patch(plugin.Set)
+                        Map(("Name", plugin.Name), ("Main", plugin.Main)).ApplySet(plugin.Set)
                     )
                 )
             )
         );
-        context.Add(PackFile.Generated(Pack.ManifestPath, json.Patch(manifest.Set).ToBytes(), manifest.Origin));
+        context.Add(PackFile.Generated(Pack.ManifestPath, json.ApplySet(manifest.Set).ToBytes(), manifest.Origin));
     }
 
     /// <summary>Where two lists name one pack, the first wins.</summary>

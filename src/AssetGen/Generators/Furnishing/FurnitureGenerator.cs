@@ -76,7 +76,10 @@ internal static class FurnitureGenerator
         if (furniture.Writes(nameof(furniture.Turning)))
         {
             type["VariantRotation"] = furniture.Turning == Turning.Facing ? "NESW" : "None";
-            type.Patch(Map(("RandomRotation", furniture.Turning == Turning.Random ? "YawStep90" : null)));
+
+            // A child would otherwise go on turning by chance where its parent does.
+            var otherwise = furniture.ParentId is null ? null : "None";
+            type.Patch(Map(("RandomRotation", furniture.Turning == Turning.Random ? "YawStep90" : otherwise)));
         }
 
         // A block is turned with its support, so north is always behind it.
@@ -157,8 +160,11 @@ internal static class FurnitureGenerator
             ("OpenWindow", Map(("InteractionSoundEventId", parts["storage.opens"]))),
             ("CloseWindow", Map(("InteractionSoundEventId", parts["storage.closes"])))
         );
+
+        // The game does not merge a block's components with its parent's.
+        var entity = ParentItem.Find(context, furniture)?.CopyOfBlock("BlockEntity", furniture.Id) ?? [];
         return Map(
-            ("BlockEntity", Map(("Components", Map(("ItemContainerBlock", Map(("Capacity", slots))))))),
+            ("BlockEntity", entity.Patch(Map(("Components", Map(("ItemContainerBlock", Map(("Capacity", slots)))))))),
             ("Interactions", Map(("Primary", parts["storage.break"]), ("Use", parts["storage.use"]))),
             ("State", Map(("Definitions", states)))
         );

@@ -44,7 +44,7 @@ internal static class CategoryGenerator
         context.Add(
             PackFile.Generated(
                 $"{AssetFolders.Categories}{modId}.json",
-                json.Patch(section.Set).ToBytes(),
+                json.ApplySet(section.Set).ToBytes(),
                 section.Origin
             )
         );

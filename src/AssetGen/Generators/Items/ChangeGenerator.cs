@@ -43,13 +43,9 @@ internal sealed class ChangeGenerator(GeneratorContext context, ItemChange chang
             return;
         }
 
-        if (!Original.Exists && !(change.Has(nameof(change.Recipe)) && change.Has(nameof(change.Quality))))
+        if (!Original.Exists)
         {
-            context.Diagnostics.Report(
-                Codes.ChangeMayLose,
-                change.Position,
-                $"'{change.Id}' may lose its recipe and its quality, since the game's file is not at hand"
-            );
+            ReportLosses();
         }
 
         var style = ItemGenerator.Style with
@@ -74,22 +70,61 @@ internal sealed class ChangeGenerator(GeneratorContext context, ItemChange chang
         new ItemDraft(change, $"Changes/{change.Id}", Name: null, body) { HasOwnLook = isRestyled }.AddTo(context);
     }
 
+    /// <summary>Without the game's file, neither its quality nor the bench of its recipe can be copied.</summary>
+    private void ReportLosses()
+    {
+        if (!change.Has(nameof(change.Quality)))
+        {
+            context.Diagnostics.Report(
+                Codes.ChangeMayLose,
+                change.Position,
+                $"'{change.Id}' may lose its quality, since the game's file is not at hand"
+            );
+        }
+
+        if (change.Recipe is { Bench: null })
+        {
+            context.Diagnostics.Report(
+                Codes.ParentsBenchUnknown,
+                change.PositionOf(nameof(change.Recipe)),
+                $"the recipe goes to {DerivedRecipe.AtWorkbench().Bench}, since the file of '{change.Id}' is not at hand to say where that is made"
+            );
+        }
+    }
+
     private JsonObject? Recipe()
     {
-        var games = GameFiles.Copy(Original.Get("Recipe")) as JsonObject;
-        return change.WithPlaceholdersFilled().Recipe is not { } own
-            ? change.Has(nameof(change.Recipe))
-                ? null
-                : games
-            : games is null
+        var games = Original.Get("Recipe").ToNode() as JsonObject;
+        if (change.WithPlaceholdersFilled().Recipe is { } own)
+        {
+            return games is null
                 ? context.InlineRecipes.Describe(own, DerivedRecipe.AtWorkbench())
                 : context.InlineRecipes.Patch(games, own);
+        }
+
+        if (!change.Has(nameof(change.Recipe)))
+        {
+            return games;
+        }
+
+        if (Original.Exists && games is null)
+        {
+            context.Diagnostics.ReportIdle(
+                change,
+                $"here: the game's file of '{change.Id}' holds no recipe",
+                nameof(change.Recipe)
+            );
+            return null;
+        }
+
+        // The game keeps an item's recipe until another replaces it, so it is replaced by one that no bench offers.
+        return Map(("Input", List(Map(("ItemId", change.Id), ("Quantity", 1)))));
     }
 
     /// <summary>A block takes its item's parent for its own, and finds none called "super". So it is copied whole.</summary>
     private JsonObject WholeBlock()
     {
-        var block = GameFiles.Copy(Original.Get(BlockKey)) as JsonObject ?? [];
+        var block = Original.Get(BlockKey).ToNode() as JsonObject ?? [];
         if (!block.ContainsKey(AssetCatalogue.ParentKey) && Original.Get(AssetCatalogue.ParentKey).Text is { } parent)
         {
             block.Insert(0, AssetCatalogue.ParentKey, parent);

@@ -20,6 +20,9 @@ internal sealed class InlineRecipes(GeneratorContext context)
         .. context.Game.Benches,
     ];
 
+    /// <summary>One of the pack's benches or the game's, by its id or short name.</summary>
+    public BenchFacts? FindBench(string name) => benches.Find(name);
+
     public JsonObject Describe(ItemRecipe own, ItemRecipe usual)
     {
         // The usual tab and tier belong to the usual bench.

@@ -1,9 +1,11 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Texts;
 using AssetGen.Generators.Values;
+using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Items;
@@ -56,11 +58,12 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
     {
         var definition = Definition.WithPlaceholdersFilled();
         definition.ReportPlaceholders(context.Diagnostics);
+        var parent = definition is CraftedItem child ? ParentItem.Find(context, child) : null;
         var item = Map(
             ("Parent", Parent),
             ("TranslationProperties", ItemTexts.Add(context, this, definition)),
             ("Icon", ItemIcons.PathOf(context, definition, Id, looksLikeParent: Parent is not null && !HasOwnLook)),
-            ("Categories", Writes(nameof(definition.Categories)) ? ListOrNull(Categories(context)) : null),
+            ("Categories", ListOrNull(Categories(context, parent))),
             ("Quality", definition.Quality),
             ("ItemLevel", Writes(nameof(definition.Level)) ? definition.Level : null),
             (
@@ -69,17 +72,27 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
                 : Parent is null ? UsualStack ?? definition.MaxStack
                 : null
             ),
-            ("ResourceTypes", ListOrNull(ResourceTypes.Union(definition.ResourceTypes).Select(id => Map(("Id", id)))))
+            ("ResourceTypes", ResourceTypesOf(definition, parent))
         );
         if (Parent is null && Usual is not null)
         {
-            MoveInto(item, Usual.DeepClone().AsObject());
+            item.Absorb(Usual.DeepClone().AsObject());
         }
 
-        MoveInto(item, Body);
-        AddChoices(item, definition);
+        item.Absorb(Body);
+        AddChoices(item, definition, parent);
+        if (parent is not null && Parent != AssetCatalogue.Super)
+        {
+            new OwnCopies(parent, Id, definition.Set).AddTo(item);
+        }
+
         if (definition is CraftedItem { Recipe: { } own } crafted && Recipe is { } usual)
         {
+            if (Parent is not null)
+            {
+                usual = context.ParentRecipes.UsualFor(crafted, parent, own, usual);
+            }
+
             if (own.Inline)
             {
                 item[nameof(Recipe)] = context.InlineRecipes.Describe(own, usual);
@@ -99,26 +112,8 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
         context.AddAsset(AssetFolders.Items, path, item, definition);
     }
 
-    /// <summary>Unlike a patch, it keeps a null. A node belongs to one object at a time, so the source is emptied.</summary>
-    private static void MoveInto(JsonObject target, JsonObject source)
-    {
-        KeyValuePair<string, JsonNode?>[] members = [.. source];
-        source.Clear();
-        foreach (var (key, value) in members)
-        {
-            if (value is JsonObject inner && target[key] is JsonObject existing)
-            {
-                MoveInto(existing, inner);
-            }
-            else
-            {
-                target[key] = value;
-            }
-        }
-    }
-
     /// <summary>The keys by which a definition overrules its generator.</summary>
-    private static void AddChoices(JsonObject item, ItemDefinition definition)
+    private static void AddChoices(JsonObject item, ItemDefinition definition, ParentItem? parent)
     {
         if (definition.Sound is { } sound)
         {
@@ -127,6 +122,12 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
 
         if (definition.IconProperties is { } view)
         {
+            // The game does not merge a view with its parent's.
+            if (item["IconProperties"] is null && parent?.Copy("IconProperties") is { } inherited)
+            {
+                item["IconProperties"] = inherited;
+            }
+
             item.Patch(Map(("IconProperties", ItemIcons.Describe(view))));
         }
 
@@ -144,12 +145,42 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
 
     private bool Writes(string property) => Parent is null || Definition.Has(property);
 
-    private IEnumerable<string> Categories(GeneratorContext context)
+    /// <summary>A child's list replaces its parent's, so one that adds a type repeats the parent's.</summary>
+    private JsonArray? ResourceTypesOf(ItemDefinition definition, ParentItem? parent)
+    {
+        if (ResourceTypes is [] && definition.ResourceTypes is [])
+        {
+            return null;
+        }
+
+        var types = parent?.CopyList("ResourceTypes") ?? [];
+        var inherited = types.Select(type => type.At("Id").AsText()).ToList();
+        foreach (var id in ResourceTypes.Union(definition.ResourceTypes).Except(inherited))
+        {
+            types.Add(Map(("Id", id)));
+        }
+
+        return types;
+    }
+
+    /// <summary>Empty for a child that stays in just its parent's tabs.</summary>
+    private IEnumerable<string> Categories(GeneratorContext context, ParentItem? parent)
     {
         var tabs = context.Settings.Categories?.Children ?? [];
-        return Definition.Has(nameof(Definition.Categories))
-            ? Definition.Categories.Select(name => FindOwn(name) ?? name)
-            : OwnTabs.Select(FindOwn).OfType<string>().Take(1).Prepend(Category).Union(OfOwnKind());
+        if (Definition.Has(nameof(Definition.Categories)))
+        {
+            return Definition.Categories.Select(name => FindOwn(name) ?? name);
+        }
+
+        var own = OwnTabs.Select(FindOwn).OfType<string>().Take(1).Union(OfOwnKind()).ToList();
+        if (Parent is null)
+        {
+            return own.Prepend(Category);
+        }
+
+        return own is [] || Parent == AssetCatalogue.Super
+            ? []
+            : (parent?.Categories ?? []).DefaultIfEmpty(Category).Union(own);
 
         IEnumerable<string> OfOwnKind() =>
             tabs.Where(tab =>

@@ -1,5 +1,6 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
 using AssetGen.Definitions;
-using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Packs;
@@ -7,9 +8,25 @@ using AssetGen.Packs;
 namespace AssetGen.Generators.Items;
 
 /// <summary>What a child must know of its parent.</summary>
-internal sealed class ParentItem(Inherited item)
+internal sealed class ParentItem(Asset asset, AssetCatalogue assets, TargetGame game)
 {
-    private Inherited Block => item["BlockType"];
+    private readonly Inherited item = assets.Resolve(asset);
+
+    public Asset Asset => asset;
+
+    /// <summary>The id of the parent or the ancestor whose file is not at hand.</summary>
+    public string? Unseen => item.Unseen;
+
+    public ParentTies Ties => field ??= new(asset, assets, game);
+
+    public Inherited Block => field ??= item[AssetType.Block];
+
+    /// <summary>The id of the block that it places: its own, or else that of the nearest ancestor that writes one.</summary>
+    public string? BlockId => Block.Value.ValueKind == JsonValueKind.Object ? Block.Giver?.Id : null;
+
+    public double? ModelScale => Block["CustomModelScale"].Value.Number;
+
+    public IEnumerable<string> Categories => item["Categories"].Value.Items.Select(tab => tab.Text).OfType<string>();
 
     public bool IsNoBlock => Block.IsAbsent;
 
@@ -17,8 +34,6 @@ internal sealed class ParentItem(Inherited item)
     public bool ShowsBlock => Block.Value.Exists && !item["Model"].Value.Exists;
 
     public bool IsCube => Block["DrawType"].Value.Text?.ToUpperInvariant() is null or "CUBE";
-
-    public string? GatherType => Block["Gathering"]["Breaking"]["GatherType"].Value.Text;
 
     /// <summary>Of a cube, that of its sides.</summary>
     public string? Texture =>
@@ -28,59 +43,33 @@ internal sealed class ParentItem(Inherited item)
             ? faces.Get("All").Text ?? faces.Get("Sides").Text ?? faces.Get("North").Text
         : null;
 
-    /// <summary>Null without a parent, and where too little of it is at hand to tell how it is drawn.</summary>
-    public static ParentItem? Of(GeneratorContext context, CraftedItem child)
+    private bool ShowsHowItIsDrawn => item.IsWhole || item["Model"].Value.Exists || Block["DrawType"].Value.Exists;
+
+    /// <summary>Null without a parent, and where nothing is known of it, not even its name.</summary>
+    public static ParentItem? Find(GeneratorContext context, CraftedItem child)
     {
-        var assets = context.GameFiles.Assets;
         var parent = child.ParentId switch
         {
             null => null,
-            AssetCatalogue.Super => assets.FindOutside(AssetType.Item, child.Id),
-            var id => assets.Find(AssetType.Item, id),
+            AssetCatalogue.Super => context.GameFiles.Assets.FindOutside(AssetType.Item, child.Id),
+            var id => context.GameFiles.Assets.Find(AssetType.Item, id),
         };
-        return
-            parent is not null
-            && assets.Resolve(parent) is var seen
-            && (seen.IsWhole || seen["Model"].Value.Exists || seen["BlockType"]["DrawType"].Value.Exists)
-            ? new(seen)
-            : null;
+        return parent is null ? null : context.GameFiles.AsParent(parent);
     }
 
-    /// <summary>The checks know whether a parent exists, but not what the author took it for.</summary>
-    public static void Check(GeneratorContext context, CraftedItem child)
-    {
-        if (child.Parent is not { } id)
-        {
-            return;
-        }
+    /// <summary>As <see cref="Find"/>, but null too where too little of it is at hand to tell how it is drawn.</summary>
+    public static ParentItem? Of(GeneratorContext context, CraftedItem child) =>
+        Find(context, child) is { ShowsHowItIsDrawn: true } parent ? parent : null;
 
-        var position = child.PositionOf(nameof(child.Parent));
-        if (child is Definitions.Block or Furniture && Of(context, child) is { IsNoBlock: true })
-        {
-            context.Diagnostics.Report(Codes.UnfitParent, position, $"the parent '{id}' is an item, but no block");
-        }
-        else if (
-            context.Surroundings.Game is null
-            && KindOfOther(context, id) is { } kind
-            && context.GameFiles.Assets.Find(AssetType.Item, id) is null
-        )
-        {
-            context.Diagnostics.Report(
-                Codes.ParentOfOtherKind,
-                position,
-                $"the parent '{id}' is one of the pack's {kind}, and none of its items"
-            );
-        }
-    }
+    /// <summary>A copy of one of its objects, with all that it inherits; null where it has none.</summary>
+    public JsonObject? Copy(string key) => item[key].ToJson() as JsonObject;
 
-    /// <summary>A recipe or a change is often named after one of the game's items, and other kinds are not.</summary>
-    private static string? KindOfOther(GeneratorContext context, string id) =>
-        context.Definitions.Definitions.FirstOrDefault(other =>
-            other is not (Recipe or ResourceType or CraftedItem or Tag or Vein)
-            && !other.Replaces
-            && other.Id.Equals(id, StringComparison.OrdinalIgnoreCase)
-        )
-            is { } found
-            ? Kinds.All.First(kind => kind.Type == found.GetType()).Key
-            : null;
+    /// <summary>A copy of one of its lists; null where it has none.</summary>
+    public JsonArray? CopyList(string key) => item[key].ToJson() as JsonArray;
+
+    /// <summary>A copy of an object of its block, which names <paramref name="childId"/> wherever it named the parent.</summary>
+    public JsonObject? CopyOfBlock(string key, string childId) =>
+        Ties.All.Find(tie => tie.Path is [AssetType.Block, var tied] && tied == key) is { } found
+            ? Ties.CopyFor(childId, found) as JsonObject
+            : Block[key].ToJson() as JsonObject;
 }

@@ -58,7 +58,7 @@ internal sealed class TagGenerator(GeneratorContext context)
             .OfType<string>()
             .Select(name => $"#{name}");
         var json = Map(("id", id), ("type", NameOf(tag.Type)), ("values", ListOrNull(own.Union(external)) ?? []));
-        context.Add(PackFile.Generated(TagName.Parse(id).FilePath, json.Patch(tag.Set).ToBytes(), tag.Origin));
+        context.Add(PackFile.Generated(TagName.Parse(id).FilePath, json.ApplySet(tag.Set).ToBytes(), tag.Origin));
     }
 
     /// <summary>Searching the definition for each value would take quadratic time in a long list.</summary>

@@ -5,16 +5,18 @@ public sealed class ChangeTests
     private const string Smelting =
         "'Input': [{ 'ItemId': 'Ore_Iron', 'Quantity': 1 }], 'BenchRequirement': [{ 'Type': 'Processing', 'Id': 'Furnace'";
 
+    private const string AtNoBench = "'Recipe': { 'Input': [{ 'ItemId': 'Bar', 'Quantity': 1 }] }";
+
     [Theory]
     [InlineData("maxStack: 5", $"'MaxStack': 5, 'Quality': 'Rare', 'Recipe': {{ 'TimeSeconds': 14, {Smelting} }}] }}")]
-    [InlineData("quality: Epic, recipe: false", "'Quality': 'Epic'")]
+    [InlineData("quality: Epic, recipe: false", $"'Quality': 'Epic', {AtNoBench}")]
     [InlineData(
         "recipe: { time: 3, tier: 2 }",
         $"'Quality': 'Rare', 'Recipe': {{ 'TimeSeconds': 3, {Smelting}, 'RequiredTierLevel': 2 }}] }}"
     )]
     [InlineData(
         "name: Rod, recipe: false",
-        "'Quality': 'Rare', 'TranslationProperties': { 'Name': 'server.items.Test.Bar.name' }"
+        $"'Quality': 'Rare', 'TranslationProperties': {{ 'Name': 'server.items.Test.Bar.name' }}, {AtNoBench}"
     )]
     public void A_change_keeps_the_recipe_and_quality_that_it_does_not_name(string keys, string expected)
     {
@@ -30,6 +32,50 @@ public sealed class ChangeTests
 
         JsonAssert.Equal("{ 'Parent': 'super', 'MaxStack': 5 }", project.Asset("Bar"));
         Assert.Equal("AG7502", Assert.Single(project.Findings()).Code);
+    }
+
+    [Fact]
+    public void A_change_that_gives_a_quality_loses_nothing_without_the_games_file()
+    {
+        using var project = new TestProject("changes: { Bar: { quality: Rare } }").Build("--strict");
+
+        JsonAssert.Equal("{ 'Parent': 'super', 'Quality': 'Rare' }", project.Asset("Bar"));
+    }
+
+    [Fact]
+    public void Turning_off_a_recipe_that_the_item_lacks_is_reported()
+    {
+        using var project = SmallGame.Taken("changes: { Slab: { recipe: false } }").Build();
+
+        Assert.Null(project.Asset("Slab")["Recipe"]);
+        Assert.Contains("holds no recipe", Assert.Single(project.Findings()).Message, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Changing_both_an_item_and_its_child_is_a_race()
+    {
+        using var project = SmallGame.Taken("changes:\n  Slab: { maxStack: 5 }\n  Dark_Slab: { maxStack: 6 }");
+
+        var race = Assert.Single(project.Findings());
+
+        Assert.Equal(("AG3231", "assetgen.yaml(3,3)"), (race.Code, race.Place));
+    }
+
+    [Theory]
+    [InlineData("maxStack: 5", 1)]
+    [InlineData("quality: Epic", 0)]
+    [InlineData("set: { BlockType: { Group: Mine } }", 1)]
+    [InlineData("set: { BlockType: { ParticleColor: '#222222' } }", 0)]
+    public void A_change_reaches_the_children_that_inherit_its_keys(string keys, int count)
+    {
+        using var project = SmallGame.Beside($"changes: {{ Slab: {{ {keys} }} }}");
+
+        var notes = project.Run("check", "--game", SmallGame.Folder, "--format", "json").Findings;
+
+        Assert.Equal(
+            Enumerable.Repeat("the change to 'Slab' reaches 1 other item, which inherits from it: Dark_Slab", count),
+            notes.Where(note => note.Code == "AG3232").Select(note => note.Message)
+        );
     }
 
     [Fact]
