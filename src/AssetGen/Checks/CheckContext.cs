@@ -5,6 +5,7 @@ using AssetGen.Checks.Npcs;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
+using AssetGen.Game.Rules;
 using AssetGen.Packs;
 
 namespace AssetGen.Checks;
@@ -49,6 +50,9 @@ internal sealed class CheckContext
     public MediaChecks Media { get; }
 
     public RoleChecks Roles { get; }
+
+    /// <summary>Kept here since every object is looked up in them.</summary>
+    public Dictionary<string, List<KeyRule>> KeyRules => field ??= Game.KeyRules;
 
     /// <summary>Code can read any folder and hand out any item. A project leaves out its manifest only for a plugin.</summary>
     public bool HasCode => Manifest is null || Manifest.Root.Get("Main").Exists;

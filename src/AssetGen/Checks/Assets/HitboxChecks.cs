@@ -10,6 +10,23 @@ internal static class HitboxChecks
     private const int Least = -15;
     private const int Most = 16;
 
+    /// <summary>Holds for every box: a block's, a model's and an area's.</summary>
+    public static void CheckSize(in Field box)
+    {
+        foreach (var axis in (ReadOnlySpan<string>)["X", "Y", "Z"])
+        {
+            var (from, to) = (box.Value.Get("Min").Get(axis).Number, box.Value.Get("Max").Get(axis).Number);
+            if (box.Inherits ? from >= to : (from ?? 0) >= (to ?? 0))
+            {
+                box.Report(
+                    Codes.OutOfRange,
+                    $"the box has no size along {axis}",
+                    $"Make Max.{axis} more than Min.{axis}."
+                );
+            }
+        }
+    }
+
     public static void Check(in Field hitbox)
     {
         foreach (var box in hitbox.Value.Get("Boxes").Items)
@@ -17,18 +34,9 @@ internal static class HitboxChecks
             foreach (var axis in (ReadOnlySpan<string>)["X", "Y", "Z"])
             {
                 var (from, to) = (box.Get("Min").Get(axis).Number ?? 0, box.Get("Max").Get(axis).Number ?? 0);
-                var place = hitbox with { Value = box };
-                if (from >= to)
+                if (from < to && (from < Least || to > Most))
                 {
-                    place.Report(
-                        Codes.OutOfRange,
-                        $"the box has no size along {axis}",
-                        $"Make Max.{axis} more than Min.{axis}."
-                    );
-                }
-                else if (from < Least || to > Most)
-                {
-                    place.Report(
+                    (hitbox with { Value = box }).Report(
                         Codes.OutOfRange,
                         $"the box reaches too far along {axis}",
                         $"Keep it from {Least} to {Most}; the unit is a block."

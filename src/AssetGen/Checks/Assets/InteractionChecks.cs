@@ -1,6 +1,8 @@
+using System.Text.Json;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
+using AssetGen.Packs;
 
 namespace AssetGen.Checks.Assets;
 
@@ -9,8 +11,14 @@ internal static class InteractionChecks
     /// <summary>False for a single step that stands where a root, which lists steps, is wanted.</summary>
     public static bool CheckRoot(in Field root)
     {
-        if (root.Value.Get("Interactions").Exists || root.Value.Get("Type").Text is not { } type)
+        if (root.Value.Get("Interactions").Exists)
         {
+            return true;
+        }
+
+        if (root.Value.Get("Type").Text is not { } type)
+        {
+            CheckEmptyRoot(root);
             return true;
         }
 
@@ -20,5 +28,21 @@ internal static class InteractionChecks
             "Put it in a list: { \"Interactions\": [ ... ] }."
         );
         return false;
+    }
+
+    /// <summary>The game refuses an empty list of steps, but loads a root that leaves the list out.</summary>
+    private static void CheckEmptyRoot(in Field root)
+    {
+        if (
+            root.Value.Get("Interactions").ValueKind == JsonValueKind.Undefined
+            && !root.Value.Get(AssetCatalogue.ParentKey).Exists
+        )
+        {
+            root.Report(
+                Codes.Inconsistent,
+                $"'{root.Key}' is a root interaction without 'Interactions', so nothing runs",
+                "List its steps there. To switch it off on purpose, list one: { \"Type\": \"Simple\" }."
+            );
+        }
     }
 }

@@ -1,9 +1,7 @@
 using System.Text.Json;
 using AssetGen.Checks.Values;
-using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
-using AssetGen.Game.Npcs;
 using AssetGen.Game.Shapes;
 using AssetGen.Packs;
 
@@ -14,7 +12,10 @@ internal sealed class RoleChecks(CheckContext context)
 {
     private readonly Dictionary<Asset, RoleFile> files = [];
 
-    public RoleFile FileOf(Asset role) => files.TryGetValue(role, out var file) ? file : files[role] = new(role);
+    public AttackChecks Attacks { get; } = new(context);
+
+    public RoleFile FileOf(Asset role) =>
+        files.TryGetValue(role, out var file) ? file : files[role] = new(role, context);
 
     /// <summary>Called as the shapes are walked, for each attribute that is computed.</summary>
     public void NoteUse(in Field attribute, JsonType type)
@@ -38,11 +39,10 @@ internal sealed class RoleChecks(CheckContext context)
         List<RoleFile> roles = [];
         foreach (var asset in context.Assets.OwnOf(AssetType.Role))
         {
-            if (asset.Json is { } json)
+            if (FileOf(asset) is { Root: { } root } file)
             {
-                var (file, root) = (FileOf(asset), new Walk(context, json, asset).Root(asset.Id));
                 Read(root, file, []);
-                CheckPlacement(root["Instructions"]);
+                new BuilderChecks(file, Attacks).Check();
                 ParameterChecks.CheckDeclared(root["Parameters"], file);
                 roles.Add(file);
             }
@@ -52,32 +52,14 @@ internal sealed class RoleChecks(CheckContext context)
         {
             role.References.ForEach(reference => RoleReferences.Check(reference, role));
             RoleStates.Check(role, context);
+            AssembledRole.Check(role, Attacks);
         }
 
         RoleCycles.Check(roles, context);
     }
 
-    private static void CheckPlacement(Field part)
-    {
-        if (part.Value.Get("Type").Text is { } type && part.Context.Game.InteractionBuilders.Contains(type))
-        {
-            part["Type"]
-                .Report(
-                    Codes.Contradiction,
-                    $"{type} cannot stand in a role's 'Instructions'",
-                    "Move its instruction to 'InteractionInstruction'."
-                );
-        }
-
-        var entries = part.Value.Properties.Where(entry => IsOwnLanguage(entry.Name)).Select(entry => entry.Value);
-        foreach (var inner in part.Value.Items.Concat(entries))
-        {
-            CheckPlacement(part with { Value = inner });
-        }
-    }
-
     /// <summary>False for comments, and for the assets that a role holds inline.</summary>
-    public static bool IsOwnLanguage(string key) =>
+    private static bool IsOwnLanguage(string key) =>
         key
             is not (
                 ['$', ..]

@@ -12,6 +12,8 @@ internal static class RoleExpressions
 {
     public const string Key = "Compute";
 
+    public static bool IsComputed(JsonElement value) => value.Get(Key).Exists;
+
     public static bool IsCompute(JsonType type) => type is NamedType { Name: "Npc.ExpressionDynamic" };
 
     /// <summary>What an attribute takes when it is written out.</summary>

@@ -1,14 +1,18 @@
 using System.Text.Json;
 using AssetGen.Checks.Values;
 using AssetGen.Formats;
+using AssetGen.Game.Npcs;
 using AssetGen.Packs;
 
 namespace AssetGen.Checks.Npcs;
 
 /// <summary>A role, a template or a component, as far as other files and its own parts refer to it.</summary>
-internal sealed class RoleFile(Asset asset)
+internal sealed class RoleFile(Asset asset, CheckContext context)
 {
     public Asset Asset => asset;
+
+    /// <summary>Null where the file is broken, or only its name is known.</summary>
+    public Field? Root { get; } = asset.Json is { } json ? new Walk(context, json, asset).Root(asset.Id) : null;
 
     public JsonElement Parameters => asset.Root.Get("Parameters");
 
@@ -24,4 +28,27 @@ internal sealed class RoleFile(Asset asset)
 
     /// <summary>Each attribute that is computed from a parameter alone, and so takes that parameter's value.</summary>
     public List<ParameterUse> Uses { get; } = [];
+
+    /// <summary>The role itself, or the content of a component, which is several actions for a list of them.</summary>
+    public List<Builder> Builders => field ??= ReadBuilders();
+
+    private List<Builder> LocalBuilders =>
+        field ??= [.. Builders.SelectMany(builder => builder.AndParts()).Where(builder => builder.IsLocalPart)];
+
+    public Builder? FindLocal(string name) => LocalBuilders.Find(part => part.Field.Value.Get("Name").Text == name);
+
+    private List<Builder> ReadBuilders()
+    {
+        if (Root is not { } root)
+        {
+            return [];
+        }
+
+        var kind = root.Value.Get("Class").Text ?? "Role";
+        return Builder.Read(
+            IsComponent ? root["Content"] : root,
+            kind == "ActionList" ? "Action" : kind,
+            context.Game.Builders
+        );
+    }
 }

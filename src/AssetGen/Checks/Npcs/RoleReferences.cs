@@ -28,7 +28,14 @@ internal static class RoleReferences
         var target = holder.Context.Names.ToAsset(holder["Reference"], AssetType.Role, name);
         if (target?.Json is null)
         {
-            CheckByCustom(isVariant ? holder["Modify"] : default);
+            if (isVariant)
+            {
+                CheckByCustom(holder["Modify"]);
+
+                // The template may have switched its attack off, which only its file would show.
+                holder.Context.Roles.Attacks.Check(holder["Modify"]["Attack"], isCertain: false);
+            }
+
             return;
         }
 
@@ -47,9 +54,9 @@ internal static class RoleReferences
 
         ParameterChecks.CheckModify(holder["Modify"], name, referred.Parameters);
         CheckStates(holder, name, referred.Parameters);
-        if (target.File is null)
+        if (target.File is null && isVariant)
         {
-            CheckByCustom(isVariant ? holder["Modify"] : default);
+            CheckByCustom(holder["Modify"]);
         }
 
         foreach (var entry in holder.Value.Get("Modify").Properties)

@@ -11,6 +11,7 @@ internal static class TextReferences
 {
     private const string Kind = "text";
     private const string ItemPrefix = "server.items.";
+    private const string RolePrefix = "server.npcRoles.";
 
     public static void Check(Field field, string key)
     {
@@ -84,13 +85,9 @@ internal static class TextReferences
     {
         var stem = key[..key.LastIndexOf('.')];
         var game = context.Surroundings.Game;
-        var isOfNewItem =
-            stem.StartsWith(ItemPrefix, StringComparison.Ordinal)
-            && context.Assets.FindOwn(AssetType.Item, stem[ItemPrefix.Length..]) is { } item
-            && game is not null
-            && context.Assets.FindOutside(AssetType.Item, item.Id) is null;
         return game?.TextKeys.Count > 0
-            || isOfNewItem
+            || IsOfNewAsset(stem, ItemPrefix, AssetType.Item, context)
+            || IsOfNewAsset(stem, RolePrefix, AssetType.Role, context)
             || context.Texts.InEnglish.ContainsKey(stem + ".name")
             || context.Texts.InEnglish.ContainsKey(stem + ".description")
             || context.Texts.Files.Exists(file =>
@@ -98,4 +95,11 @@ internal static class TextReferences
                 && key.StartsWith(file.Place.Prefix, StringComparison.Ordinal)
             );
     }
+
+    /// <summary>The game has no texts for an item or a role that only the pack has.</summary>
+    private static bool IsOfNewAsset(string stem, string prefix, string type, CheckContext context) =>
+        stem.StartsWith(prefix, StringComparison.Ordinal)
+        && context.Assets.FindOwn(type, stem[prefix.Length..]) is { } own
+        && context.Surroundings.Game is not null
+        && context.Assets.FindOutside(type, own.Id) is null;
 }

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using AssetGen.Analysis;
+using AssetGen.Checks.Rules;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Shapes;
@@ -39,6 +40,11 @@ internal static class ObjectChecks
         if (entry.Listed is not null && IsRepeated(entries, index))
         {
             field.Report(entry.Entry, Codes.KeyTwice, $"'{entry.Key}' is given twice");
+        }
+
+        if (entry is { Listed: { } key, Value.ValueKind: JsonValueKind.Null })
+        {
+            NullChecks.Check(Field.Of(field.Walk, entry), shape, key);
         }
 
         // A file's own parent has a check of its own, which knows what "super" leads to.

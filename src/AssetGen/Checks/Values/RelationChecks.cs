@@ -1,35 +1,21 @@
-using System.Text.Json;
+using AssetGen.Checks.Npcs;
+using AssetGen.Checks.Rules;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Shapes;
 
 namespace AssetGen.Checks.Values;
 
-/// <summary>Two keys of one object that do not go together. Only what is written out is judged.</summary>
+/// <summary>The rules that relate the keys of one object, as far as its values are written out.</summary>
 internal static class RelationChecks
 {
     public static void Check(in Field field, NamedShape shape)
     {
-        foreach (var (_, key, other, isOrder) in shape.Relations)
+        if (field.Context.KeyRules.TryGetValue(shape.Name, out var rules))
         {
-            var (first, second) = (field.Value.Get(key), field.Value.Get(other));
-            if (isOrder && first.Number > second.Number)
+            foreach (var rule in rules)
             {
-                field[key]
-                    .Report(
-                        Codes.Contradiction,
-                        $"'{key}' is {first}, which is more than '{other}'",
-                        $"Make it at most {second}."
-                    );
-            }
-            else if (!isOrder && IsGiven(first) && IsGiven(second))
-            {
-                field[key]
-                    .Report(
-                        Codes.Contradiction,
-                        $"'{key}' cannot stand beside '{other}'",
-                        "Remove one of the two, or give it an entry of its own."
-                    );
+                KeyRuleChecks.Check(field, rule, value => RoleExpressions.IsComputed(value.Value) ? null : value);
             }
         }
 
@@ -38,16 +24,6 @@ internal static class RelationChecks
             CheckOrder(field, shape);
         }
     }
-
-    private static bool IsGiven(JsonElement value) =>
-        value.ValueKind switch
-        {
-            JsonValueKind.True => true,
-            JsonValueKind.String => !value.ValueEquals(""),
-            JsonValueKind.Array => value.GetArrayLength() > 0,
-            JsonValueKind.Object => !value.Get("Compute").Exists,
-            _ => false,
-        };
 
     /// <summary>Each key with <c>Min</c> in its name should not exceed the one with <c>Max</c> in that place.</summary>
     private static void CheckOrder(in Field field, NamedShape shape)

@@ -29,8 +29,8 @@ internal static class StringChecks
             case ChoiceType choice:
                 CheckWord(field, text, choice.Words);
                 break;
-            case IdType id when field.Context.Names.ToAsset(field, id.AssetType, text) is { } asset:
-                SoundChecks.Check(field, asset);
+            case IdType id:
+                SoundChecks.Check(field, text, field.Context.Names.ToAsset(field, id.AssetType, text));
                 break;
             case FileType file:
                 FileChecks.Check(field, text, file);

@@ -1,3 +1,4 @@
+using AssetGen.Checks.Art;
 using AssetGen.Checks.Assets;
 using AssetGen.Checks.Crafting;
 using AssetGen.Checks.Npcs;
@@ -24,6 +25,15 @@ internal static class SubjectChecks
             case "WorldGenModifier.BlockMask":
                 VeinChecks.CheckMask(field);
                 break;
+            case "Box":
+                HitboxChecks.CheckSize(field);
+                break;
+            case "ItemSoundSet":
+                SoundChecks.CheckItemSounds(field);
+                break;
+            case "AmbienceFXAmbientBed":
+                SoundChecks.CheckAmbientTrack(field["Track"]);
+                break;
             case "CraftingRecipe":
                 RecipeChecks.CheckInputs(field["Input"]);
                 break;
@@ -32,6 +42,15 @@ internal static class SubjectChecks
                 break;
             case "SpawnMarker":
                 SpawnChecks.CheckMarker(field);
+                break;
+            case "RoleSpawnParameters":
+                SpawnChecks.CheckRole(field["Id"]);
+                break;
+            case "SpawnConfiguration":
+                SpawnChecks.CheckRole(field["Name"]);
+                break;
+            case "SpawnNPCInteraction":
+                SpawnChecks.CheckRole(field["EntityId"]);
                 break;
             case "CombatActionEvaluatorConfig":
                 DecisionChecks.CheckActionSets(field);

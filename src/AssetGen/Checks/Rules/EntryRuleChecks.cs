@@ -1,0 +1,159 @@
+using System.Text.Json;
+using System.Text.RegularExpressions;
+using AssetGen.Checks.Values;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Game.Rules;
+
+namespace AssetGen.Checks.Rules;
+
+/// <summary>The rows of <c>game/rules/keys.tsv</c> that are about the entries of one list or map, or the letters of a name.</summary>
+internal static partial class EntryRuleChecks
+{
+    public static void Check(in Field entries, KeyRule rule)
+    {
+        switch (rule.Rule)
+        {
+            case "filled":
+                CheckFilled(entries, rule);
+                break;
+            case "named":
+                CheckName(entries, rule);
+                break;
+            case "hasKeys":
+                CheckKeys(entries, rule);
+                break;
+            case "noNull":
+                CheckNulls(entries, rule);
+                break;
+            case "unique":
+                CheckRepeats(entries, rule);
+                break;
+            case "ascending" or "rising":
+                CheckOrder(entries, rule, mayEqual: rule.Rule == "ascending");
+                break;
+            case "durations":
+                CheckDurations(entries, rule);
+                break;
+            default:
+                throw new InvalidOperationException($"There is no rule '{rule.Rule}'.");
+        }
+    }
+
+    private static void CheckFilled(in Field entries, KeyRule rule)
+    {
+        var value = entries.Value;
+        if (
+            value.ValueKind is JsonValueKind.Array or JsonValueKind.Object
+            && !value.Items.Any()
+            && !value.Properties.Any()
+            && !(entries.Inherits && value.ValueKind == JsonValueKind.Object)
+        )
+        {
+            entries.Report(CodeOf(rule, Codes.OutOfRange), $"'{rule.Key}' cannot be empty", "Give it an entry.");
+        }
+    }
+
+    private static void CheckName(in Field name, KeyRule rule)
+    {
+        if (name.Value.Text == "")
+        {
+            name.Report(CodeOf(rule, Codes.OutOfRange), $"'{name.Key}' cannot be empty", "Fill it in.");
+        }
+    }
+
+    private static void CheckKeys(Field map, KeyRule rule)
+    {
+        var missing = Array.FindAll(rule.Others, key => !map.Value.Get(key).Exists);
+        if (missing is not [] && !map.Inherits && map.Value.ValueKind == JsonValueKind.Object)
+        {
+            map.Report(
+                CodeOf(rule, Codes.KeyRequired),
+                $"'{rule.Key}' has no entry for {string.Join(", ", missing)}",
+                $"Give it one for each of {rule.Others[0]} to {rule.Others[^1]}."
+            );
+        }
+    }
+
+    private static void CheckNulls(in Field list, KeyRule rule)
+    {
+        foreach (var item in list.Value.Items.Where(item => !item.Exists))
+        {
+            (list with { Value = item }).Report(
+                CodeOf(rule, Codes.RefusedNull),
+                $"an entry of '{rule.Key}' cannot be null",
+                "Remove the entry."
+            );
+        }
+    }
+
+    private static void CheckRepeats(in Field list, KeyRule rule)
+    {
+        HashSet<string> seen = [];
+        foreach (var value in Compared(list, rule))
+        {
+            if (value.ValueKind is JsonValueKind.String or JsonValueKind.Number && !seen.Add(value.ToString()))
+            {
+                (list with { Value = value }).Report(
+                    CodeOf(rule, Codes.RepeatedEntry),
+                    $"'{rule.Key}' has {(rule.Others is [var key] ? $"the {key} " : "")}'{value}' twice",
+                    "Remove one of the two."
+                );
+            }
+        }
+    }
+
+    private static void CheckOrder(in Field list, KeyRule rule, bool mayEqual)
+    {
+        double? last = null;
+        foreach (var value in Compared(list, rule))
+        {
+            if (mayEqual ? value.Number < last : value.Number <= last)
+            {
+                (list with { Value = value }).Report(
+                    CodeOf(rule, Codes.OutOfRange),
+                    rule.Others is [var key]
+                        ? $"each entry of '{rule.Key}' needs a greater '{key}' than the one before it"
+                        : $"'{rule.Key}' must go from its least to its most",
+                    "Put them in order."
+                );
+            }
+
+            last = value.Number;
+        }
+    }
+
+    /// <summary>The server reads a span as whole days if it can, and refuses a range whose ends are read differently.</summary>
+    private static void CheckDurations(in Field range, KeyRule rule)
+    {
+        var ends = range.Value.Items.Select(end => end.Text).OfType<string>().ToList();
+        if (ends.Find(end => !Days().IsMatch(end) && !Time().IsMatch(end)) is { } unread)
+        {
+            range.Report(
+                CodeOf(rule, Codes.WrongKind),
+                $"'{unread}' is no span of time",
+                "Write it like P1D for a day, or PT90M for 90 minutes."
+            );
+        }
+        else if (ends.Exists(Days().IsMatch) && !ends.TrueForAll(Days().IsMatch))
+        {
+            range.Report(
+                CodeOf(rule, Codes.Contradiction),
+                $"one end of '{rule.Key}' is in whole days, and the other is not",
+                "Write both with a T, like PT12H and PT24H."
+            );
+        }
+    }
+
+    [GeneratedRegex(@"^P?(?=.)([-+]?\d+Y)?([-+]?\d+M)?([-+]?\d+W)?([-+]?\d+D)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Days();
+
+    [GeneratedRegex(@"^P?([-+]?\d+D)?T(?=.)([-+]?\d+H)?([-+]?\d+M)?([-+]?\d+([.,]\d*)?S)?$", RegexOptions.IgnoreCase)]
+    private static partial Regex Time();
+
+    /// <summary>The entries of a list, or the one key of each that the rule names.</summary>
+    private static IEnumerable<JsonElement> Compared(in Field list, KeyRule rule) =>
+        rule.Others is [var key] ? list.Value.Items.Select(item => item.Get(key)) : list.Value.Items;
+
+    private static Code CodeOf(KeyRule rule, Code refusal) => rule.IsCertain ? refusal : Codes.LikelyRefused;
+}
