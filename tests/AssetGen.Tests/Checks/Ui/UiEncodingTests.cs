@@ -34,14 +34,16 @@ public sealed class UiEncodingTests
     }
 
     [Theory]
-    [InlineData("utf-8", true)]
-    [InlineData("utf-16", true)]
-    [InlineData("utf-16BE", false)]
-    [InlineData("latin1", false)]
-    public void A_build_ships_markup_as_plain_UTF_8(string encoding, bool hasMark)
+    [InlineData("ui/", "utf-8", true)]
+    [InlineData("ui/", "utf-16", true)]
+    [InlineData("ui/", "utf-16BE", false)]
+    [InlineData("ui/", "latin1", false)]
+    [InlineData("public/UI/Custom/", "utf-16", true)]
+    [InlineData("overlay/" + Custom, "latin1", false)]
+    public void A_build_ships_markup_as_plain_UTF_8(string folder, string encoding, bool hasMark)
     {
         using var project = new TestProject("");
-        project.Write("ui/Mod/Page.ui", Saved(Markup, encoding, hasMark));
+        project.Write(folder + "Mod/Page.ui", Saved(Markup, encoding, hasMark));
 
         project.Build();
 
