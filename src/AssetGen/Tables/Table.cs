@@ -68,7 +68,7 @@ internal sealed record Table(
 
     public SourcePosition PositionOf(Cell cell) => Sheet.PositionOf(cell);
 
-    /// <summary>False after reporting a formula that gives nothing. It is asked only of cells that are used.</summary>
+    /// <summary>False after reporting a formula that gives nothing; a control character only warns. It is asked only of cells that are used.</summary>
     public bool HasValue(Cell cell, DiagnosticBag diagnostics)
     {
         if (cell.LacksValue)
@@ -88,6 +88,20 @@ internal sealed record Table(
                 $"this cell's formula fails with {cell.Text}",
                 "Mend the formula, or empty the cell."
             );
+        }
+
+        foreach (var letter in cell.Text)
+        {
+            if (letter is < ' ' and not ('\t' or '\n' or '\r'))
+            {
+                diagnostics.Report(
+                    Codes.ExportLeftover,
+                    PositionOf(cell),
+                    $"this cell holds the unseen control character U+{(int)letter:X4}",
+                    "Type the cell's text again."
+                );
+                break;
+            }
         }
 
         return !cell.LacksValue && !cell.IsError;

@@ -58,6 +58,18 @@ public sealed class NumberListTests
         Assert.Equal(code, diagnostics.ToList().SingleOrDefault()?.Code);
     }
 
+    [Theory]
+    [InlineData("id,color,set.Scale\nA,#112233,NaN", "warning AG1027")]
+    [InlineData("id,color,name\nA,#112233,Jade\u001B[0m", "warning AG1027")]
+    [InlineData("id;color;set.MaxDurability\nA;#112233;1.500", "error AG1201")]
+    public void What_an_export_has_left_or_made_doubtful_is_not_built_in_silence(string table, string expected)
+    {
+        using var project = new TestProject("");
+        project.Write("definitions/gems.csv", table);
+
+        Assert.Equal([expected], project.Findings().Select(found => $"{found.Severity} {found.Code}"));
+    }
+
     [Fact]
     public void The_doubt_names_the_cell_and_both_cures()
     {

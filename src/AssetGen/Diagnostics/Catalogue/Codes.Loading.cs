@@ -221,4 +221,12 @@ internal static partial class Codes
         "A filter or a hidden column changes only what the spreadsheet shows.",
         "Start a row's id or a column's heading with # to leave it out."
     );
+
+    public static readonly Code ExportLeftover = Code.Warning(
+        "AG1027",
+        "A cell with what an export left in it",
+        "Programs that write tables leave NaN for a missing number, and control characters in texts. Both would go "
+            + "into the pack.",
+        "Type the value again, or empty the cell."
+    );
 }

@@ -35,12 +35,33 @@ internal sealed class CellNode(string text, char separator, SourcePosition posit
             _ => Plain(Truth),
         };
 
-    public Node? ReadAsJson(DiagnosticBag diagnostics) =>
-        IsFaulty ? null
-        : IsStructure ? ReadStructure(diagnostics)
-        : separator != ',' && Text.Count(',') == 1 && Scalars.ToNumber(Text.Replace(',', '.')) is not null
+    public Node? ReadAsJson(DiagnosticBag diagnostics)
+    {
+        if (IsFaulty)
+        {
+            return null;
+        }
+
+        if (IsStructure)
+        {
+            return ReadStructure(diagnostics);
+        }
+
+        if (Text == "NaN")
+        {
+            diagnostics.Report(
+                Codes.ExportLeftover,
+                Position,
+                "'NaN' is how programs write a missing number, and the game would take it as it is",
+                "Write the number, or empty the cell."
+            );
+        }
+
+        var mayBeLocalNumber = Text.Contains(',') ? separator != ',' : separator == ';';
+        return mayBeLocalNumber && Scalars.ToNumber(Text.Replace(',', '.')) is not null
             ? ReadNumber(diagnostics)
-        : Plain(Truth);
+            : Plain(Truth);
+    }
 
     private bool IsStructure => Text is ['[', .., ']'] or ['{', .., '}'];
 
