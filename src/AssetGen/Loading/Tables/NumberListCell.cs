@@ -1,4 +1,3 @@
-using AssetGen.Definitions.Nodes;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Binding;
