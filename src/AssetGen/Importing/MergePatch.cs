@@ -6,24 +6,29 @@ namespace AssetGen.Importing;
 
 internal static class MergePatch
 {
-    /// <summary>The JSON merge patch (RFC 7396) that turns one object into another, short of writing a null.</summary>
+    /// <summary>
+    /// The <c>set</c> that turns one object into another. It cannot say the text "$null", so a file that holds that
+    /// fails its trial and is copied.
+    /// </summary>
     public static JsonObject Between(JsonElement from, JsonElement to)
     {
         JsonObject patch = [];
-        foreach (var gone in from.Properties.Where(entry => !to.Get(entry.Name).Exists))
+        foreach (var gone in from.Properties.Where(entry => to.Get(entry.Name).ValueKind == JsonValueKind.Undefined))
         {
             patch[gone.Name] = null;
         }
 
-        foreach (var entry in to.Properties.Where(entry => entry.Value.Exists))
+        foreach (var entry in to.Properties)
         {
             var old = from.Get(entry.Name);
-            if (!old.Exists || !JsonElement.DeepEquals(old, entry.Value))
+            if (old.ValueKind == JsonValueKind.Undefined || !JsonElement.DeepEquals(old, entry.Value))
             {
-                patch[entry.Name] =
-                    old.ValueKind == JsonValueKind.Object && entry.Value.ValueKind == JsonValueKind.Object
-                        ? Between(old, entry.Value)
-                        : JsonNode.Parse(entry.Value.GetRawText());
+                patch[entry.Name] = entry.Value.ValueKind switch
+                {
+                    JsonValueKind.Null => GameJson.NullWord,
+                    JsonValueKind.Object => Between(old, entry.Value),
+                    _ => JsonNode.Parse(entry.Value.GetRawText()),
+                };
             }
         }
 

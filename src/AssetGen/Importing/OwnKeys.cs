@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AssetGen.Formats;
 
 namespace AssetGen.Importing;
 
@@ -13,7 +14,7 @@ internal static class OwnKeys
     {
         var options = form.Options.DeepClone().AsObject();
         Move(options, "ItemSoundSetId", "sound", value =>
-            value?.GetValueKind() == JsonValueKind.String ? value.DeepClone() : null
+            value.AsText() is { } id and not GameJson.NullWord ? id : null
         );
         Move(options, "IconProperties", "iconProperties", ViewOf);
         if (form.Kind == "items")

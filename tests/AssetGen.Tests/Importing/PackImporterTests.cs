@@ -83,7 +83,7 @@ public sealed class PackImporterTests
 
         AssertSameMeaning(pack.Home);
         Assert.Equal(
-            ["Acme.json", "Newer_Tier.json", "Two_Benches.json", "With_Null.json", "server.lang"],
+            ["Acme.json", "Newer_Tier.json", "Two_Benches.json", "server.lang"],
             pack.Home.Files("project/overlay").Select(Path.GetFileName)
         );
     }
@@ -213,6 +213,24 @@ public sealed class PackImporterTests
                 && file.Contains("/Items/", StringComparison.Ordinal)
             );
         Assert.Equal(pack.Home.Read("alone/dist/" + path), pack.Home.Read("project/dist/" + path));
+    }
+
+    [Fact]
+    public void A_null_is_written_as_the_word_for_it_and_a_file_with_that_word_is_copied()
+    {
+        const string Bar =
+            "'Parent': 'Ingredient_Bar_Iron', 'TranslationProperties': { 'Name': 'server.items.Bar.name' }, "
+            + "'Quality': 'Rare', 'MaxStack': 5, 'ItemLevel': 3";
+        using var pack = new TestPack()
+            .File(TestPack.English, "items.Bar.name = Bar")
+            .Item("Bar", $"{Bar}, 'Recipe': null, 'ItemSoundSetId': null, 'Light': {{ 'Color': null }}")
+            .Item("Worded", $"{Bar}, 'Tags': {{ 'Type': ['$null'] }}");
+
+        ImportAndBuild(pack.Home);
+
+        AssertSameMeaning(pack.Home);
+        Assert.Equal(["Worded.json"], pack.Home.Files("project/overlay").Select(Path.GetFileName));
+        Assert.Contains("Recipe: $null", pack.Home.Read("project/definitions/items.yaml"), StringComparison.Ordinal);
     }
 
     private static string ImportAndBuild(TestProject home, string source = "pack")
