@@ -39,6 +39,12 @@ internal sealed class PackAnalysis
     /// <summary>All that the pack's own files name.</summary>
     public ReferenceIndex References => field ??= new(new ReferenceFinder(this).InPack());
 
+    /// <summary>The classes and sources of the pack's own plugin, as far as they are at hand.</summary>
+    public IEnumerable<CodeFile> OwnCode { private get; init; } = [];
+
+    /// <summary>The strings in the code of the pack's plugin and of the other mods.</summary>
+    public PluginCode Code => field ??= new(OwnCode, Surroundings.Neighbours);
+
     /// <summary>By its exact path, as the game finds a file.</summary>
     public PackFile? Find(string path) => byPath.GetValueOrDefault(path);
 

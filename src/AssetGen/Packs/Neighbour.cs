@@ -46,6 +46,9 @@ internal sealed class Neighbour
 
     public IReadOnlySet<string> Paths => paths;
 
+    /// <summary>A mod's classes and sources. The game's are not read.</summary>
+    public IEnumerable<CodeFile> Code { get; init; } = [];
+
     public JsonFile? Manifest => field ??= ReadJson(Pack.ManifestPath);
 
     public string? Id => Manifest is { } manifest ? Pack.IdOf(manifest.Root) : null;

@@ -154,7 +154,9 @@ internal sealed class Surroundings
             return null;
         }
 
-        return PackSource.Open(path, diagnostics) is { } source ? new Neighbour(source, isGame: false) : null;
+        return PackSource.Open(path, diagnostics) is { } source
+            ? new Neighbour(source, isGame: false) { Code = CodeFiles.OfPack(source, path) }
+            : null;
     }
 
     private static PackSource? OpenFiles(string path, DiagnosticBag diagnostics)

@@ -59,7 +59,8 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
         var home = WorkingFolder is null ? null : ProjectFolder.Locate(null, WorkingFolder) ?? WorkingFolder;
         var surroundings = Surroundings.Open(RequestFrom(home), findings);
         var game = new TargetGame(ChooseTarget(files ?? []), surroundings.Schemas);
-        return new Snapshot(new PackAnalysis(files ?? [], game, surroundings), findings)
+        var code = source is null || path is null ? [] : CodeFiles.OfPack(source, path);
+        return new Snapshot(new PackAnalysis(files ?? [], game, surroundings) { OwnCode = code }, findings)
         {
             Finished = source is null || files is null ? null : new(name, source),
         };

@@ -31,7 +31,10 @@ internal sealed class Snapshot(PackAnalysis analysis, DiagnosticBag reading, Dia
     /// <summary>The third step of a build.</summary>
     public static Snapshot Analyse(LoadedProject loaded, GeneratorContext generated) =>
         new(
-            new PackAnalysis(generated.Pack.Files, generated.Game, loaded.Surroundings),
+            new PackAnalysis(generated.Pack.Files, generated.Game, loaded.Surroundings)
+            {
+                OwnCode = CodeFiles.OfProject(loaded.Folder),
+            },
             loaded.Findings,
             generated.Diagnostics
         )
