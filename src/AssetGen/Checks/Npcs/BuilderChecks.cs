@@ -8,7 +8,7 @@ namespace AssetGen.Checks.Npcs;
 /// What the server asks of each builder as it reads a file. These rules hold whether or not the builder is switched on,
 /// and whether or not any role uses the file.
 /// </summary>
-internal sealed class BuilderChecks(RoleFile file, AttackChecks attacks)
+internal sealed class BuilderChecks(RoleFile file)
 {
     public void Check()
     {
@@ -52,6 +52,7 @@ internal sealed class BuilderChecks(RoleFile file, AttackChecks attacks)
             SensorTargets.Check(builder, targets);
         }
 
+        ComponentChecks.CheckInterfaces(builder);
         CheckOwnRules(builder, around);
         var inner = builder.Kind switch
         {
@@ -71,7 +72,7 @@ internal sealed class BuilderChecks(RoleFile file, AttackChecks attacks)
         var field = builder.Field;
         if (AttackChecks.AttackOf(builder) is { } attack)
         {
-            attacks.Check(attack, isCertain: true);
+            field.Context.Roles.Attacks.Check(attack, isCertain: true);
         }
         else if (builder.Has("state"))
         {

@@ -8,7 +8,7 @@ namespace AssetGen.Checks.Npcs;
 /// <summary>The server holds a value that comes from a parameter to the same rules as one that is written in its place.</summary>
 internal static class ComputedValues
 {
-    public static void Check(Builder builder, RoleScope scope, AttackChecks attacks)
+    public static void Check(Builder builder, RoleScope scope)
     {
         var context = builder.Field.Context;
         if (
@@ -28,7 +28,7 @@ internal static class ComputedValues
 
             if (AttackChecks.AttackOf(builder)?.Key == name)
             {
-                attacks.Check(value, isCertain: true);
+                context.Roles.Attacks.Check(value, isCertain: true);
             }
             else if (
                 shape.Keys.GetValueOrDefault(name) is { } key

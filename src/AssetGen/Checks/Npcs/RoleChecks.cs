@@ -42,7 +42,7 @@ internal sealed class RoleChecks(CheckContext context)
             if (FileOf(asset) is { Root: { } root } file)
             {
                 Read(root, file, []);
-                new BuilderChecks(file, Attacks).Check();
+                new BuilderChecks(file).Check();
                 ParameterChecks.CheckDeclared(root["Parameters"], file);
                 roles.Add(file);
             }
@@ -52,7 +52,7 @@ internal sealed class RoleChecks(CheckContext context)
         {
             role.References.ForEach(reference => RoleReferences.Check(reference, role));
             RoleStates.Check(role, context);
-            AssembledRole.Check(role, Attacks);
+            AssembledRole.Check(role);
         }
 
         RoleCycles.Check(roles, context);

@@ -16,6 +16,17 @@ internal sealed class RoleFile(Asset asset, CheckContext context)
 
     public JsonElement Parameters => asset.Root.Get("Parameters");
 
+    public bool IsOwn => asset.File is not null;
+
+    /// <summary>The kind of its builders. A list of actions counts as actions.</summary>
+    public string Kind =>
+        asset.Root.Get("Class").Text switch
+        {
+            null => "Role",
+            "ActionList" => "Action",
+            var name => name,
+        };
+
     public bool IsComponent => asset.Root.Get("Type").Text == "Component";
 
     public bool IsTemplate => asset.Root.Get("Type").Text == "Abstract";
@@ -37,18 +48,6 @@ internal sealed class RoleFile(Asset asset, CheckContext context)
 
     public Builder? FindLocal(string name) => LocalBuilders.Find(part => part.Field.Value.Get("Name").Text == name);
 
-    private List<Builder> ReadBuilders()
-    {
-        if (Root is not { } root)
-        {
-            return [];
-        }
-
-        var kind = root.Value.Get("Class").Text ?? "Role";
-        return Builder.Read(
-            IsComponent ? root["Content"] : root,
-            kind == "ActionList" ? "Action" : kind,
-            context.Game.Builders
-        );
-    }
+    private List<Builder> ReadBuilders() =>
+        Root is { } root ? Builder.Read(IsComponent ? root["Content"] : root, Kind, context.Game.Builders) : [];
 }

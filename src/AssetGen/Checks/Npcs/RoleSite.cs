@@ -14,6 +14,12 @@ internal sealed record RoleSite(RoleFile File, RoleScope Scope, Field Entry)
     /// <summary>The key of the role that it stands under.</summary>
     public string Place { get; init; } = "";
 
+    /// <summary>Whether the role's body is the pack's, and not a template of the game or of another mod.</summary>
+    public bool IsInOwnRole { get; init; }
+
+    /// <summary>The nearest instruction around it; null in a transition.</summary>
+    public PlacedBuilder? Instruction { get; init; }
+
     /// <summary>False where no instruction around it can have a State sensor.</summary>
     public bool MayBeInState { get; init; }
 
@@ -38,23 +44,52 @@ internal sealed record RoleSite(RoleFile File, RoleScope Scope, Field Entry)
             {
                 File = file,
                 Scope = new RoleScope(root, holder, Scope),
-                Entry = File.Asset.File is null ? Entry : holder["Reference"],
+                Entry = File.IsOwn ? holder["Reference"] : Entry,
                 Depth = Depth + 1,
             }
             : null;
     }
 
-    /// <summary>A finding in another's file goes to the reference by which the pack uses that file.</summary>
+    /// <summary>The site of the builders that one holds.</summary>
+    public RoleSite Within(Builder builder) =>
+        builder switch
+        {
+            { Parts: [] } => this,
+            { Kind: "Instruction" } => this with
+            {
+                Depth = Depth + 1,
+                Instruction = new(builder, this),
+                MayBeInState = MayBeInState || builder.Sensor?.AndParts().Any(MayBeStateSensor) == true,
+            },
+            { Kind: "Sensor" } => this with
+            {
+                Depth = Depth + 1,
+                Filters = [],
+                AddedFilter = builder.Parts.Find(part => part.Has("filters"))?.Type,
+            },
+            { Kind: "IEntityFilter", Type: not "Not" } => this with { Depth = Depth + 1, Filters = [] },
+            _ => this with { Depth = Depth + 1 },
+        };
+
+    /// <summary>
+    /// A finding in another's file goes to the reference by which the pack's role uses that file. In another's role there
+    /// is none: the game loads its own roles, so such a finding could only come from a rule that it no longer has.
+    /// </summary>
     public void Report(in Field place, Code code, string message, string hint)
     {
         var cause = place.Value.Text ?? place.Key;
-        if (place.Walk.Asset is { File: null } outside)
-        {
-            Entry.Report(code, $"in '{outside.Id}', {message}", hint, cause);
-        }
-        else
+        if (place.Walk.Asset is not { File: null } outside)
         {
             place.Report(code, message, hint, cause);
         }
+        else if (IsInOwnRole)
+        {
+            Entry.Report(code, $"in '{outside.Id}', {message}", hint, cause);
+        }
     }
+
+    /// <summary>A component or a plugin's sensor may test a state too.</summary>
+    private static bool MayBeStateSensor(Builder part) => part.Facts is null || part.Type == "State";
+
+    internal sealed record PlacedBuilder(Builder Builder, RoleSite Site);
 }

@@ -8,6 +8,9 @@ namespace AssetGen.Checks.Npcs;
 /// <summary>The changes of state that one entry of a role's <c>StateTransitions</c> lists.</summary>
 internal static class TransitionChecks
 {
+    /// <summary>Each entry is compared with every earlier one, and no real transition has a tenth as many.</summary>
+    private const int MostCompared = 200;
+
     public static void CheckEnds(in Field transition)
     {
         foreach (var edge in transition.Value.Get("States").Items)
@@ -27,7 +30,7 @@ internal static class TransitionChecks
     public static void CheckRepeats(in Field transition)
     {
         List<JsonElement> earlier = [];
-        foreach (var edge in transition.Value.Get("States").Items)
+        foreach (var edge in transition.Value.Get("States").Items.Take(MostCompared))
         {
             if (edge.Get("Enabled").Exists || edge.Get("Reference").Exists)
             {

@@ -58,7 +58,7 @@ internal sealed class KeyRuleChecks(Field owner, KeyRule rule, Func<Field, Field
                 CheckKeyOf(first);
                 break;
             case var _ when first.Place is { Walk.Asset: null or { File: not null } } place:
-                EntryRuleChecks.Check(place, rule);
+                ValueRuleChecks.Check(place, rule);
                 break;
         }
     }

@@ -209,6 +209,47 @@ public sealed class BuilderRuleTests
         pack.Only(expected, says);
     }
 
+    [Theory]
+    [InlineData(
+        "'Sensor': { 'Reference': 'Always' }, 'HeadMotion': { 'Type': 'Watch' }",
+        "error AG3607",
+        "Watch needs"
+    )]
+    [InlineData("'Actions': [{ 'Reference': 'Mark' }]", "error AG3607", "SetMarkedTarget needs")]
+    [InlineData("'Sensor': { 'Reference': 'Mark' }", "error AG3603", "of the class Action")]
+    [InlineData("'Sensor': { 'Reference': { 'Compute': 'Slot' } }", "error AG3603", "needs 'Interfaces'")]
+    [InlineData(
+        "'Sensor': { 'Reference': { 'Compute': 'Slot' }, 'Interfaces': ['Sight'] }",
+        "error AG3603",
+        "'Interface' Sight"
+    )]
+    public void A_component_must_suit_its_reference(string instruction, string expected, string says)
+    {
+        using var pack = WithRole(
+                $"'Parameters': {{ 'Slot': {{ 'Value': 'Always' }} }}, 'Instructions': [{{ {instruction} }}]"
+            )
+            .Asset("NPC/Roles/Always", "'Type': 'Component', 'Class': 'Sensor', 'Content': { 'Type': 'Any' }")
+            .Asset(
+                "NPC/Roles/Mark",
+                "'Type': 'Component', 'Class': 'Action', 'Content': { 'Type': 'SetMarkedTarget' }"
+            );
+
+        pack.Only(expected, says);
+    }
+
+    [Fact]
+    public void A_variant_is_not_blamed_for_what_a_template_of_the_game_does_by_itself()
+    {
+        using var pack = new TestPack()
+            .Asset("NPC/Roles/Imp", "'Type': 'Variant', 'Reference': 'Base'")
+            .Beside(
+                "game/Server/NPC/Roles/Base.json",
+                $"'Type': 'Abstract', {Body}, {Walks}, 'Instructions': [{{ {Sees}[{Sight}, {Sight}] }} }}]"
+            );
+
+        Assert.Empty(pack.Check("--game", "game"));
+    }
+
     [Fact]
     public void Components_that_multiply_without_end_are_given_up()
     {

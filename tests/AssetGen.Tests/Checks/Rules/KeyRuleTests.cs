@@ -18,6 +18,18 @@ public sealed class KeyRuleTests
     [InlineData("NPC/Reputation/Ranks/Even", "'MinValue': 5, 'MaxValue': 5", "error AG3229", "not less than")]
     [InlineData("Environments/Bog", "'WeatherForecasts': { '0': [] }", "error AG3214", "no entry for 1, 2")]
     [InlineData("Models/Flat", "'HitBox': { 'Max': { 'X': 1, 'Y': 0, 'Z': 1 } }", "error AG3212", "no size along Y")]
+    [InlineData(
+        "HytaleGenerator/Density/Slope",
+        "'Type': 'Gradient', 'Axis': { 'X': 0, 'Y': 0, 'Z': 0 }",
+        "warning AG3610",
+        "cannot be 0"
+    )]
+    [InlineData(
+        "HytaleGenerator/Density/Slab",
+        "'Type': 'Cuboid', 'Scale': { 'X': 1, 'Y': 0, 'Z': 1 }",
+        "warning AG3610",
+        "0 along Y"
+    )]
     public void An_asset_is_held_to_the_rules_of_its_keys(string path, string members, string expected, string says)
     {
         using var pack = new TestPack().Asset(path, members);

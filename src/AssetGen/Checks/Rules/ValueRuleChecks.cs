@@ -7,9 +7,11 @@ using AssetGen.Game.Rules;
 
 namespace AssetGen.Checks.Rules;
 
-/// <summary>The rows of <c>game/rules/keys.tsv</c> that are about the entries of one list or map, or the letters of a name.</summary>
-internal static partial class EntryRuleChecks
+/// <summary>The rows of <c>game/rules/keys.tsv</c> that are about one value alone: a list, a map, a name or a vector.</summary>
+internal static partial class ValueRuleChecks
 {
+    private static readonly string[] Axes = ["X", "Y", "Z"];
+
     public static void Check(in Field entries, KeyRule rule)
     {
         switch (rule.Rule)
@@ -19,6 +21,9 @@ internal static partial class EntryRuleChecks
                 break;
             case "named":
                 CheckName(entries, rule);
+                break;
+            case "notZero" or "noZeroAxis":
+                CheckZeros(entries, rule);
                 break;
             case "hasKeys":
                 CheckKeys(entries, rule);
@@ -56,9 +61,26 @@ internal static partial class EntryRuleChecks
 
     private static void CheckName(in Field name, KeyRule rule)
     {
-        if (name.Value.Text == "")
+        foreach (var value in name.Value.Items.Append(name.Value).Where(value => value.Text == ""))
         {
-            name.Report(CodeOf(rule, Codes.OutOfRange), $"'{name.Key}' cannot be empty", "Fill it in.");
+            (name with { Value = value }).Report(
+                CodeOf(rule, Codes.OutOfRange),
+                $"a name in '{name.Key}' cannot be empty",
+                "Fill it in."
+            );
+        }
+    }
+
+    private static void CheckZeros(Field value, KeyRule rule)
+    {
+        var zeros = Array.FindAll(Axes, axis => value.Value.Get(axis).Number == 0);
+        if (rule.Rule == "notZero" ? value.Value.Number == 0 || zeros.Length == Axes.Length : zeros is not [])
+        {
+            value.Report(
+                CodeOf(rule, Codes.OutOfRange),
+                $"'{rule.Key}' cannot be 0{(zeros is [] ? "" : $" along {string.Join(" and ", zeros)}")}",
+                "Write another number."
+            );
         }
     }
 
