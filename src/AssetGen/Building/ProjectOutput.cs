@@ -22,7 +22,7 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
     /// <summary>Folders that the project wrote to before, and whose files go in the same write.</summary>
     public IReadOnlyList<OutputFolder> Abandoned { get; init; } = [];
 
-    private bool IsProject => File.Exists(Path.Combine(root, ProjectFolder.SettingsFile));
+    private bool IsProject => ProjectFolder.IsProject(root);
 
     /// <summary>Only a project's own <c>dist</c> is known to be a harmless place before the build has been checked.</summary>
     public OutputFolder? SafeBeforeChecks => options is { Verify: false, Output: null } && IsProject ? Dist : null;

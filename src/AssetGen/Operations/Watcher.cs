@@ -44,11 +44,12 @@ internal sealed class Watcher(
             var elapsed = clock.Elapsed;
 
             // Files that were watched already keep their state from before the build, so that a save during it is not missed.
+            var paths = new ProjectPaths(root);
             foreach (var input in result.Inputs?.All ?? [])
             {
                 if (asked.Add(input.Path))
                 {
-                    AddState(built, input.Path);
+                    AddState(built, input.Path, paths);
                 }
             }
 
@@ -85,6 +86,7 @@ internal sealed class Watcher(
     private Dictionary<string, FileState> Look()
     {
         var project = new ProjectFolder(root, new DiagnosticBag());
+        var paths = new ProjectPaths(root);
         Dictionary<string, FileState> states = [];
         foreach (
             var path in ProjectFolder
@@ -93,7 +95,7 @@ internal sealed class Watcher(
                 .Concat(options.With.SelectMany(FilesOfMod))
         )
         {
-            AddState(states, path);
+            AddState(states, path, paths);
         }
 
         return states;
@@ -111,11 +113,11 @@ internal sealed class Watcher(
         return PackSource.Open(path, new DiagnosticBag())?.Lengths.Keys.Select(file => Path.Combine(path, file)) ?? [];
     }
 
-    private void AddState(Dictionary<string, FileState> states, string path)
+    private static void AddState(Dictionary<string, FileState> states, string path, ProjectPaths paths)
     {
         try
         {
-            var full = Path.Combine(root, path);
+            var full = paths.FullPathOf(path);
             if (
                 File.Exists(full)
                 && (File.ResolveLinkTarget(full, returnFinalTarget: true) ?? new FileInfo(full)) is FileInfo file
