@@ -1,5 +1,4 @@
 using System.Text;
-using System.Text.Json.Nodes;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 
@@ -24,8 +23,13 @@ internal sealed class Reporter(
     bool quiet = false
 )
 {
+    private bool isOutputTaken = format == ReportFormat.Json;
+
     /// <summary>Text output folds nothing.</summary>
     public bool Verbose { get; init; }
+
+    /// <summary>Whether the findings themselves go to standard output, for a program to read.</summary>
+    public bool FillsOutput => format != ReportFormat.Text;
 
     public static string Count(int number, string noun) => $"{number} {noun}{(number == 1 ? "" : "s")}";
 
@@ -40,12 +44,14 @@ internal sealed class Reporter(
                 errors == 0
                     ? $"{Count(warnings, "warning")}, which --strict does not allow"
                     : Count(errors, "error") + (warnings > 0 ? $" and {Count(warnings, "warning")}" : "");
-            terminal.Error.WriteLine(terminal.ErrorPaint.As(Severity.Error, "Failed") + $" with {cause}.");
+            terminal.Error.WriteLine(
+                terminal.ErrorPaint.As(Severity.Error, "Failed") + $" with {cause}.{Fixable(result)}"
+            );
             return ExitCodes.Faults;
         }
 
         var unverified = result.Diagnostics.FirstOrDefault(IsUnverified) is { } names ? $" {names.Message}." : "";
-        Say(success() + (warnings > 0 ? $" {Count(warnings, "warning")}." : "") + unverified);
+        Say(success() + (warnings > 0 ? $" {Count(warnings, "warning")}." : "") + Fixable(result) + unverified);
         return ExitCodes.Fine;
 
         int Tally(Severity severity) => result.Diagnostics.Count(finding => finding.Severity == severity);
@@ -54,46 +60,40 @@ internal sealed class Reporter(
     /// <summary>Null where nobody is watching.</summary>
     public ProgressLine? StartProgress() => terminal.ErrorIsScreen && !quiet ? new ProgressLine(terminal.Error) : null;
 
+    /// <summary>Standard output holds something for a program, so all that is said from now on goes to standard error.</summary>
+    public void KeepOffOutput() => isOutputTaken = true;
+
     public void Say(string line)
     {
         if (!quiet)
         {
-            (format == ReportFormat.Json ? terminal.Error : terminal.Output).WriteLine(line);
+            (isOutputTaken ? terminal.Error : terminal.Output).WriteLine(line);
         }
+    }
+
+    private static string Fixable(BuildResult result)
+    {
+        var fixes = result.Diagnostics.Select(finding => finding.Fix).OfType<Fix>().ToList();
+        var safe = fixes.Count(fix => fix.IsSafe);
+        return (safe, fixes.Count - safe) switch
+        {
+            (0, 0) => "",
+            (_, 0) => $" 'check --fix' mends {safe}.",
+            (0, var others) => $" 'check --fix --unsafe-fixes' mends {others}.",
+            (_, var others) => $" 'check --fix' mends {safe}, and --unsafe-fixes {others} more.",
+        };
     }
 
     /// <summary>It is no fault and nearly every pack has it, so it is a few words of the closing line.</summary>
     private static bool IsUnverified(Diagnostic finding) =>
         finding.Code == Codes.NotVerified.Id && finding.Severity == Severity.Info;
 
-    private static JsonObject ToJson(Diagnostic finding) =>
-        GameJson.Map(
-            ("code", finding.Code),
-            ("severity", finding.SeverityName),
-            ("file", finding.File),
-            ("line", finding.Line),
-            ("column", finding.Column),
-            ("endLine", finding.EndLine),
-            ("endColumn", finding.EndColumn),
-            ("message", finding.Message),
-            ("hint", finding.Hint),
-            ("related", GameJson.ListOrNull(finding.Related.Select(ToJson)))
-        );
-
-    private static JsonObject ToJson(RelatedPlace place) =>
-        GameJson.Map(
-            ("file", place.Position.File.Path),
-            ("line", place.Position.Line),
-            ("column", place.Position.Column),
-            ("message", place.Note)
-        );
-
     private void Print(IReadOnlyList<Diagnostic> findings)
     {
         var shown = findings.Where(finding => !quiet || finding.Severity >= Severity.Warning);
         if (format == ReportFormat.Json)
         {
-            terminal.Output.Write(Encoding.UTF8.GetString(new JsonArray([.. shown.Select(ToJson)]).ToBytes()));
+            terminal.Output.Write(Encoding.UTF8.GetString(JsonFindings.Of(shown).ToBytes()));
             return;
         }
 

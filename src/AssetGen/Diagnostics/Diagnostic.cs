@@ -16,7 +16,7 @@ public sealed class Diagnostic
 
     private Diagnostic(Diagnostic other, Severity severity)
         : this(other.Code, severity, other.Position, other.Message, other.Hint) =>
-        (Cause, Related) = (other.Cause, other.Related);
+        (Cause, Related, Fix) = (other.Cause, other.Related, other.Fix);
 
     /// <summary>The stable id, such as <c>AG1004</c>, that <c>assetgen explain</c> takes.</summary>
     public string Code { get; }
@@ -54,6 +54,9 @@ public sealed class Diagnostic
     internal string Cause { get; init; } = "";
 
     internal IReadOnlyList<RelatedPlace> Related { get; init; } = [];
+
+    /// <summary>Null where the cure takes a decision that only the author can make.</summary>
+    internal Fix? Fix { get; init; }
 
     internal string SeverityName => Severity.ToString().ToLowerInvariant();
 

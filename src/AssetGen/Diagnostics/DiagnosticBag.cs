@@ -33,7 +33,8 @@ internal sealed class DiagnosticBag(SeverityRules? rules = null)
         string message,
         string? hint = null,
         string cause = "",
-        IReadOnlyList<RelatedPlace>? related = null
+        IReadOnlyList<RelatedPlace>? related = null,
+        Fix? fix = null
     )
     {
         var context = position.File.Context?.Invoke(position) is { } caller ? $" ({caller})" : "";
@@ -41,6 +42,7 @@ internal sealed class DiagnosticBag(SeverityRules? rules = null)
         {
             Cause = cause,
             Related = related ?? [],
+            Fix = fix,
         };
         lock (gate)
         {

@@ -43,6 +43,12 @@ internal sealed class SourceFile(string path, string text = "")
     /// <summary>The stretch of text between two offsets.</summary>
     public SourcePosition Between(int start, int end) => AtOffset(start).To(AtOffset(end));
 
+    /// <summary>Where a place lies in <see cref="Text"/>, or its end for a place beyond that.</summary>
+    public int OffsetOf(SourcePosition place) =>
+        place.Line > LineStarts.Count
+            ? Text.Length
+            : Math.Min(Text.Length, LineStarts[place.Line - 1] + place.Column - 1);
+
     /// <summary>A line without its ending; empty where the file has no such line.</summary>
     public string LineText(int line)
     {

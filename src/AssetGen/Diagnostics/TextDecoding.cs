@@ -11,7 +11,7 @@ internal static class TextDecoding
     /// <summary>True for a file with no mark that is not UTF-8: its code page can only be guessed.</summary>
     public static bool IsLegacy(ReadOnlySpan<byte> bytes) => Detect(bytes).IsSingleByte;
 
-    private static Encoding Detect(ReadOnlySpan<byte> bytes) =>
+    public static Encoding Detect(ReadOnlySpan<byte> bytes) =>
         bytes switch
         {
             [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,

@@ -52,7 +52,12 @@ internal sealed class JsonFile
             return file;
         }
 
-        diagnostics.Report(Codes.BadJson, position, message);
+        diagnostics.Report(
+            Codes.BadJson,
+            position,
+            message,
+            fix: origin is null ? file.FindSyntaxFix(isLenient) : null
+        );
         return null;
     }
 
@@ -179,6 +184,10 @@ internal sealed class JsonFile
             : FindHalfCharacter(start) is { } half ? (AtByte(half), "a \\u escape holds half of a character")
             : null;
     }
+
+    private Fix? FindSyntaxFix(bool isLenient) =>
+        (isLenient ? null : SyntaxFixes.RemoveByteOrderMark(Path, bytes))
+        ?? (Utf8.IsValid(bytes) ? SyntaxFixes.RemoveTrailingCommas(Source, bytes) : null);
 
     private int OffsetOf(JsonException failure)
     {

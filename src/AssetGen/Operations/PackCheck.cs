@@ -1,4 +1,5 @@
 using AssetGen.Checks;
+using AssetGen.Diagnostics;
 using AssetGen.Workspace;
 
 namespace AssetGen.Operations;
@@ -7,9 +8,9 @@ namespace AssetGen.Operations;
 internal sealed record PackCheck(BuildResult Result, int Files)
 {
     /// <summary>For a project, this is all of a build but the writing.</summary>
-    public static PackCheck Of(Snapshot snapshot) =>
+    public static PackCheck Of(Snapshot snapshot, params DiagnosticBag[] others) =>
         new(
-            new BuildResult(PackChecker.Check(snapshot))
+            new BuildResult(PackChecker.Check(snapshot).MergedWith(others))
             {
                 Target = snapshot.HasPack ? snapshot.Analysis.Game.Version : null,
             },

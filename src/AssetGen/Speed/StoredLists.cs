@@ -35,6 +35,7 @@ internal static class StoredLists
             WritePosition(writer, place.Position, shownLine: "");
             writer.Write(place.Note);
         });
+        writer.WriteAll(finding.Fix is { } fix ? [fix] : Array.Empty<Fix>(), fix => WriteFix(writer, fix));
     }
 
     private static Diagnostic ReadFinding(BinaryReader reader) =>
@@ -48,7 +49,28 @@ internal static class StoredLists
         {
             Cause = reader.ReadString(),
             Related = reader.ReadAll(() => new RelatedPlace(ReadPosition(reader), reader.ReadString())),
+            Fix = reader.ReadAll(() => ReadFix(reader)).SingleOrDefault(),
         };
+
+    /// <summary>A stored fix is only ever reported, so it needs no more than a report shows.</summary>
+    private static void WriteFix(BinaryWriter writer, Fix fix)
+    {
+        writer.Write(fix.Title);
+        writer.Write(fix.IsSafe);
+        writer.WriteAll(fix.Edits, edit =>
+        {
+            WritePosition(writer, edit.Start, shownLine: "");
+            WritePosition(writer, edit.End, shownLine: "");
+            writer.Write(edit.NewText);
+        });
+    }
+
+    private static Fix ReadFix(BinaryReader reader) =>
+        new(
+            reader.ReadString(),
+            reader.ReadBoolean(),
+            reader.ReadAll(() => new TextEdit(ReadPosition(reader), ReadPosition(reader), reader.ReadString()))
+        );
 
     private static void WritePosition(BinaryWriter writer, SourcePosition position, string shownLine)
     {

@@ -23,14 +23,22 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     /// </summary>
     public string? WorkingFolder { get; init; }
 
-    /// <summary>Text that stands in for files on disk, such as an editor's or the result of a fix.</summary>
-    public UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
+    private UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
 
     private PackBuilder? Declared { get; init; }
 
     /// <summary>For a pack that a program declares, which counts as one more file of its source folder.</summary>
     public static PackWorkspace Of(PackBuilder pack, BuildOptions options) =>
         new(pack.SourceFolder is { } folder ? Path.GetFullPath(folder) : null, options) { Declared = pack };
+
+    /// <summary>The same workspace, in which text stands in for files on disk, such as the result of a fix.</summary>
+    public PackWorkspace With(UnsavedFiles unsaved) =>
+        new(path, options)
+        {
+            WorkingFolder = WorkingFolder,
+            Declared = Declared,
+            Unsaved = unsaved,
+        };
 
     /// <summary>Opens whatever is at the path. Opening a project runs its C#, and opening a pack runs nothing.</summary>
     public Snapshot Open() => path is null || PackReader.IsPack(path) ? OpenPack() : OpenProject();
@@ -40,6 +48,9 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
         var loaded = Load();
         return Snapshot.Analyse(loaded, PackGenerator.Generate(loaded));
     }
+
+    /// <summary>An empty bag under the severities that the command line gives.</summary>
+    public DiagnosticBag StartFindings() => new(new SeverityRules(options.Strict, options.Severities));
 
     /// <summary>The first step of a build.</summary>
     public LoadedProject Load()
@@ -71,8 +82,6 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
         var manifest = files.FirstOrDefault(file => file.Path == Pack.ManifestPath)?.ReadJson(new DiagnosticBag());
         return GameVersions.Find(options.Target ?? "") ?? GameVersions.For(manifest?.Root.Get("ServerVersion").Text);
     }
-
-    private DiagnosticBag StartFindings() => new(new SeverityRules(options.Strict, options.Severities));
 
     private SurroundingsRequest RequestFrom(string? home) => new(options.Game, options.With, home, options.Variable);
 }

@@ -103,9 +103,15 @@ internal sealed record Finding(
 
     public int EndColumn { get; init; }
 
+    public FixRow? Fix { get; init; }
+
     public RelatedRow[] Related { get; init; } = [];
 
     public string Place => $"{File}({Line},{Column})";
 }
 
 internal sealed record RelatedRow(string File, int Line, int Column, string Message);
+
+internal sealed record FixRow(string Title, bool Safe, EditRow[] Edits);
+
+internal sealed record EditRow(string File, int Line, int Column, int EndLine, int EndColumn, string Text);

@@ -45,7 +45,7 @@ public sealed class WorkspaceTests
             ("Server/Item/Items/Deleted.json", null)
         );
 
-        var snapshot = new PackWorkspace(pack.Home.PathOf("pack"), Options) { Unsaved = unsaved }.Open();
+        var snapshot = new PackWorkspace(pack.Home.PathOf("pack"), Options).With(unsaved).Open();
 
         Assert.Equal(["Added", "Changed", "Kept"], snapshot.Analysis.Assets.All.Select(asset => asset.Id));
         Assert.Contains(PackChecker.Check(snapshot).ToList(), found => found.Code == "AG3212");
@@ -58,7 +58,7 @@ public sealed class WorkspaceTests
         project.Write("definitions/old.yaml", "items: { Deleted: {} }");
         var unsaved = Unsaved(("definitions/new.yaml", "items: { Added: {} }"), ("definitions/old.yaml", null));
 
-        var snapshot = new PackWorkspace(project.Root, Options) { Unsaved = unsaved }.Open();
+        var snapshot = new PackWorkspace(project.Root, Options).With(unsaved).Open();
 
         Assert.Equal(["Saved", "Added"], snapshot.Analysis.Assets.OwnOf("Item").Select(asset => asset.Id));
     }

@@ -40,7 +40,7 @@ internal readonly record struct Field(Walk Walk, string Key, JsonElement Value)
         };
 
     /// <summary>Unless another cause is given, findings fold with those of the same code and key.</summary>
-    public void Report(Code code, string message, string? hint = null, string? cause = null)
+    public void Report(Code code, string message, string? hint = null, string? cause = null, Fix? fix = null)
     {
         if (Walk.Refusal is { } milder && code.Severity == Severity.Error)
         {
@@ -48,11 +48,15 @@ internal readonly record struct Field(Walk Walk, string Key, JsonElement Value)
             (code, message, hint) = (milder, $"at {Walk.Json.PathOf(Value)}, {message}", hint ?? code.Cure);
         }
 
-        Context.Diagnostics.Report(code, Position, message, hint, cause ?? Key);
+        Context.Diagnostics.Report(code, Position, message, hint, cause ?? Key, fix: fix);
     }
 
-    public void Report(JsonProperty key, Code code, string message, string? hint = null) =>
-        Context.Diagnostics.Report(code, Walk.Json.PositionOf(key), message, hint, cause: key.Name);
+    public void Report(JsonProperty key, Code code, string message, string? hint = null, Fix? fix = null) =>
+        Context.Diagnostics.Report(code, Walk.Json.PositionOf(key), message, hint, cause: key.Name, fix: fix);
+
+    /// <summary>A fix that writes another name in place of this one. Null without a name, or where it cannot be edited.</summary>
+    public Fix? Replacing(string name, string? replacement, bool isSafe) =>
+        Fix.Replacing(Walk.Json.Trace(Value, IsKey), name, replacement, isSafe);
 
     public void RefuseKind(string wanted) =>
         Report(Codes.WrongKind, $"'{Key}' must be {wanted}", $"Write {wanted} here.");

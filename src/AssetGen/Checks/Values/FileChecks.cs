@@ -31,7 +31,8 @@ internal static class FileChecks
                 name.StartsWith(AssetFolders.Common, StringComparison.Ordinal)
                         ? "Leave out 'Common/': paths start there."
                     : name.Contains('\\') ? "Write / between folders."
-                    : null
+                    : null,
+                fix: RemoveSlips(field, name, type)
             );
         }
 
@@ -42,5 +43,17 @@ internal static class FileChecks
         }
 
         return hasRoot && hasExtension;
+    }
+
+    /// <summary>A path that has Windows' separators or starts one folder too high can only mean one file.</summary>
+    private static Fix? RemoveSlips(in Field field, string name, FileType type)
+    {
+        var path = name.Replace('\\', '/').TrimStart('/');
+        var meant = path.StartsWith(AssetFolders.Common, StringComparison.Ordinal)
+            ? path[AssetFolders.Common.Length..]
+            : path;
+        return type.Roots.Any(root => meant.StartsWith(root, StringComparison.Ordinal))
+            ? field.Replacing(name, meant, isSafe: true)
+            : null;
     }
 }

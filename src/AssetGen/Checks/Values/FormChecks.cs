@@ -57,7 +57,8 @@ internal static class FormChecks
             named.Report(
                 Codes.UnknownChoice,
                 $"the game matches '{named.Key}' in its exact case, and '{form}' differs",
-                $"Write '{spelled}'."
+                $"Write '{spelled}'.",
+                fix: named.Replacing(form, spelled, isSafe: true)
             );
         }
     }
@@ -93,12 +94,18 @@ internal static class FormChecks
             named.Report(
                 Codes.NotAChoice,
                 $"'{named.Key}' cannot be '{form}'",
-                Suggest(form, shape) ?? "If a plugin adds it, name that among the manifest's dependencies."
+                Suggest(form, shape) ?? "If a plugin adds it, name that among the manifest's dependencies.",
+                fix: named.Replacing(form, Spelling.Nearest(form, shape.Forms.Keys), isSafe: false)
             );
         }
         else if (NearMiss.Among(shape.Forms.Keys, form) is { } near)
         {
-            named.Report(Codes.NearMiss, $"the game has no {named.Key} '{form}'", $"Did you mean '{near}'?");
+            named.Report(
+                Codes.NearMiss,
+                $"the game has no {named.Key} '{form}'",
+                $"Did you mean '{near}'?",
+                fix: named.Replacing(form, near, isSafe: false)
+            );
         }
         else
         {

@@ -88,7 +88,8 @@ internal static class StringChecks
                 field.Report(
                     Codes.UnknownChoice,
                     $"the game matches '{field.Key}' in its exact case, and '{word}' differs",
-                    $"Write '{spelled}'."
+                    $"Write '{spelled}'.",
+                    fix: field.Replacing(word, spelled, isSafe: true)
                 );
             }
 
@@ -115,14 +116,15 @@ internal static class StringChecks
         }
         else if (field.Traits.Has(Traits.Closed) && !field.Traits.Has(Traits.Open))
         {
-            field.Report(Codes.NotAChoice, fault, Spelling.Suggest(word, words));
+            field.Report(Codes.NotAChoice, fault, Spelling.Suggest(word, words), fix: Guess(field, word, words));
         }
         else if (!field.Traits.Has(Traits.Open) || NearMiss.Among(words, word) is not null)
         {
             field.Report(
                 Codes.UnknownChoice,
                 $"'{word}' is no known choice for '{field.Key}'",
-                Spelling.Suggest(word, words)
+                Spelling.Suggest(word, words),
+                fix: Guess(field, word, words)
             );
         }
         else
@@ -130,6 +132,9 @@ internal static class StringChecks
             field.Context.Names.CountUnverified(field, field.Key, word);
         }
     }
+
+    private static Fix? Guess(in Field field, string word, string[] words) =>
+        field.Replacing(word, Spelling.Nearest(word, words), isSafe: false);
 
     private static string? FindInAnyCase(string[] words, string word) =>
         Array.Find(words, known =>

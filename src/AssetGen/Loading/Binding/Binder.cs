@@ -83,7 +83,13 @@ internal sealed class Binder(DiagnosticBag diagnostics)
             Codes.UnknownKey,
             entry.Position,
             $"unknown key '{entry.Key}'",
-            KeyHints.For(entry, known, kind)
+            KeyHints.For(entry, known, kind),
+            fix: Fix.Replacing(
+                new(entry.Position, IsExact: true),
+                entry.Key,
+                KeyHints.FindSlip(entry.Key, known),
+                isSafe: false
+            )
         );
 
     /// <summary>The entries of a map; none for a key with nothing after it, or after reporting that it is no map.</summary>

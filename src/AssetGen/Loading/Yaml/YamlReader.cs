@@ -146,7 +146,14 @@ internal sealed class YamlReader
                 Codes.UnquotedHash,
                 position,
                 $"YAML takes the # of {text} for the start of a comment",
-                $"Write \"{text}\", with the quotes."
+                $"Write \"{text}\", with the quotes.",
+                fix: Fix.Replacing(new(position, IsExact: true), text, text, isSafe: true) is { } quoting
+                    ? quoting with
+                    {
+                        Title = $"Write \"{text}\"",
+                        ComesFirst = true,
+                    }
+                    : null
             );
         }
 
