@@ -1,5 +1,4 @@
 using System.Text.Json;
-using AssetGen.Formats;
 using AssetGen.Packs;
 
 namespace AssetGen.Operations;
@@ -14,33 +13,14 @@ internal sealed record ShownValue(int Depth, string Key, JsonElement Value, stri
 /// <summary>An asset as the game will see it, with its parents applied.</summary>
 internal sealed class AssetView(Asset asset, AssetCatalogue assets)
 {
-    private const int LongestChain = 32;
+    private const int DeepestGroup = 32;
 
     public Asset Asset => asset;
 
     public Inherited Whole { get; } = assets.Resolve(asset);
 
     /// <summary>The id of the nearest ancestor that cannot be read, and whose values are therefore missing.</summary>
-    public string? Unseen
-    {
-        get
-        {
-            var next = asset;
-            for (var depth = 0; depth < LongestChain && next.HasParent; depth++)
-            {
-                if (assets.ParentOf(next) is not { Json: not null } parent)
-                {
-                    return next.Root.Get(AssetCatalogue.ParentKey).Text is { } id and not AssetCatalogue.Super
-                        ? id
-                        : next.Id;
-                }
-
-                next = parent;
-            }
-
-            return next.Json is null ? next.Id : null;
-        }
-    }
+    public string? Unseen => Whole.Unseen;
 
     public IEnumerable<ShownValue> Values => ValuesOf(Whole, 0);
 
@@ -56,7 +36,7 @@ internal sealed class AssetView(Asset asset, AssetCatalogue assets)
 
     private static IEnumerable<ShownValue> ValuesOf(Inherited group, int depth) =>
         group.Keys.SelectMany(key =>
-            group[key] is var inner && depth < LongestChain && inner.Keys.Any()
+            group[key] is var inner && depth < DeepestGroup && inner.Keys.Any()
                 ? ValuesOf(inner, depth + 1).Prepend(new(depth, key, default, null))
                 : [new ShownValue(depth, key, inner.Value, inner.Giver is { } giver ? SourceOf(giver) : null)]
         );
