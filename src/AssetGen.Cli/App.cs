@@ -46,6 +46,7 @@ internal static class App
             CheckCommand.Create(terminal),
             PreviewCommand.Create(terminal),
             ShowCommand.Create(terminal),
+            RenameCommand.Create(terminal),
             ImportCommand.Create(terminal),
             InstallCommand.Create(terminal),
             LangCommand.Create(terminal),

@@ -1,0 +1,154 @@
+using AssetGen.Analysis;
+using AssetGen.Checks;
+using AssetGen.Diagnostics;
+using AssetGen.Storage;
+using AssetGen.Workspace;
+
+namespace AssetGen.Fixing.Renaming;
+
+/// <summary>What a rename would do. Nothing has been written yet.</summary>
+/// <param name="Changes">The files as they would be.</param>
+/// <param name="Names">Every id, text key and generated file that changes.</param>
+internal sealed record RenamePlan(ChangeSet Changes, IReadOnlyList<RenamedName> Names);
+
+/// <summary>Changes an id, its file or its definition, its texts' keys and every reference, and checks the result.</summary>
+/// <param name="workspace">The project or pack.</param>
+/// <param name="files">Where its files are read from.</param>
+/// <param name="diagnostics">Takes the reason for a refusal, and the uses that could not be changed.</param>
+internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, DiagnosticBag diagnostics)
+{
+    /// <summary>Null after a refusal is reported.</summary>
+    public RenamePlan? Plan(string oldId, string newId, string? type)
+    {
+        var before = workspace.Open();
+        if (before.CopyFindings() is { HasErrors: true } faults)
+        {
+            // A definition that could not be read may name the id, and would be left behind.
+            diagnostics.AddAll(faults);
+            return null;
+        }
+
+        if (RenameSubject.Find(before, oldId, type, diagnostics) is not { } subject)
+        {
+            return null;
+        }
+
+        var saved = new ChangeSet(files);
+        List<TextEdit> keyEdits =
+        [
+            .. subject
+                .Keys.Select(key => TextEdit.Replacing(new(key, IsExact: true), subject.Id, newId))
+                .OfType<TextEdit>(),
+        ];
+        if (FindFault(before.Analysis, subject, newId) is { } fault)
+        {
+            return Refuse(subject, fault);
+        }
+
+        if (WithMoves(saved.With(keyEdits), subject, newId) is not { } renamedAlone)
+        {
+            return Refuse(subject, "its file has changed, or is in an encoding that cannot be kept");
+        }
+
+        var names = new RenamedNames(before.Analysis, Open(renamedAlone).Analysis, subject.Id, newId).List();
+        if (
+            names.Select(name => FindClash(before.Analysis, name)).FirstOrDefault(clash => clash is not null) is
+            { } clash
+        )
+        {
+            return Refuse(subject, clash);
+        }
+
+        var edits = new RenameEdits(before.Analysis, saved);
+        return WithMoves(saved.With(keyEdits.Concat(names.SelectMany(edits.Of))), subject, newId) is { } changes
+            ? Check(new(changes, names), before, subject, newId)
+            : Refuse(subject, "a file that names it has changed, or is in an encoding that cannot be kept");
+    }
+
+    private static ChangeSet? WithMoves(ChangeSet? changes, RenameSubject subject, string newId)
+    {
+        foreach (var asset in subject.Files)
+        {
+            var path = asset.File?.SourcePath ?? asset.Path;
+            changes = changes?.WithMove(path, path[..(path.LastIndexOf('/') + 1)] + newId + asset.Type.Extension);
+        }
+
+        return changes;
+    }
+
+    private static string? FindClash(PackAnalysis pack, RenamedName name)
+    {
+        if (name.Type is NameTypes.Text or NameTypes.File)
+        {
+            var isTaken = name.Type == NameTypes.Text ? pack.Texts.Has(name.New) : pack.Has(name.New);
+            return isTaken ? $"'{name.New}' is taken" : null;
+        }
+
+        if (pack.Assets.FindOutside(name.Type, name.Old) is not null)
+        {
+            return $"'{name.Old}' replaces the {name.Type} of the game or of another mod, and would no longer";
+        }
+
+        return pack.Assets.Find(name.Type, name.New) is { } holder && holder.Id != name.Old
+            ? $"'{name.New}' is taken: there is such a {name.Type} at {holder.Position.File.Path}"
+            : null;
+    }
+
+    private string? FindFault(PackAnalysis pack, RenameSubject subject, string newId)
+    {
+        if (
+            !newId.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '_' or '-')
+            || FileNames.FaultOfName(newId) is not null
+        )
+        {
+            return $"'{newId}' cannot be an id, which has only letters, digits and underscores";
+        }
+
+        if (newId == subject.Id)
+        {
+            return "the two ids are the same";
+        }
+
+        return pack
+            .Assets.All.Where(asset =>
+                asset.Id == subject.Id && (subject.Files.Contains(asset) || subject.Keys.Contains(asset.Position))
+            )
+            .Select(asset => FindClash(pack, new(asset.Type.Name, asset.Id, newId)))
+            .Concat(subject.Files.Select(asset => files.FindRefusal(asset.Position.File.Path)))
+            .FirstOrDefault(fault => fault is not null);
+    }
+
+    private Snapshot Open(ChangeSet changes) => workspace.With(changes.AsUnsaved()).Open();
+
+    private RenamePlan? Check(RenamePlan plan, Snapshot before, RenameSubject subject, string newId)
+    {
+        var after = Open(plan.Changes);
+        var added = NewErrors.Of(PackChecker.Check(before).ToList(), PackChecker.Check(after).ToList(), words =>
+            words.Replace(newId, subject.Id, StringComparison.Ordinal)
+        );
+        if (added is [var error, ..])
+        {
+            return Refuse(subject, $"it would bring the error {error.Code} at {error.Position}: {error.Message}");
+        }
+
+        LeftoverUses.Report(after.Analysis, [.. plan.Names], diagnostics);
+        foreach (var broken in after.Analysis.Assets.All.Where(asset => asset.Json is null))
+        {
+            diagnostics.Report(
+                Codes.NotRenamed,
+                broken.Position,
+                "this file is broken, so what it names is not known",
+                "Mend it, and look for the old id in it.",
+                "broken"
+            );
+        }
+
+        return plan;
+    }
+
+    private RenamePlan? Refuse(RenameSubject subject, string reason)
+    {
+        diagnostics.Report(Codes.RenameRefused, subject.Position, $"'{subject.Id}' is not renamed: {reason}");
+        return null;
+    }
+}
