@@ -78,17 +78,6 @@ public sealed partial class ShapeTableTests
         );
     }
 
-    [Fact]
-    public void Both_keys_of_a_relation_are_its_shapes()
-    {
-        var game = new TargetGame(GameVersions.Newest);
-
-        Assert.DoesNotContain(KeyRelation.AllOf(game), pair =>
-            game.Shapes.Find(pair.Shape).Keys is var keys
-            && !(keys.ContainsKey(pair.Key) && keys.ContainsKey(pair.Other))
-        );
-    }
-
     /// <summary>Read as alternatives, the forms of a selector are told apart by their keys, and the wrong one is taken.</summary>
     [Fact]
     public void No_key_takes_the_forms_of_a_selector_as_plain_alternatives()

@@ -38,8 +38,6 @@ internal sealed class NamedShape(string name, ShapeHistory history)
 
     public Dictionary<string, ShapeKey> Keys { get; } = [];
 
-    public List<KeyRelation> Relations { get; init; } = [];
-
     /// <summary>The type of every key that is not listed; null where the game passes over those.</summary>
     public JsonType? Rest { get; set; }
 
@@ -94,7 +92,6 @@ internal sealed class NamedShape(string name, ShapeHistory history)
         {
             Traits = form.Traits,
             Rest = form.Rest,
-            Relations = form.Relations,
             Selector = form.Selector,
         };
         foreach (var key in Keys.Values.Concat(form.Keys.Values))

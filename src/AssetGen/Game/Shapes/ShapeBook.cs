@@ -12,7 +12,6 @@ internal sealed class ShapeBook(TargetGame game, ShapeTables tables)
     private readonly Lock gate = new();
     private readonly OwnSchemas? own = game.OwnSchemas;
     private readonly List<Retirement> retirements = Retirement.AllOf(game);
-    private readonly List<KeyRelation> relations = KeyRelation.AllOf(game);
     private readonly Dictionary<string, NamedShape> shapes = [];
     private readonly Dictionary<string, JsonType?> types = [];
     private readonly List<NamedShape> unsettled = [];
@@ -57,7 +56,7 @@ internal sealed class ShapeBook(TargetGame game, ShapeTables tables)
     {
         var builtIn = (tables.Assets.Has(name) ? tables.Assets : tables.Files).RowsOf(name);
         var history = new ShapeHistory(game.Version, builtIn, retirements.FindAll(gone => gone.Shape == name));
-        var shape = new NamedShape(name, history) { Relations = relations.FindAll(relation => relation.Shape == name) };
+        var shape = new NamedShape(name, history);
         bool isDescribed;
         if (own?.Shapes.Has(name) == true)
         {
