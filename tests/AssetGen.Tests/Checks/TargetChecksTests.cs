@@ -103,7 +103,12 @@ public sealed class TargetChecksTests
         "warning AG3206",
         "whole of 'BlockType'"
     )]
-    [InlineData("Item/RootInteractions/A", "'Interrupting': []", "warning AG3210", "inside 'Rules'")]
+    [InlineData(
+        "Item/RootInteractions/A",
+        "'Interrupting': [], 'Interactions': [{ 'Type': 'Simple' }]",
+        "warning AG3210",
+        "inside 'Rules'"
+    )]
     [InlineData(
         "Item/Block/Hitboxes/A",
         "'Boxes': [{ 'Min': { 'X': 1 }, 'Max': { 'X': 1, 'Y': 1, 'Z': 1 } }]",
