@@ -15,7 +15,7 @@ public sealed class BuildResult
     internal BuildResult(IReadOnlyList<Diagnostic> findings) => (Succeeded, Diagnostics) = (true, findings);
 
     /// <summary>False where there is an error, or a warning in a strict build. No file has changed then.</summary>
-    public bool Succeeded { get; }
+    public bool Succeeded { get; private init; }
 
     /// <summary>Every finding, in the order of the source.</summary>
     public IReadOnlyList<Diagnostic> Diagnostics { get; }
@@ -38,4 +38,8 @@ public sealed class BuildResult
     internal OutputFolder? Folder { get; init; }
 
     internal InputLog? Inputs { get; init; }
+
+    /// <summary>The result of a check, with the findings of what a command did after it.</summary>
+    internal BuildResult With(DiagnosticBag later) =>
+        new([.. Diagnostics, .. later.ToList()]) { Succeeded = Succeeded && !later.HasFailed, Target = Target };
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using AssetGen.Cli.Reporting;
+using AssetGen.Diagnostics;
 
 namespace AssetGen.Cli.Commands;
 
@@ -8,9 +9,11 @@ internal static class CheckCommand
     public static Command Create(Terminal terminal)
     {
         ProjectArgument target = new("A project, or any pack's folder, zip or jar");
+        SinceOption since = new();
         Command command = new("check", "Report the faults of a project or any pack, and mend them with --fix")
         {
             target,
+            since,
         };
         var checking = new CheckingOptions(command);
         var fixing = new FixOptions(command);
@@ -18,7 +21,13 @@ internal static class CheckCommand
         {
             var path = target.LocateProjectOrPack(call, terminal);
             var reporter = checking.ReporterOf(call, terminal, path);
-            var check = fixing.Check(call, terminal, reporter, checking.WorkspaceOf(path, call, terminal), path);
+            var workspace = checking.WorkspaceOf(path, call, terminal);
+            var check = fixing.Check(call, terminal, reporter, workspace, since.CheckerOf(call, terminal), path);
+            if (check.Earlier.Count(finding => finding.Severity >= Severity.Warning) is > 0 and var earlier)
+            {
+                reporter.Say($"Not shown: {Reporter.Count(earlier, "finding")} that the pack had before.");
+            }
+
             return reporter.Finish(check.Result, () =>
                 $"{terminal.OutputPaint.Good("Checked")} {terminal.Show(path)}{Summaries.TargetOf(check.Result)}: {Reporter.Count(check.Files, "file")}, no errors."
             );

@@ -41,18 +41,25 @@ internal sealed class FixOptions
     }
 
     /// <summary>Checks the pack, after mending it if the call asks for that.</summary>
-    public PackCheck Check(ParseResult call, Terminal terminal, Reporter reporter, PackWorkspace workspace, string path)
+    public PackCheck Check(
+        ParseResult call,
+        Terminal terminal,
+        Reporter reporter,
+        PackWorkspace workspace,
+        Func<PackWorkspace, PackCheck> check,
+        string path
+    )
     {
         var (shows, takesUnsafe) = (call.GetValue(diff), call.GetValue(unsafeFixes));
         if (!shows && !call.GetValue(fix))
         {
             return takesUnsafe
                 ? throw new WrongCallException("--unsafe-fixes goes with --fix or --diff.")
-                : PackCheck.Of(workspace.Open());
+                : check(workspace);
         }
 
         RefuseWrongCall(shows, PackSource.IsArchive(path), reporter);
-        var outcome = PackFix.Run(workspace, path, takesUnsafe, writes: !shows);
+        var outcome = PackFix.Run(workspace, check, new EditableFiles(path), takesUnsafe, writes: !shows);
         var tally = $"{Reporter.Count(outcome.Fixed, "finding")} in {Reporter.Count(outcome.Changes.Count, "file")}";
         if (shows)
         {

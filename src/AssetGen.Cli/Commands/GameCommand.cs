@@ -25,7 +25,10 @@ internal static class GameCommand
             HelpName = "FOLDER",
             Description = "The schemas that the game's server generated, so that checks follow your very version",
         };
-        Command command = new("index", "Write game.index: the game's paths, benches and text keys, to commit for CI")
+        Command command = new(
+            "index",
+            "Write game.index: the game's paths, checksums, benches and text keys, to commit for CI"
+        )
         {
             assets,
             schemas,

@@ -45,6 +45,8 @@ internal sealed class CheckContext
 
     public NameChecks Names { get; }
 
+    public NewerGame NewerGame => field ??= new(this);
+
     public UnverifiedNames Unverified { get; } = new();
 
     public MediaChecks Media { get; }

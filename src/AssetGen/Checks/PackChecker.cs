@@ -46,6 +46,7 @@ internal static class PackChecker
         }
 
         context.Unverified.Report(context);
+        context.NewerGame.Report();
 
         // A fault in the user's schemas shows only when a value reaches it, so the opening's findings are taken anew.
         return snapshot.CopyFindings().MergedWith(context.Diagnostics);

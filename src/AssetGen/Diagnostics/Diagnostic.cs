@@ -64,5 +64,7 @@ public sealed class Diagnostic
     public override string ToString() =>
         string.Create(CultureInfo.InvariantCulture, $"{Position}: {SeverityName} {Code}: {Message}");
 
+    internal Diagnostic WithoutFix() => new(this, Severity) { Fix = null };
+
     internal Diagnostic With(Severity severity) => severity == Severity ? this : new(this, severity);
 }

@@ -16,6 +16,23 @@ internal static class GameVersions
 
     public static Version? Find(string text) => All.FirstOrDefault(version => version.ToString() == text);
 
+    /// <summary>The major and minor number of a release such as <c>0.7.2-pre.4</c>. Null for a dated build, or any other text.</summary>
+    public static Version? MinorOf(string? release) =>
+        release?.Split('.', '-') is [{ Length: < 4 } major, var minor, ..]
+        && Version.TryParse($"{major}.{minor}", out var version)
+            ? version
+            : null;
+
+    /// <summary>Where a manifest's <c>ServerVersion</c> admits only versions that are later than all known ones, the first of those.</summary>
+    public static Version? FirstUnknownAdmittedBy(string? range) =>
+        range is not null
+        && AdmittedBy(range) is []
+        && VersionSpan.Of(range).Max(span => span.From) is { } first
+        && new Version(first.Major, first.Minor) is var minor
+        && minor > Newest
+            ? minor
+            : null;
+
     /// <summary>Those of which a manifest's <c>ServerVersion</c> admits any release. No range admits all.</summary>
     public static IReadOnlyList<Version> AdmittedBy(string? range) =>
         range is null || VersionRange.IsDatedBuild(range) || VersionRange.FindFault(range) is not null

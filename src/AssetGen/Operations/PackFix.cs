@@ -1,4 +1,3 @@
-using AssetGen.Checks;
 using AssetGen.Diagnostics;
 using AssetGen.Fixing;
 using AssetGen.Workspace;
@@ -11,15 +10,22 @@ namespace AssetGen.Operations;
 /// <param name="Changes">The files that were changed, or would be.</param>
 internal sealed record PackFix(PackCheck Check, int Fixed, IReadOnlyList<FileChange> Changes)
 {
-    public static PackFix Run(PackWorkspace workspace, string root, bool takesUnsafe, bool writes)
+    /// <param name="workspace">The project or pack.</param>
+    /// <param name="check">Gives the findings to mend. Those that it leaves out are not mended, but no fix may add to them.</param>
+    /// <param name="files">Where its files are read from and written to.</param>
+    /// <param name="takesUnsafe">Whether to apply the fixes that need a second look too.</param>
+    /// <param name="writes">False only to see what would change.</param>
+    public static PackFix Run(
+        PackWorkspace workspace,
+        Func<PackWorkspace, PackCheck> check,
+        EditableFiles files,
+        bool takesUnsafe,
+        bool writes
+    )
     {
-        var fixer = new Fixer(
-            new EditableFiles(root),
-            changes => PackChecker.Check(workspace.With(changes.AsUnsaved()).Open()).ToList(),
-            takesUnsafe
-        );
+        var fixer = new Fixer(files, changes => FindingsOf(check(workspace.With(changes.AsUnsaved()))), takesUnsafe);
         var plan = fixer.Plan();
-        var own = new DiagnosticBag();
+        var own = workspace.StartFindings();
         foreach (var (finding, fix, reason) in plan.Dropped)
         {
             own.Report(Codes.FixDropped, finding.Position, $"the fix \"{fix.Title}\" was not applied: {reason}");
@@ -28,6 +34,10 @@ internal sealed record PackFix(PackCheck Check, int Fixed, IReadOnlyList<FileCha
         var changed = writes ? new ChangeWriter(plan.Changes, own).Write() : plan.Changes.Changes;
         var paths = changed.Select(change => change.Path).ToHashSet();
         var cured = plan.Fixed.Count(finding => finding.Fix?.Edits.All(edit => paths.Contains(edit.File.Path)) == true);
-        return new(PackCheck.Of(workspace.Open(), own), cured, changed);
+        var left = check(workspace);
+        return new(left with { Result = left.Result.With(own) }, cured, changed);
     }
+
+    private static List<Diagnostic> FindingsOf(PackCheck check) =>
+        [.. check.Result.Diagnostics, .. check.Earlier.Select(finding => finding.WithoutFix())];
 }

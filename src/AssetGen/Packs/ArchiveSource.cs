@@ -62,6 +62,9 @@ internal sealed class ArchiveSource : PackSource
     /// <summary>The entries whose names are not in UTF-8, read in the zip format's own code page.</summary>
     public List<string> LegacyNames { get; } = [];
 
+    /// <summary>An archive lists its checksums, so nothing need be unpacked.</summary>
+    public override uint? ChecksumOf(string path) => entries.GetValueOrDefault(path)?.Crc32;
+
     protected override byte[] Read(string path, int length)
     {
         var (entry, content) = (entries[path], new byte[length]);

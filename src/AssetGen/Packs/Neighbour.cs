@@ -14,6 +14,7 @@ namespace AssetGen.Packs;
 internal sealed class Neighbour
 {
     private readonly PackSource? source;
+    private readonly GameIndex? index;
     private readonly HashSet<string> paths;
     private readonly ConcurrentDictionary<string, bool> consulted = [];
 
@@ -21,7 +22,8 @@ internal sealed class Neighbour
         (this.source, paths, IsGame) = (source, [.. source.Lengths.Keys], isGame);
 
     public Neighbour(GameIndex index) =>
-        (paths, IsGame, Benches, Tabs, TextKeys, Schemas) = (
+        (this.index, paths, IsGame, Benches, Tabs, TextKeys, Schemas) = (
+            index,
             [.. index.Paths],
             true,
             [.. index.Benches],
@@ -66,6 +68,24 @@ internal sealed class Neighbour
     /// <summary>With their files' prefixes, in the language that all others fall back to.</summary>
     public IReadOnlySet<string> TextKeys => field ??= paths.SelectMany(KeysOf).ToHashSet();
 
+    /// <summary>The version as the server's jar beside the game's assets spells it, if there is one.</summary>
+    public string? ServerVersion { get; init; }
+
+    /// <summary>For the game, its major and minor number. Null where nothing says it, as with an <c>Assets.zip</c> alone.</summary>
+    public Version? GameVersion =>
+        index?.GameVersion
+        ?? GameVersions.MinorOf(ServerVersion)
+        ?? (IsIndex ? null : GameVersions.MinorOf(Manifest?.Root.Get("Version").Text));
+
+    /// <summary>False for a list of paths, and for an index of an earlier format.</summary>
+    public bool HasChecksums => index is null || index.Checksums.Count > 0;
+
+    /// <summary>Two files with one checksum have the same content. Null where it is not known.</summary>
+    public uint? ChecksumOf(string path) =>
+        index is null ? source?.ChecksumOf(path)
+        : index.Checksums.TryGetValue(path, out var checksum) ? checksum
+        : null;
+
     public byte[]? Read(string path)
     {
         consulted.TryAdd(path, true);
@@ -76,11 +96,25 @@ internal sealed class Neighbour
     public JsonFile? ReadJson(string path, bool isLenient = false) =>
         Read(path) is { } bytes ? JsonFile.Read(path, bytes, new DiagnosticBag(), isLenient: isLenient) : null;
 
-    public GameIndex ToIndex() =>
-        new([.. paths.Where(AssetFolders.IsLoaded)], IsIndex ? Benches : FindBenches(_ => true), Tabs, TextKeys)
+    public GameIndex ToIndex()
+    {
+        List<string> loaded = [.. paths.Where(AssetFolders.IsLoaded)];
+        Dictionary<string, uint> checksums = [];
+        foreach (var path in loaded)
+        {
+            if (ChecksumOf(path) is { } checksum)
+            {
+                checksums[path] = checksum;
+            }
+        }
+
+        return new(loaded, IsIndex ? Benches : FindBenches(_ => true), Tabs, TextKeys)
         {
             Schemas = Schemas,
+            Checksums = checksums,
+            GameVersion = GameVersion,
         };
+    }
 
     private IEnumerable<string> JsonUnder(string folder) =>
         paths

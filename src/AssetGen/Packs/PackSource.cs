@@ -1,3 +1,4 @@
+using System.IO.Hashing;
 using AssetGen.Diagnostics;
 using AssetGen.Storage;
 
@@ -63,6 +64,9 @@ internal abstract class PackSource
             return null;
         }
     }
+
+    /// <summary>The CRC-32 of a file's content; null where it cannot be read.</summary>
+    public virtual uint? ChecksumOf(string path) => Read(path) is { } content ? Crc32.HashToUInt32(content) : null;
 
     public PackSource With(UnsavedFiles unsaved) => unsaved.IsEmpty ? this : new UnsavedSource(this, unsaved);
 

@@ -89,7 +89,9 @@ internal sealed class Surroundings
 
         if (Directory.Exists(path) || PackSource.IsArchive(path))
         {
-            return OpenFiles(path, diagnostics) is { } source ? new Neighbour(source, isGame: true) : null;
+            return OpenFiles(path, diagnostics) is { } source
+                ? new Neighbour(source, isGame: true) { ServerVersion = ServerJar.FindVersion(path) }
+                : null;
         }
 
         var name = Path.GetFileName(path);

@@ -23,6 +23,9 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     /// </summary>
     public string? WorkingFolder { get; init; }
 
+    /// <summary>Whether the command names a target, as opposed to the project or the manifest.</summary>
+    public bool AsksForTarget => options.Target is not null;
+
     private UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
 
     private PackBuilder? Declared { get; init; }
@@ -38,6 +41,15 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
             WorkingFolder = WorkingFolder,
             Declared = Declared,
             Unsaved = unsaved,
+        };
+
+    /// <summary>The same files with another game or target.</summary>
+    public PackWorkspace With(Func<BuildOptions, BuildOptions> change) =>
+        new(path, change(options))
+        {
+            WorkingFolder = WorkingFolder,
+            Declared = Declared,
+            Unsaved = Unsaved,
         };
 
     /// <summary>Opens whatever is at the path. Opening a project runs its C#, and opening a pack runs nothing.</summary>

@@ -36,17 +36,24 @@ public sealed class SchemaChecksTests
         pack.Only("warning AG3007", "not used", "--game", "out");
     }
 
-    [Fact]
-    public void An_index_keeps_the_schemas_facts_for_a_machine_without_them()
+    [Theory]
+    [InlineData("game", 3)]
+    [InlineData("paths.txt", 2)]
+    public void An_index_keeps_the_schemas_facts_for_a_machine_without_them(string game, int format)
     {
         using var pack = WithSchemas()
             .Asset("Spells/Fireball", "'Power': 11")
             .Beside("game/Server/Item/Items/Ore_Iron.json");
+        pack.Home.Write("paths.txt", "Server/Item/Items/Ore_Iron.json");
 
-        Assert.Equal(0, pack.Home.Run("game", "index", "game", "--schemas", "out").ExitCode);
+        Assert.Equal(0, pack.Home.Run("game", "index", game, "--schemas", "out").ExitCode);
         Directory.Delete(pack.Home.PathOf("out"), recursive: true);
 
-        Assert.StartsWith("# AssetGen game index, format 2", pack.Home.Read("game.index"), StringComparison.Ordinal);
+        Assert.StartsWith(
+            $"# AssetGen game index, format {format}",
+            pack.Home.Read("game.index"),
+            StringComparison.Ordinal
+        );
         pack.Only("error AG3212", "at most 10");
     }
 

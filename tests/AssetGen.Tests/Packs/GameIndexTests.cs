@@ -14,8 +14,8 @@ public sealed class GameIndexTests
         Assert.Equal(0, pack.Home.Run("game", "index", pack.Zip("Assets.zip", "game")).ExitCode);
 
         Assert.Equal(
-            """
-            # AssetGen game index, format 1
+            $"""
+            # AssetGen game index, format 3
 
             [benches]
             Kiln | Processing | 2 | 1,3 |
@@ -28,13 +28,18 @@ public sealed class GameIndexTests
             server.items.Kiln.name
 
             [paths]
-            Server/Item/Category/CreativeLibrary/Blocks.json
-            Server/Item/Items/Kiln.json
-            Server/Languages/en-US/server.lang
+
+            [files]
+            {WithChecksum("Server/Item/Category/CreativeLibrary/Blocks.json")}
+            {WithChecksum("Server/Item/Items/Kiln.json")}
+            {WithChecksum("Server/Languages/en-US/server.lang")}
 
             """,
             pack.Home.Read("game.index")
         );
+
+        string WithChecksum(string path) =>
+            $"{path} {System.IO.Hashing.Crc32.HashToUInt32(pack.Home.ReadBytes("game/" + path)):x8}";
     }
 
     [Fact]
@@ -70,7 +75,7 @@ public sealed class GameIndexTests
 
     [Theory]
     [InlineData("Dear diary", "lists no path")]
-    [InlineData("# AssetGen game index, format 3\nCommon/A.png", "a newer AssetGen")]
+    [InlineData("# AssetGen game index, format 4\nCommon/A.png", "a newer AssetGen")]
     [InlineData("Common/A.png\n[benches]\nKiln | many", "a bench")]
     public void A_file_that_is_no_index_is_an_error(string text, string says)
     {

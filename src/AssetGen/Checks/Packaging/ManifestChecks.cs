@@ -127,7 +127,11 @@ internal static class ManifestChecks
         {
             range.Report(Codes.DatedServerVersion, $"'{text}' names a build, and the game now wants a range");
         }
-        else if (CheckRange(range) is { } sound && !VersionSpan.Of(sound).Exists(VersionSpan.OfMinor(target).Overlaps))
+        else if (
+            CheckRange(range) is { } sound
+            && manifest.Context.NewerGame.Version is null
+            && !VersionSpan.Of(sound).Exists(VersionSpan.OfMinor(target).Overlaps)
+        )
         {
             range.Report(
                 Codes.TargetNotAdmitted,

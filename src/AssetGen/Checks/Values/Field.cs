@@ -47,6 +47,11 @@ internal readonly record struct Field(Walk Walk, string Key, JsonElement Value)
             // Such a file is an exported one, often of a single line, so the keys that lead to the value are named.
             (code, message, hint) = (milder, $"at {Walk.Json.PathOf(Value)}, {message}", hint ?? code.Cure);
         }
+        else if (code.Severity == Severity.Error && RestsOnOurFacts(code) && Context.NewerGame.OutdatesShapes)
+        {
+            (cause, code, hint, fix) = ($"{code.Id} {cause ?? Key}", Codes.MayHaveChanged, hint ?? code.Cure, null);
+            message = $"in {Context.Game.Version}, {message}";
+        }
 
         Context.Diagnostics.Report(code, Position, message, hint, cause ?? Key, fix: fix);
     }
@@ -60,4 +65,8 @@ internal readonly record struct Field(Walk Walk, string Key, JsonElement Value)
 
     public void RefuseKind(string wanted) =>
         Report(Codes.WrongKind, $"'{Key}' must be {wanted}", $"Write {wanted} here.");
+
+    /// <summary>A name that is missing was looked for in the game's own files, and a manifest's range is the author's slip.</summary>
+    private static bool RestsOnOurFacts(Code code) =>
+        code != Codes.MissingReference && code != Codes.WrongCase && code != Codes.BadVersion && !code.IsFatal;
 }

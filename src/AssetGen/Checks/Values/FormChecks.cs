@@ -89,7 +89,11 @@ internal static class FormChecks
                 $"Use another, or make the pack for {later} or later."
             );
         }
-        else if (shape.IsClosed && !context.MayBeExtended)
+        else if (
+            shape.IsClosed
+            && !context.MayBeExtended
+            && !context.NewerGame.MayHave(named, form, shape.Forms.Keys, shape.Name)
+        )
         {
             named.Report(
                 Codes.NotAChoice,

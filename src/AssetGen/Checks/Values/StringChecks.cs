@@ -114,6 +114,10 @@ internal static class StringChecks
                 cause: word
             );
         }
+        else if (!field.Traits.Has(Traits.Open) && field.Context.NewerGame.MayHave(field, word, words))
+        {
+            field.Context.Names.CountUnverified(field, field.Key, word);
+        }
         else if (field.Traits.Has(Traits.Closed) && !field.Traits.Has(Traits.Open))
         {
             field.Report(Codes.NotAChoice, fault, Spelling.Suggest(word, words), fix: Guess(field, word, words));

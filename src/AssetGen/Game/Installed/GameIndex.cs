@@ -19,10 +19,17 @@ internal sealed record GameIndex(
 {
     public const string FileName = "game.index";
 
+    private const int ChecksumDigits = 8;
     private const string Signature = "# AssetGen game index, format ";
 
     /// <summary>Null for an index that was written without the game's schemas.</summary>
     public SchemaFacts? Schemas { get; init; }
+
+    /// <summary>The CRC-32 of each file, by its path. Formats 1 and 2 have none.</summary>
+    public IReadOnlyDictionary<string, uint> Checksums { get; init; } = new Dictionary<string, uint>();
+
+    /// <summary>Null where the game did not say which version it is.</summary>
+    public Version? GameVersion { get; init; }
 
     public static bool IsIndex(string text) => text.StartsWith(Signature, StringComparison.Ordinal);
 
@@ -33,6 +40,8 @@ internal sealed record GameIndex(
         List<BenchFacts> benches = [];
         List<string> tabs = [];
         List<string> textKeys = [];
+        Dictionary<string, uint> checksums = [];
+        Version? version = null;
         var (types, shapes) = (new StringBuilder(), new StringBuilder());
         var (section, number) = ("[paths]", 0);
         foreach (var whole in file.Text.AsSpan().EnumerateLines())
@@ -40,7 +49,7 @@ internal sealed record GameIndex(
             number++;
             switch (whole.Trim(' ').ToString())
             {
-                case var line when IsIndex(line) && line[Signature.Length..] is not ("1" or "2"):
+                case var line when IsIndex(line) && line[Signature.Length..] is not ("1" or "2" or "3"):
                     return Refuse(number, "a newer AssetGen wrote this index");
                 case "" or ['#', ..]:
                     break;
@@ -49,6 +58,26 @@ internal sealed record GameIndex(
                     break;
                 case var line when section == "[paths]":
                     paths.Add(line[0] is '.' or '/' || line.Contains('\\') ? Normalise(line) : line);
+                    break;
+                case var line when section == "[files]":
+                    if (
+                        line is not { Length: > ChecksumDigits + 1 }
+                        || !uint.TryParse(
+                            line.AsSpan(^ChecksumDigits),
+                            NumberStyles.AllowHexSpecifier,
+                            CultureInfo.InvariantCulture,
+                            out var checksum
+                        )
+                    )
+                    {
+                        return Refuse(number, "this line is not a path and its checksum");
+                    }
+
+                    paths.Add(line[..^(ChecksumDigits + 1)]);
+                    checksums[paths[^1]] = checksum;
+                    break;
+                case var line when section == "[version]":
+                    version = GameVersions.MinorOf(line);
                     break;
                 case var line when section == "[benches]":
                     if (ParseBench(line) is not { } bench)
@@ -71,6 +100,8 @@ internal sealed record GameIndex(
             ? new GameIndex(paths, benches, tabs, textKeys)
             {
                 Schemas = shapes.Length == 0 ? null : new(types.ToString(), shapes.ToString()),
+                Checksums = checksums,
+                GameVersion = version,
             }
             : Refuse(1, "it lists no path under Common/ or Server/");
 
@@ -83,12 +114,22 @@ internal sealed record GameIndex(
 
     public string ToText()
     {
-        // Format 2 adds the schemas' facts. Without them, the first release can still read the index.
-        var text = new StringBuilder(Signature).Append(Schemas is null ? "1\n" : "2\n");
+        // Format 2 adds the schemas' facts, and 3 the checksums and the version. The oldest that suffices is written.
+        var format =
+            Checksums.Count > 0 || GameVersion is not null ? 3
+            : Schemas is null ? 1
+            : 2;
+        var text = new StringBuilder(Signature).Append(format).Append('\n');
+        text.Append(GameVersion is null ? "" : $"\n[version]\n{GameVersion}\n");
         Write("benches", Benches.Select(Describe));
         Write("tabs", Tabs);
         Write("texts", TextKeys);
-        Write("paths", Paths);
+        Write("paths", Paths.Where(path => !Checksums.ContainsKey(path)));
+        if (Checksums.Count > 0)
+        {
+            Write("files", Checksums.Select(file => $"{file.Key} {file.Value:x8}"));
+        }
+
         return text.Append(Schemas is null ? "" : $"\n[types]\n{Schemas.Types}\n[shapes]\n{Schemas.Shapes}").ToString();
 
         void Write(string heading, IEnumerable<string> lines)

@@ -1,0 +1,32 @@
+namespace AssetGen.Diagnostics;
+
+internal static partial class Codes
+{
+    public static readonly Code OriginalChanged = Code.Warning(
+        "AG9401",
+        "The game has changed a file that the pack replaces or builds on",
+        "The pack's file was written for the earlier one, so it may undo the update or no longer fit.",
+        "Compare the two versions of the game's file, and bring over what the pack should have."
+    );
+
+    public static readonly Code UpdateUntold = Code.Info(
+        "AG9402",
+        "What a comparison of two versions cannot tell",
+        "Ids that are gone show only with both copies of the game, and files that changed only with their content or checksums.",
+        "Give the earlier game to --since and the later to --game."
+    );
+
+    public static readonly Code GameIsNewer = Code.Info(
+        "AG9403",
+        "The game is newer than AssetGen's facts",
+        "Keys, types and bounds may have changed since, so a value that differs from the facts is no error.",
+        "Update AssetGen, or give the schemas that your game writes with --game."
+    );
+
+    public static readonly Code MayHaveChanged = Code.Warning(
+        "AG9404",
+        "A value that the newest known game refuses",
+        "The game at hand is newer than AssetGen's facts, and may take it.",
+        "Look at how the game's own files write it."
+    );
+}
