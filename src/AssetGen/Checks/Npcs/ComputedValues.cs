@@ -1,6 +1,5 @@
 using AssetGen.Checks.Rules;
 using AssetGen.Checks.Values;
-using AssetGen.Formats;
 using AssetGen.Game.Shapes;
 
 namespace AssetGen.Checks.Npcs;

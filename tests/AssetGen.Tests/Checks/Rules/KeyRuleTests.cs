@@ -51,6 +51,17 @@ public sealed class KeyRuleTests
         Assert.Empty(pack.Check());
     }
 
+    [Theory]
+    [InlineData("'BlockType': { 'State': null }", "error AG3609")]
+    [InlineData("'Consumable': null", "error AG3609")]
+    [InlineData("'Interactions': null", "warning AG3610")]
+    public void A_null_does_not_clear_every_key_of_a_parent(string members, string expected)
+    {
+        using var pack = new TestPack().Item("Child", "'Parent': 'Other', " + members);
+
+        pack.Only(expected, "cannot be null");
+    }
+
     [Fact]
     public void A_crop_starts_in_one_of_its_own_stage_sets()
     {
