@@ -1,7 +1,6 @@
 using System.CommandLine;
 using AssetGen.Cli.Reporting;
 using AssetGen.Diagnostics;
-using AssetGen.Game;
 using AssetGen.Workspace;
 
 namespace AssetGen.Cli.Commands;
@@ -9,21 +8,7 @@ namespace AssetGen.Cli.Commands;
 /// <summary>The options of every command that checks a pack and reports on it.</summary>
 internal sealed class CheckingOptions
 {
-    private readonly Option<string?> target = new("--target")
-    {
-        Description =
-            "The version of the game; by default the project's target, or the newest that the manifest admits",
-    };
-    private readonly Option<string?> game = new("--game")
-    {
-        HelpName = "PATH",
-        Description = "The game's Assets.zip, an unpacked folder, a game.index or a list of paths",
-    };
-    private readonly Option<string[]> with = new("--with")
-    {
-        HelpName = "PACK",
-        Description = "Another mod that this one leans on; may be repeated",
-    };
+    private readonly SurroundingOptions surroundings;
     private readonly Option<bool> strict = new("--strict") { Description = "Fail on warnings too" };
     private readonly Option<string> format = new("--format") { Description = "How findings are printed" };
     private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Print only errors and warnings" };
@@ -39,23 +24,19 @@ internal sealed class CheckingOptions
 
     public CheckingOptions(Command command)
     {
-        target.AcceptOnlyFromAmong([.. GameVersions.All.Select(version => version.ToString())]);
+        surroundings = new(command);
         format.AcceptOnlyFromAmong("text", "json", "github");
-        foreach (var option in new Option[] { target, game, with, strict, severity, format, quiet, verbose })
+        foreach (var option in new Option[] { strict, severity, format, quiet, verbose })
         {
             command.Add(option);
         }
     }
 
     public BuildOptions Read(ParseResult call, Terminal terminal) =>
-        new()
+        surroundings.Read(call, terminal) with
         {
-            Variable = terminal.Variable,
-            Target = call.GetValue(target),
             Severities = Array.ConvertAll(call.GetValue(severity) ?? [], ReadSeverity),
             Strict = call.GetValue(strict),
-            Game = call.GetValue(game) is { } path ? Existing(path, terminal) : null,
-            With = [.. (call.GetValue(with) ?? []).Select(pack => Existing(pack, terminal))],
         };
 
     /// <summary>The project or pack at a full path, with the game and the mods that the call names.</summary>

@@ -12,6 +12,8 @@ internal sealed class AssetReferences(PackAnalysis analysis)
     /// <summary>The game names a block's state like <c>*Door_State_Definitions_Open</c>.</summary>
     private const string StateInfix = "_State_";
 
+    private static readonly StringType Keyword = new(Bounds.None);
+
     private readonly NamingKeys keys = analysis.Game.NamingKeys;
     private readonly RoleParameterTypes parameters = new(analysis);
 
@@ -28,6 +30,10 @@ internal sealed class AssetReferences(PackAnalysis analysis)
             if (typed.Outer?.Type is MapType map)
             {
                 Add(file, typed, typed.Key, map.Key, isKey: true);
+            }
+            else if (IsKeyOfUnknownObject(typed) && !asset.Type.IsNpcRole)
+            {
+                Add(file, typed, typed.Key, JsonType.Any, isKey: true);
             }
 
             if (typed.Value.Text is { Length: > 0 } text)
@@ -46,11 +52,21 @@ internal sealed class AssetReferences(PackAnalysis analysis)
 
     private static bool IsFileParent(TypedValue typed) => typed is { Key: AssetCatalogue.ParentKey, Depth: 1 };
 
+    /// <summary>A plugin's own object may be a map from ids. In a role, such keys are the names of parameters.</summary>
+    private static bool IsKeyOfUnknownObject(TypedValue typed) =>
+        typed.Outer is { Value.ValueKind: JsonValueKind.Object } outer && outer.Type == JsonType.Any;
+
+    /// <summary>The name of a form, and a role's expression, have no type of their own but are surely no ids.</summary>
+    private static bool IsKeyword(Asset asset, TypedValue typed) =>
+        typed.Type == JsonType.Any
+        && (typed is { Key: "Type", Listed: not null } || (asset.Type.IsNpcRole && typed.Key == "Compute"));
+
     private static string WithoutState(string id) =>
         id.StartsWith('*') && id.IndexOf(StateInfix, StringComparison.Ordinal) is > 0 and var end ? id[1..end] : id;
 
     private JsonType TypeOfString(Asset asset, TypedValue typed) =>
-        asset.Type.IsNpcRole ? parameters.TypeOf(asset, typed) ?? typed.Type
+        IsKeyword(asset, typed) ? Keyword
+        : asset.Type.IsNpcRole ? parameters.TypeOf(asset, typed) ?? typed.Type
         : IsFileParent(typed) ? new IdType(asset.Type.Name)
         : typed.Type;
 

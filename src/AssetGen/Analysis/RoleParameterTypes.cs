@@ -14,9 +14,13 @@ internal sealed class RoleParameterTypes(PackAnalysis analysis)
 {
     private const string ComputeKey = "Compute";
 
+    /// <summary>No real parameter is handed through more files than this, and the stack stays small.</summary>
+    private const int LongestChain = 16;
+
     private static readonly IdType Role = new(AssetType.Role);
 
     private readonly Dictionary<Asset, Dictionary<string, JsonType>> byRole = [];
+    private int depth;
 
     /// <summary>Null where the string is neither a parameter's value nor a reference to another role's file.</summary>
     public JsonType? TypeOf(Asset role, TypedValue text)
@@ -41,19 +45,34 @@ internal sealed class RoleParameterTypes(PackAnalysis analysis)
             _ => type == JsonType.TextKey ? type : null,
         };
 
+    /// <summary>Some attributes are plain strings to the shapes, and <c>game/references.tsv</c> says what they name.</summary>
+    private JsonType? ListedType(string? shape, string key) =>
+        analysis.Game.NamingKeys.Find(shape, key)?.Names switch
+        {
+            null => null,
+            NameTypes.Text => JsonType.TextKey,
+            var type => new IdType(type),
+        };
+
+    /// <summary>Under <c>Modify</c>, a parameter is handed on to the parameter of another file.</summary>
+    private JsonType? TypeOfAttribute(TypedValue attribute) =>
+        attribute.Outer is { Key: "Modify", Outer: { } holder }
+            ? Find(TargetOf(holder.Value), attribute.Key)
+            : NameTypeIn(attribute.Declared) ?? ListedType(attribute.Owner?.Name, attribute.Key);
+
     private Asset? TargetOf(JsonElement holder) =>
         holder.Get("Reference").Text is { } id ? analysis.Assets.Find(AssetType.Role, id) : null;
 
     /// <summary>The game's templates name a parameter after the attribute that it fills, which serves where they cannot be read.</summary>
     private JsonType? Find(Asset? role, string parameter)
     {
-        if (role is not null && UsesOf(role).TryGetValue(parameter, out var used))
+        if (role is not null && depth < LongestChain && UsesOf(role).TryGetValue(parameter, out var used))
         {
             return used;
         }
 
         var attribute = analysis.Assets.Shapes.Find("Npc.Role.Generic").Keys.GetValueOrDefault(parameter);
-        return attribute is null ? null : NameTypeIn(attribute.Type);
+        return attribute is null ? null : NameTypeIn(attribute.Type) ?? ListedType(shape: null, parameter);
     }
 
     private Dictionary<string, JsonType> UsesOf(Asset role)
@@ -64,14 +83,16 @@ internal sealed class RoleParameterTypes(PackAnalysis analysis)
         }
 
         byRole[role] = uses = [];
+        depth++;
         foreach (var attribute in analysis.TypesOf(role)?.Flatten() ?? [])
         {
-            if (attribute.Value.Get(ComputeKey).Text?.Trim() is { } name && NameTypeIn(attribute.Declared) is { } type)
+            if (attribute.Value.Get(ComputeKey).Text?.Trim() is { } name && TypeOfAttribute(attribute) is { } type)
             {
                 uses.TryAdd(name, type);
             }
         }
 
+        depth--;
         return uses;
     }
 }

@@ -1,0 +1,103 @@
+using System.Buffers;
+using System.Text;
+using AssetGen.Analysis;
+using AssetGen.Formats;
+using AssetGen.Formats.Lang;
+using AssetGen.Formats.Ui;
+using AssetGen.Game;
+using AssetGen.Hosting;
+using AssetGen.Packs;
+
+namespace AssetGen.Queries;
+
+/// <summary>
+/// What the game and the other mods name. The game has tens of thousands of files, so only those are parsed whose text
+/// holds one of the words that are looked for, or a pattern that matches one.
+/// </summary>
+/// <param name="analysis">The pack, with its surroundings.</param>
+/// <param name="words">Each is a part of a name that stands in every spelling of it.</param>
+internal sealed class OutsideReferences(PackAnalysis analysis, string[] words)
+{
+    // A \u escape can spell any word.
+    private readonly SearchValues<string> wanted = SearchValues.Create(
+        [.. words, "\\u"],
+        StringComparison.OrdinalIgnoreCase
+    );
+
+    /// <summary>The game's prefabs are most of its text, and name only blocks, fluids and what lies in chests.</summary>
+    public bool ReadsGamePrefabs { get; init; }
+
+    public static bool IsPrefab(string path) => path.EndsWith(".prefab.json", StringComparison.Ordinal);
+
+    public IEnumerable<Reference> Find() => words is [] ? [] : analysis.Surroundings.Neighbours.SelectMany(In);
+
+    private IEnumerable<Reference> In(Neighbour neighbour)
+    {
+        // The paths come in the order of the archive, which is then read from front to back.
+        string[] paths = neighbour.IsIndex ? [] : [.. neighbour.Paths.Where(path => IsRead(path, neighbour))];
+        var isChosen = new bool[paths.Length];
+        Work.ForEach(paths.Length, index =>
+            isChosen[index] = IsNamedAfterWord(paths[index]) || HoldsWord(neighbour.Read(paths[index]) ?? [])
+        );
+        var chosen = paths.Where((path, index) => isChosen[index] && IsInForce(path, neighbour)).ToHashSet();
+        return analysis.ReferencesOf(neighbour, chosen.Contains).All;
+    }
+
+    private bool IsRead(string path, Neighbour neighbour) =>
+        UiPaths.IsMarkup(path)
+        || (
+            path.StartsWith(AssetFolders.Server, StringComparison.Ordinal)
+            && Path.GetExtension(path.AsSpan()) is not (".png" or ".lpf" or ".bin" or ".bson")
+            && (ReadsGamePrefabs || !neighbour.IsGame || !IsPrefab(path))
+        );
+
+    /// <summary>An item names itself and its texts without writing them.</summary>
+    private bool IsNamedAfterWord(string path) => Path.GetFileName(path.AsSpan()).ContainsAny(wanted);
+
+    private bool HoldsWord(byte[] content)
+    {
+        var buffer = ArrayPool<char>.Shared.Rent(content.Length);
+        var text = buffer.AsSpan(0, Encoding.UTF8.GetChars(content, buffer));
+        var holds = text.ContainsAny(wanted) || HoldsPattern(text);
+        ArrayPool<char>.Shared.Return(buffer);
+        return holds;
+    }
+
+    private bool HoldsPattern(ReadOnlySpan<char> text)
+    {
+        while (text.IndexOfAny('*', '?') is >= 0 and var sign && text[sign..].IndexOf('"') is >= 0 and var rest)
+        {
+            var quoted = text[(text[..sign].LastIndexOf('"') + 1)..(sign + rest)];
+            foreach (var word in NamePatterns.IsPattern(quoted) ? words : [])
+            {
+                if (NamePatterns.Matches(quoted, word))
+                {
+                    return true;
+                }
+            }
+
+            text = text[(sign + rest)..];
+        }
+
+        return false;
+    }
+
+    /// <summary>What a replaced file names no longer counts, unless its replacement inherits from it.</summary>
+    private bool IsInForce(string path, Neighbour neighbour)
+    {
+        var first = analysis.Surroundings.Neighbours.First(other => !other.IsIndex && other.Paths.Contains(path));
+        if (neighbour.IsGame && first.IsTaken && first != neighbour)
+        {
+            return false;
+        }
+
+        if (analysis.Game.AssetTypes.Of(path) is not { } type)
+        {
+            return LangPath.Of(path) is not null || (analysis.Find(path) is null && first == neighbour);
+        }
+
+        return analysis.Assets.Find(type.Name, Path.GetFileNameWithoutExtension(path)) is not { } winner
+            || winner.Owner == neighbour
+            || winner.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
+    }
+}
