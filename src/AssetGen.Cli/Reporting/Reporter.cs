@@ -45,16 +45,24 @@ internal sealed class Reporter(
                     ? $"{Count(warnings, "warning")}, which --strict does not allow"
                     : Count(errors, "error") + (warnings > 0 ? $" and {Count(warnings, "warning")}" : "");
             terminal.Error.WriteLine(
-                terminal.ErrorPaint.As(Severity.Error, "Failed") + $" with {cause}.{Fixable(result)}"
+                terminal.ErrorPaint.As(Severity.Error, "Failed")
+                    + $" with {cause}.{Fixable(result)}{Tell(Codes.NotLookedInto)}"
             );
             return ExitCodes.Faults;
         }
 
-        var unverified = result.Diagnostics.FirstOrDefault(IsUnverified) is { } names ? $" {names.Message}." : "";
-        Say(success() + (warnings > 0 ? $" {Count(warnings, "warning")}." : "") + Fixable(result) + unverified);
+        var gaps = Tell(Codes.NotVerified) + Tell(Codes.NotLookedInto);
+        Say(success() + (warnings > 0 ? $" {Count(warnings, "warning")}." : "") + Fixable(result) + gaps);
         return ExitCodes.Fine;
 
         int Tally(Severity severity) => result.Diagnostics.Count(finding => finding.Severity == severity);
+
+        string Tell(Code code) =>
+            string.Concat(
+                result
+                    .Diagnostics.Where(finding => finding.Code == code.Id && IsInClosingLine(finding))
+                    .Select(finding => $" {TextFinding.Printable(finding.Message)}.")
+            );
     }
 
     /// <summary>Null where nobody is watching.</summary>
@@ -84,9 +92,10 @@ internal sealed class Reporter(
         };
     }
 
-    /// <summary>It is no fault and nearly every pack has it, so it is a few words of the closing line.</summary>
-    private static bool IsUnverified(Diagnostic finding) =>
-        finding.Code == Codes.NotVerified.Id && finding.Severity == Severity.Info;
+    /// <summary>What was not checked is no fault and most packs have some, so it is a few words of the closing line.</summary>
+    private static bool IsInClosingLine(Diagnostic finding) =>
+        (finding.Code == Codes.NotVerified.Id || finding.Code == Codes.NotLookedInto.Id)
+        && finding.Severity == Severity.Info;
 
     private void Print(IReadOnlyList<Diagnostic> findings)
     {
@@ -97,7 +106,7 @@ internal sealed class Reporter(
             return;
         }
 
-        shown = shown.Where(finding => Verbose || !IsUnverified(finding));
+        shown = shown.Where(finding => Verbose || !IsInClosingLine(finding));
         if (format == ReportFormat.GitHub)
         {
             var workspace = terminal.Variable("GITHUB_WORKSPACE") ?? terminal.WorkingFolder;

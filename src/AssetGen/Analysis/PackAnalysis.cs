@@ -36,6 +36,12 @@ internal sealed class PackAnalysis
 
     public PackTexts Texts => field ??= new(Files);
 
+    public PackPrefabs Prefabs => field ??= new(Files, Game.AssetTypes);
+
+    public PrefabFiles PrefabFiles => field ??= new(this);
+
+    public BlockMigrations BlockMigrations => field ??= new(this);
+
     /// <summary>All that the pack's own files name.</summary>
     public ReferenceIndex References => field ??= new(new ReferenceFinder(this).InPack());
 

@@ -2,6 +2,7 @@ using System.Text.Json;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Formats.Lang;
+using AssetGen.Formats.Prefabs;
 using AssetGen.Formats.Ui;
 using AssetGen.Game;
 using AssetGen.Packs;
@@ -23,7 +24,11 @@ internal sealed class ReferenceFinder(PackAnalysis analysis)
 
         foreach (var file in analysis.Files)
         {
-            if (!found.ContainsKey(file.Path) && MayHoldNames(file.Path))
+            if (analysis.Prefabs.All.TryGetValue(file, out var prefab))
+            {
+                found[file.Path] = InPrefab(file.Path, prefab, owner: null);
+            }
+            else if (!found.ContainsKey(file.Path) && MayHoldNames(file.Path))
             {
                 found[file.Path] = InOtherFile(file, owner: null);
             }
@@ -44,7 +49,10 @@ internal sealed class ReferenceFinder(PackAnalysis analysis)
             }
             else if (neighbour.Read(path) is { } content)
             {
-                found[path] = InOtherFile(PackFile.Copied(path, content, path), neighbour);
+                var file = PackFile.Copied(path, content, path);
+                found[path] = PrefabPaths.IsNamedAsOne(path)
+                    ? InPrefab(path, PrefabReader.Read(path, file.Open), neighbour)
+                    : InOtherFile(file, neighbour);
             }
         }
 
@@ -52,7 +60,14 @@ internal sealed class ReferenceFinder(PackAnalysis analysis)
     }
 
     private static bool MayHoldNames(string path) =>
-        path.StartsWith(AssetFolders.Server, StringComparison.Ordinal) || UiPaths.IsMarkup(path);
+        UiPaths.IsMarkup(path)
+        || (
+            path.StartsWith(AssetFolders.Server, StringComparison.Ordinal)
+            && (PrefabPaths.MayBeJson(path) || !PrefabPaths.IsAnyForm(path))
+        );
+
+    private List<Reference> InPrefab(string path, PrefabOutline? prefab, Neighbour? owner) =>
+        prefab is null ? [] : PrefabReferences.Find(new(path, Asset: null, owner), prefab, analysis);
 
     private List<Reference> InOtherFile(PackFile file, Neighbour? owner)
     {

@@ -2,6 +2,7 @@ using AssetGen.Analysis;
 using AssetGen.Checks.Art;
 using AssetGen.Checks.Names;
 using AssetGen.Checks.Npcs;
+using AssetGen.Checks.Prefabs;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
@@ -19,7 +20,7 @@ internal sealed class CheckContext
         Names = new NameChecks(this);
         Media = new MediaChecks(this);
         Roles = new RoleChecks(this);
-        NeedsUnseenMod = Manifest is not null && NamesUnseenMod(Manifest);
+        NeedsUnseenMod = UnseenMods.Any();
     }
 
     public PackAnalysis Analysis { get; }
@@ -53,6 +54,8 @@ internal sealed class CheckContext
 
     public RoleChecks Roles { get; }
 
+    public PrefabPathChecks PrefabPaths => field ??= new(this);
+
     /// <summary>Kept here since every object is looked up in them.</summary>
     public Dictionary<string, List<KeyRule>> KeyRules => field ??= Game.KeyRules;
 
@@ -61,6 +64,19 @@ internal sealed class CheckContext
 
     /// <summary>It depends on a mod that was not given, which may hold whatever cannot be found.</summary>
     public bool NeedsUnseenMod { get; }
+
+    /// <summary>The ids of the mods that the manifest depends on, and that were not given.</summary>
+    public IEnumerable<string> UnseenMods =>
+        Manifest is null
+            ? []
+            : Manifest
+                .Root.Get("Dependencies")
+                .Properties.Concat(Manifest.Root.Get("OptionalDependencies").Properties)
+                .Select(mod => mod.Name)
+                .Where(id =>
+                    !id.StartsWith("Hytale:", StringComparison.Ordinal)
+                    && !Surroundings.Neighbours.Any(neighbour => neighbour.Id == id)
+                );
 
     /// <summary>As <see cref="NeedsUnseenMod"/>, or its manifest is not here to say.</summary>
     public bool LeansOnUnseenMod => Manifest is null || NeedsUnseenMod;
@@ -82,23 +98,4 @@ internal sealed class CheckContext
     public bool MayBePatchedIn(string name) =>
         MayBeExtended
         && Analysis.References.Spelled(name).Any(mention => mention is { Type: NameTypes.Unknown, From.Asset: null });
-
-    private bool NamesUnseenMod(JsonFile manifest)
-    {
-        foreach (var list in (ReadOnlySpan<string>)["Dependencies", "OptionalDependencies"])
-        {
-            foreach (var mod in manifest.Root.Get(list).Properties)
-            {
-                if (
-                    !mod.Name.StartsWith("Hytale:", StringComparison.Ordinal)
-                    && !Surroundings.Neighbours.Any(neighbour => neighbour.Id == mod.Name)
-                )
-                {
-                    return true;
-                }
-            }
-        }
-
-        return false;
-    }
 }

@@ -2,6 +2,7 @@ using AssetGen.Checks.Art;
 using AssetGen.Checks.Assets;
 using AssetGen.Checks.Crafting;
 using AssetGen.Checks.Packaging;
+using AssetGen.Checks.Prefabs;
 using AssetGen.Checks.Texts;
 using AssetGen.Checks.Ui;
 using AssetGen.Checks.World;
@@ -39,6 +40,8 @@ internal static class PackChecker
         IdChecks.Check(context);
         ReplacementChecks.Check(context, snapshot.Project?.Settings.Replaces);
         CheckAssets(context);
+        PrefabChecks.Check(context);
+        OtherJsonChecks.Check(context);
         CheckCrafting(context);
         if (context.Files.Any(file => UiPaths.IsMarkup(file.Path)))
         {

@@ -30,7 +30,7 @@ internal static class PackImporter
         // The project has its files at the root, wherever the pack had them, and a build names them in UTF-8.
         diagnostics.SetSeverity(Codes.WrappedPack, Severity.Info);
         diagnostics.SetSeverity(Codes.LegacyEntryName, Severity.Info);
-        if (PackReader.ReadFiles(packPath, diagnostics, reportsSkipped: true) is not { } files || diagnostics.HasErrors)
+        if (PackReader.ReadToCopy(packPath, diagnostics) is not { } files || diagnostics.HasErrors)
         {
             return null;
         }

@@ -1,4 +1,5 @@
 using AssetGen.Checks;
+using AssetGen.Checks.Packaging;
 using AssetGen.Diagnostics;
 using AssetGen.Workspace;
 
@@ -13,9 +14,10 @@ internal sealed record PackCheck(BuildResult Result, int Files)
     /// <summary>For a project, this is all of a build but the writing.</summary>
     public static PackCheck Of(Snapshot snapshot) => Of(snapshot, PackChecker.Check(snapshot));
 
-    public static PackCheck Of(Snapshot snapshot, DiagnosticBag findings) =>
-        new(
-            new BuildResult(findings) { Target = snapshot.HasPack ? snapshot.Analysis.Game.Version : null },
-            snapshot.Analysis.Files.Count
-        );
+    public static PackCheck Of(Snapshot snapshot, DiagnosticBag findings)
+    {
+        UncheckedFiles.Report(snapshot.Analysis, findings);
+        var target = snapshot.HasPack ? snapshot.Analysis.Game.Version : null;
+        return new(new BuildResult(findings) { Target = target }, snapshot.Analysis.Files.Count);
+    }
 }

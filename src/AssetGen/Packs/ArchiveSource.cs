@@ -1,6 +1,5 @@
 using System.Collections.ObjectModel;
 using System.IO.Compression;
-using System.IO.Hashing;
 using System.Text;
 using System.Text.Unicode;
 using AssetGen.Storage;
@@ -65,17 +64,14 @@ internal sealed class ArchiveSource : PackSource
     /// <summary>An archive lists its checksums, so nothing need be unpacked.</summary>
     public override uint? ChecksumOf(string path) => entries.GetValueOrDefault(path)?.Crc32;
 
+    public override Stream OpenStream(string path) => new EntryStream(entries[path], gate);
+
     protected override byte[] Read(string path, int length)
     {
-        var (entry, content) = (entries[path], new byte[length]);
-        lock (gate)
-        {
-            // Only the stated length is unpacked, so an entry that lies about it costs no more than that.
-            using var stream = entry.Open();
-            stream.ReadExactly(content);
-        }
-
-        return Crc32.HashToUInt32(content) == entry.Crc32 ? content : throw new InvalidDataException();
+        var content = new byte[length];
+        using var stream = OpenStream(path);
+        stream.ReadExactly(content);
+        return content;
     }
 
     /// <summary>Nothing here needs disposing, as the stream holds no handle.</summary>

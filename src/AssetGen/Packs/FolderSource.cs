@@ -13,6 +13,9 @@ internal sealed class FolderSource : PackSource
         Walk(new DirectoryInfo(root), "", diagnostics, links: []);
     }
 
+    public override Stream OpenStream(string path) =>
+        new FileStream(Path.Combine(root, path), FileMode.Open, FileAccess.Read, FileShare.Read, bufferSize: 0);
+
     protected override byte[] Read(string path, int length) => File.ReadAllBytes(Path.Combine(root, path));
 
     private void Walk(DirectoryInfo folder, string prefix, DiagnosticBag diagnostics, HashSet<string> links)

@@ -71,6 +71,9 @@ internal sealed class PackFile
 
     private (int Width, int Height)? PromisedSize { get; init; }
 
+    /// <summary>Null unless the content stays in the pack that it came from.</summary>
+    private Func<Stream>? Opener { get; init; }
+
     public SourcePosition Position => Origin?.Start ?? SourcePosition.Of(SourcePath);
 
     /// <summary>Ledgers store this hash, so it can change only with their format.</summary>
@@ -101,6 +104,17 @@ internal sealed class PackFile
     public static PackFile Copied(string path, byte[] content, string sourcePath) =>
         new(path, content, null, sourcePath, null);
 
+    /// <summary>
+    /// A file that stays where it is, to be read with <see cref="Open"/>, which tells of damage. Its
+    /// <see cref="Content"/> is empty where it is damaged or too large to hold.
+    /// </summary>
+    public static PackFile Streamed(string path, PackSource source, string sourcePath) =>
+        new(path, null, () => source.Read(sourcePath) ?? [], sourcePath, null)
+        {
+            Weight = source.Lengths[sourcePath],
+            Opener = () => source.OpenStream(sourcePath),
+        };
+
     /// <summary>The same content at another path.</summary>
     public PackFile CopyTo(string path, Origin origin) =>
         new(path, content, draw, path, origin)
@@ -110,6 +124,8 @@ internal sealed class PackFile
             Weight = Weight,
             hash = hash,
         };
+
+    public Stream Open() => Opener?.Invoke() ?? new MemoryStream(Content, writable: false);
 
     public bool IsJsonUnder(string folder) =>
         Path.StartsWith(folder, StringComparison.Ordinal) && Path.EndsWith(".json", StringComparison.Ordinal);

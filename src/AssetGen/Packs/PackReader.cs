@@ -1,4 +1,5 @@
 using AssetGen.Diagnostics;
+using AssetGen.Formats.Prefabs;
 using AssetGen.Game;
 using AssetGen.Storage;
 
@@ -7,8 +8,11 @@ namespace AssetGen.Packs;
 /// <summary>Reads anyone's pack from a folder, zip or jar. Nothing in it is run.</summary>
 internal static class PackReader
 {
-    /// <summary>All files together, unpacked.</summary>
+    /// <summary>All files that are held in memory together, unpacked.</summary>
     public const int MostBytes = 512 * Limits.Megabyte;
+
+    /// <summary>All prefabs together. They take no memory, so this only bounds the time that an archive can cost.</summary>
+    private const long MostStreamedBytes = 16L * Limits.PrefabBytes;
 
     /// <summary>A pack stays a pack when it holds an assetgen.yaml: building that would run a stranger's code.</summary>
     public static bool IsPack(string path) =>
@@ -18,29 +22,25 @@ internal static class PackReader
             && (File.Exists(Path.Combine(path, Pack.ManifestPath)) || !ProjectFolder.IsProject(path))
         );
 
-    /// <summary>Null after a fault is reported that leaves nothing to read.</summary>
-    public static Pack? Read(string path, DiagnosticBag diagnostics) =>
-        ReadFiles(path, diagnostics) is { } files ? Gather(files, diagnostics) : null;
-
-    /// <summary>In the order of their paths, without litter or a plugin's compiled code.</summary>
-    public static IReadOnlyList<PackFile>? ReadFiles(
-        string path,
-        DiagnosticBag diagnostics,
-        bool reportsSkipped = false
-    ) =>
+    /// <summary>For a pack that is to be copied, so every file is read whole and those left out are reported.</summary>
+    public static IReadOnlyList<PackFile>? ReadToCopy(string path, DiagnosticBag diagnostics) =>
         PackSource.Open(path, diagnostics) is { } source
-            ? ReadFiles(source, Path.GetFileName(path), diagnostics, reportsSkipped)
+            ? ReadFiles(source, Path.GetFileName(path), diagnostics, isToCopy: true)
             : null;
 
+    /// <summary>
+    /// In the order of their paths, without litter or a plugin's compiled code. Prefabs stay in the source, since
+    /// they can come to gigabytes. Null after a fault is reported that leaves nothing to read.
+    /// </summary>
     public static IReadOnlyList<PackFile>? ReadFiles(
         PackSource source,
         string name,
         DiagnosticBag diagnostics,
-        bool reportsSkipped = false
+        bool isToCopy = false
     )
     {
         var whole = SourcePosition.Of(name);
-        if (FindExcess(source) is { } excess)
+        if (FindExcess(source, isToCopy) is { } excess)
         {
             diagnostics.Report(Codes.RefusedPack, whole, excess);
             return null;
@@ -77,12 +77,12 @@ internal static class PackReader
             );
         }
 
-        if (reportsSkipped)
+        if (isToCopy)
         {
             ReportSkipped(root, source, whole, diagnostics);
         }
 
-        return ReadUnder(root, source, diagnostics);
+        return ReadUnder(root, source, isToCopy, diagnostics);
     }
 
     /// <summary>A pack holds only paths that every system can; the game is content with others, so they only warn.</summary>
@@ -137,11 +137,22 @@ internal static class PackReader
     private static bool IsCode(string path) =>
         path.EndsWith(".class", StringComparison.Ordinal) || path.StartsWith("META-INF/", StringComparison.Ordinal);
 
-    private static string? FindExcess(PackSource source)
+    /// <summary>A file that is small enough to be a Git LFS pointer is read whole, as each such file is looked at.</summary>
+    private static bool IsStreamed(string path, long length) =>
+        length > LfsPointer.MostBytes && PrefabPaths.IsAnyForm(path);
+
+    private static string? FindExcess(PackSource source, bool isToCopy)
     {
-        long total = 0;
+        var (total, streamed) = (0L, 0L);
         foreach (var (path, length) in source.Lengths)
         {
+            if (!isToCopy && IsStreamed(path, length))
+            {
+                // A prefab beyond the limit is reported and not read, so it costs nothing.
+                streamed += length > Limits.PrefabBytes ? 0 : length;
+                continue;
+            }
+
             if (length > Limits.FileBytes)
             {
                 return $"'{path}' is larger than {Limits.FileBytes / Limits.Megabyte} MB";
@@ -150,7 +161,9 @@ internal static class PackReader
             total += length;
         }
 
-        return total > MostBytes ? $"its files come to more than {MostBytes / Limits.Megabyte} MB" : null;
+        return total > MostBytes ? $"its files come to more than {MostBytes / Limits.Megabyte} MB"
+            : streamed > MostStreamedBytes ? $"its prefabs come to more than {MostStreamedBytes >> 30} GB"
+            : null;
     }
 
     private static string? FindWrapper(PackSource source) =>
@@ -163,7 +176,7 @@ internal static class PackReader
                 .FirstOrDefault()
                 ?[..^Pack.ManifestPath.Length];
 
-    private static List<PackFile> ReadUnder(string root, PackSource source, DiagnosticBag diagnostics)
+    private static List<PackFile> ReadUnder(string root, PackSource source, bool isToCopy, DiagnosticBag diagnostics)
     {
         List<PackFile> files = [];
         foreach (var path in source.Lengths.Keys.Order(StringComparer.Ordinal))
@@ -173,7 +186,11 @@ internal static class PackReader
                 continue;
             }
 
-            if (source.Read(path) is { } content)
+            if (!isToCopy && IsStreamed(path, source.Lengths[path]))
+            {
+                files.Add(PackFile.Streamed(path[root.Length..], source, path));
+            }
+            else if (source.Read(path) is { } content)
             {
                 files.Add(PackFile.Copied(path[root.Length..], content, path));
             }

@@ -68,6 +68,10 @@ internal abstract class PackSource
     /// <summary>The CRC-32 of a file's content; null where it cannot be read.</summary>
     public virtual uint? ChecksumOf(string path) => Read(path) is { } content ? Crc32.HashToUInt32(content) : null;
 
+    /// <summary>For a file of any length. Opening or reading it throws where it is damaged or locked.</summary>
+    public virtual Stream OpenStream(string path) =>
+        new MemoryStream(Read(path) ?? throw new IOException($"'{path}' cannot be read."), writable: false);
+
     public PackSource With(UnsavedFiles unsaved) => unsaved.IsEmpty ? this : new UnsavedSource(this, unsaved);
 
     protected abstract byte[] Read(string path, int length);

@@ -18,6 +18,9 @@ internal sealed class UnsavedSource : PackSource
         }
     }
 
+    public override Stream OpenStream(string path) =>
+        unsaved.TryRead(path, out _) ? base.OpenStream(path) : saved.OpenStream(path);
+
     protected override byte[] Read(string path, int length) =>
         (unsaved.TryRead(path, out var content) ? content : saved.Read(path))
         ?? throw new IOException($"'{path}' cannot be read.");

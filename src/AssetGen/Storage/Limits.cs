@@ -11,6 +11,9 @@ internal static class Limits
     /// <summary>Anything else that is read whole: pictures, sounds, models.</summary>
     public const int FileBytes = 128 * Megabyte;
 
+    /// <summary>A prefab, which is read as a stream. Java cannot hold a text of twice this length.</summary>
+    public const int PrefabBytes = 1024 * Megabyte;
+
     /// <summary>A larger file or picture is read or drawn again where it is needed, and not kept for the whole build.</summary>
     public const int KeptBytes = Megabyte / 4;
 

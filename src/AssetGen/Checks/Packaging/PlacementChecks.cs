@@ -3,6 +3,7 @@ using AssetGen.Checks.Names;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Formats.Lang;
+using AssetGen.Formats.Prefabs;
 using AssetGen.Game;
 using AssetGen.Packs;
 
@@ -115,6 +116,11 @@ internal sealed class PlacementChecks(CheckContext context)
             return null;
         }
 
+        if (PrefabPaths.IsNamedAsOne(file.Path))
+        {
+            return IsMeantForPrefabs(file.Path) ? $"Move it to {PrefabPaths.Folder}." : null;
+        }
+
         // A plugin's own folder may hold files that look like the game's.
         var mayBePlugins =
             context.MayBeExtended
@@ -125,6 +131,12 @@ internal sealed class PlacementChecks(CheckContext context)
             : isOnServer && !context.MayBeExtended ? Codes.NotLoaded.Cure
             : null;
     }
+
+    /// <summary>A plugin may load a prefab from any folder, so in its pack only a slip in the folder's name counts.</summary>
+    private bool IsMeantForPrefabs(string path) =>
+        context.MayBeExtended
+            ? path.Split('/') is ["Server", var top, _, ..] && NearMiss.AmongKeys(["Prefabs"], top) is not null
+            : AssetFolders.IsLoaded(path) || path.StartsWith("Prefabs/", StringComparison.Ordinal);
 
     /// <summary>The asset folder that one differs from by its case, one letter, or the folders above it.</summary>
     private string? NearFolder(string folder)

@@ -35,6 +35,9 @@ internal static class StringChecks
             case FileType file:
                 FileChecks.Check(field, text, file);
                 break;
+            case PrefabType prefab:
+                field.Context.PrefabPaths.Check(field, text, prefab);
+                break;
             case var _ when type == JsonType.TextKey:
                 TextReferences.Check(field, text);
                 break;

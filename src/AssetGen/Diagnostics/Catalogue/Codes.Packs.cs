@@ -6,7 +6,8 @@ internal static partial class Codes
         "AG3002",
         "An archive or folder that is not safe to read",
         "A pack is refused unread if it is damaged, if an entry leads out of it, or if it has more than 200,000 "
-            + "files, a file of more than 128 MB, or more than 512 MB in all once unpacked.",
+            + "files, a file of more than 128 MB, or more than 512 MB in all once unpacked. Except for import, prefabs "
+            + "do not count towards those sizes, and may come to 16 GB.",
         "Get the pack again from its author, or zip it anew."
     );
 
