@@ -25,11 +25,12 @@ internal static partial class Codes
         "For a node that is not turned, write { \"x\": 0, \"y\": 0, \"z\": 0, \"w\": 1 }."
     );
 
-    public static readonly Code TooManyNodes = Code.Error(
+    public static readonly Code TooManyNodes = Code.Warning(
         "AG3504",
         "A model with too many nodes",
-        "The game takes at most 255 nodes in a model, counting pivots and every level of children.",
-        "Merge or remove nodes, or split the model."
+        "The game's plugin for Blockbench asks for at most 255 nodes, counting pivots and every level of children. A "
+            + "larger model loads, but an early client left out its further nodes, and today's may too.",
+        "Look at the model in the game. If parts are missing, merge or remove nodes, or split the model."
     );
 
     public static readonly Code FaceOutsideTexture = Code.Warning(

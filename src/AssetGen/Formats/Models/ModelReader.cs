@@ -8,6 +8,9 @@ namespace AssetGen.Formats.Models;
 /// <summary>Reads a <c>.blockymodel</c>. A key that is missing takes the value that changes nothing.</summary>
 internal sealed class ModelReader
 {
+    /// <summary>Further nodes are passed over, so that drawing the icon of a runaway model ends soon.</summary>
+    private const int MostNodesRead = 2_000;
+
     private readonly JsonFile file;
     private readonly DiagnosticBag diagnostics;
     private int nodeCount;
@@ -30,7 +33,19 @@ internal sealed class ModelReader
         return reader.isBroken ? null : new BlockyModel(nodes);
     }
 
-    private ImmutableArray<ModelNode> ReadNodes(ModelValue list) => [.. list.Objects().Select(ReadNode)];
+    private ImmutableArray<ModelNode> ReadNodes(ModelValue list)
+    {
+        var nodes = ImmutableArray.CreateBuilder<ModelNode>();
+        foreach (var entry in list.Objects())
+        {
+            if (nodeCount < MostNodesRead)
+            {
+                nodes.Add(ReadNode(entry));
+            }
+        }
+
+        return nodes.ToImmutable();
+    }
 
     private ModelNode ReadNode(ModelValue entry)
     {
@@ -39,7 +54,7 @@ internal sealed class ModelReader
         var node = entry.AsNode(name);
         if (nodeCount == BlockyModel.MaxNodes + 1)
         {
-            node.Report(Codes.TooManyNodes, $"is one more than the {BlockyModel.MaxNodes} that a model may have");
+            node.Report(Codes.TooManyNodes, $"is one more than the {BlockyModel.MaxNodes} that a model should have");
         }
 
         var shape = node["shape"].Object();

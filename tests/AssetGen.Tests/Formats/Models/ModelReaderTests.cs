@@ -118,7 +118,8 @@ public sealed class ModelReaderTests
         var diagnostics = new DiagnosticBag();
 
         Assert.Equal(255, TestModels.Of(Chain(255)).AllNodes.Count());
-        Assert.Null(TestModels.Read(TestModels.WithNodes(Chain(260)), diagnostics));
+        Assert.Equal(260, TestModels.Read(TestModels.WithNodes(Chain(260)), diagnostics)?.AllNodes.Count());
+        Assert.False(diagnostics.HasErrors);
         Assert.StartsWith("node 'Link256' is one more than the 255", Assert.Single(diagnostics.ToList()).Message);
 
         static string Chain(int length) =>
