@@ -30,7 +30,7 @@ internal sealed class PackAnalysis
     public Surroundings Surroundings { get; }
 
     /// <summary>Null where the pack has none, or a broken one.</summary>
-    public JsonFile? Manifest => field ??= Find(Pack.ManifestPath)?.ReadJson(new DiagnosticBag());
+    public JsonFile? Manifest => field ??= ManifestFile.Read(Find(Pack.ManifestPath), new DiagnosticBag());
 
     public AssetCatalogue Assets => field ??= new(Files, Game, Surroundings, new DiagnosticBag());
 

@@ -19,6 +19,7 @@ internal sealed class PluginCode
     private const int ShortestPiece = 3;
 
     private readonly List<CodeString> strings = [];
+    private readonly HashSet<Neighbour> modsWithCode = [];
     private long bytesRead;
     private int filesRead;
 
@@ -28,7 +29,12 @@ internal sealed class PluginCode
         HasOwn = filesRead > 0;
         foreach (var neighbour in neighbours)
         {
+            var before = filesRead;
             Read(neighbour.Code, neighbour);
+            if (filesRead > before)
+            {
+                modsWithCode.Add(neighbour);
+            }
         }
     }
 
@@ -47,6 +53,8 @@ internal sealed class PluginCode
     private ILookup<string, CodeString> ByStart => field ??= IndexPieces(StartOf);
 
     private ILookup<string, CodeString> ByEnd => field ??= IndexPieces(EndOf);
+
+    public bool HasCodeOf(Neighbour mod) => modsWithCode.Contains(mod);
 
     /// <summary>The strings that are this name, in any case, since the game finds an asset in any case.</summary>
     public IEnumerable<CodeString> Spelled(string name) => ByText[name];

@@ -81,11 +81,25 @@ internal sealed class CheckContext
     /// <summary>As <see cref="NeedsUnseenMod"/>, or its manifest is not here to say.</summary>
     public bool LeansOnUnseenMod => Manifest is null || NeedsUnseenMod;
 
+    /// <summary>As <see cref="LeansOnUnseenMod"/>, but not counting the mods that it has to work without.</summary>
+    public bool RequiresUnseenMod =>
+        Manifest is null
+        || UnseenMods.Intersect(Manifest.Root.Get("Dependencies").Properties.Select(mod => mod.Name)).Any();
+
     /// <summary>Some plugin may give the game more types of interaction, builders or folders, or patch its assets.</summary>
     public bool MayBeExtended =>
         HasCode
         || NeedsUnseenMod
         || Surroundings.Neighbours.Any(mod => !mod.IsGame && mod.Manifest?.Root.Get("Main").Exists == true);
+
+    /// <summary>Some plugin whose code could not be read may provide a name, or read a key. Asking reads all other code.</summary>
+    public bool HasUnseenCode =>
+        NeedsUnseenMod
+        || !Analysis.Code.IsComplete
+        || (Manifest?.Root.Get("Main").Exists == true && !Analysis.Code.HasOwn)
+        || Surroundings.Neighbours.Any(mod =>
+            !mod.IsGame && mod.Manifest?.Root.Get("Main").Exists == true && !Analysis.Code.HasCodeOf(mod)
+        );
 
     /// <summary>So a name that is not found is certainly missing. A copy of part of the game has no manifest.</summary>
     public bool KnowsEveryName =>
@@ -94,8 +108,13 @@ internal sealed class CheckContext
     /// <summary>By its exact path, as the game finds a file.</summary>
     public PackFile? Find(string path) => Analysis.Find(path);
 
-    /// <summary>A plugin may add a name to one of the game's assets by a file of its own, such as a patch.</summary>
+    /// <summary>A plugin may add a name to one of the game's assets by its code or a file of its own, such as a patch.</summary>
     public bool MayBePatchedIn(string name) =>
         MayBeExtended
-        && Analysis.References.Spelled(name).Any(mention => mention is { Type: NameTypes.Unknown, From.Asset: null });
+        && (
+            Analysis.Code.Holds(name)
+            || Analysis
+                .References.Spelled(name)
+                .Any(mention => mention is { Type: NameTypes.Unknown, From.Asset: null })
+        );
 }

@@ -51,7 +51,10 @@ internal sealed class Neighbour
     /// <summary>A mod's classes and sources. The game's are not read.</summary>
     public IEnumerable<CodeFile> Code { get; init; } = [];
 
-    public JsonFile? Manifest => field ??= ReadJson(Pack.ManifestPath);
+    public JsonFile? Manifest =>
+        field ??= Read(Pack.ManifestPath) is { } bytes
+            ? ManifestFile.Read(PackFile.Copied(Pack.ManifestPath, bytes, Pack.ManifestPath), new DiagnosticBag())
+            : null;
 
     public string? Id => Manifest is { } manifest ? Pack.IdOf(manifest.Root) : null;
 

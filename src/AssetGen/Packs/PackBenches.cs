@@ -30,7 +30,10 @@ internal static class PackBenches
         var type = bench.Get("Type").Text ?? BenchFacts.Crafting;
         JsonElement[] tiers = [.. bench.Get("TierLevels").Items.DefaultIfEmpty()];
         var slots = type == BenchFacts.Processing ? bench.Get("Input").Items.Count() : 0;
-        return new BenchFacts(id, type, tiers.Length, [.. bench.Get("Categories").Items.SelectMany(TabsOf)])
+
+        // Each tier's requirement buys the next tier, and so does that of the last one that is listed.
+        var highest = tiers.Length + (tiers[^1].Get("UpgradeRequirement").Get("Material").Items.Any() ? 1 : 0);
+        return new BenchFacts(id, type, highest, [.. bench.Get("Categories").Items.SelectMany(TabsOf)])
         {
             InputSlots = slots == 0 ? [] : [.. tiers.Select(tier => slots + ExtraSlots(tier))],
         };

@@ -6,12 +6,7 @@ public sealed class PublishedPackTests
     private static string Paths => SharedData.PathOf("game/paths.txt");
 
     [SharedTheory]
-    [InlineData(
-        "clayfactoria",
-        "AG3402 Texture, AG3226 Furniture_Mini_Construction_Sign, AG3013 manifest",
-        "AG3221 Egg_Spawner_Clay_Feran, AG3221 Feran_Clay",
-        2
-    )]
+    [InlineData("clayfactoria", "AG3402 Texture, AG3226 Furniture_Mini_Construction_Sign, AG3013 manifest", "", 2)]
     [InlineData(
         "truebackpack",
         "AG3402 Side_Bag_Texture, AG3402 Torch_Bandana_Texture, AG3217 TrueBackpack_Chest_Bag",

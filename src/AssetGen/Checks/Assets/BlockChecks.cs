@@ -24,7 +24,11 @@ internal static class BlockChecks
             );
         }
 
-        if (own.Get("Bench") is { Exists: true } bench && FindLackingComponent(Block()) is { } component)
+        if (
+            own.Get("Bench") is { Exists: true } bench
+            && FindLackingComponent(Block()) is { } component
+            && OpensAsBench(context, Block()["Interactions"]["Use"].Value)
+        )
         {
             context.Diagnostics.Report(
                 Codes.Inconsistent,
@@ -50,6 +54,21 @@ internal static class BlockChecks
     private static bool IsPartial(JsonElement block) =>
         block.ValueKind == JsonValueKind.Object
         && !block.Properties.Any(key => key.Name is "DrawType" or "Textures" or AssetCatalogue.ParentKey);
+
+    /// <summary>The game opens a bench that has no <c>Use</c>. One that has its own needs a component only to do the same.</summary>
+    private static bool OpensAsBench(CheckContext context, JsonElement use)
+    {
+        if (!use.Exists || use.Text is { } known && context.Game.BenchOpeners.Contains(known))
+        {
+            return true;
+        }
+
+        var root = use.Text is { } id ? context.Assets.Find("RootInteraction", id)?.Root ?? default : use;
+        return root.Get("Interactions")
+            .Items.Any(first =>
+                (first.Text ?? first.Get("Type").Text) is { } name && context.Game.BenchOpeners.Contains(name)
+            );
+    }
 
     private static string? FindLackingComponent(Inherited block)
     {

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AssetGen.Checks.Names;
 using AssetGen.Checks.Texts;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
@@ -140,7 +141,8 @@ internal sealed class ItemChecks(CheckContext context)
             var isKnown = context.Assets.Find(AssetType.Category, section) is { } found
                 ? found.Json is not null || found.Owner?.Tabs.Count > 0
                 : context.Assets.OutsideOf(AssetType.Category).Count > 0 && !context.LeansOnUnseenMod;
-            if (isKnown && !context.MayBePatchedIn(tab[(tab.LastIndexOf('.') + 1)..]))
+            var isNearMiss = context.Surroundings.Game is not null && NearMiss.Among(Tabs, tab) is not null;
+            if ((isKnown || isNearMiss) && !context.MayBePatchedIn(tab[(tab.LastIndexOf('.') + 1)..]))
             {
                 context.Diagnostics.Report(
                     Codes.UnknownTab,

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AssetGen.Checks.Names;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Crafting;
@@ -15,6 +16,15 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
 
     /// <summary>A definition is held to what is known; another author may have a newer game, or a mod that adds tabs.</summary>
     private bool IsCertain => recipe.Asset.File?.Origin is not null || (known.IsCurrent && !context.LeansOnUnseenMod);
+
+    /// <summary>
+    /// A structural bench only sorts by its categories, and offers a recipe of any other too. A dependency may give any
+    /// bench more of them.
+    /// </summary>
+    private bool MayWorkUnlisted =>
+        recipe.Asset.File?.Origin is null
+        && Bench.Categories.Count > 0
+        && (Bench.Type == BenchFacts.Structural || context.NeedsUnseenMod);
 
     public static void Check(CheckContext context, List<PackRecipe> recipes)
     {
@@ -98,13 +108,17 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
                 continue;
             }
 
-            if (Bench.Categories.Count > 0)
+            if (MayWorkUnlisted && NearMiss.Among(Bench.Categories, name) is null)
+            {
+                context.Unverified.Add("bench category", name, () => recipe.Asset.PositionOf(category));
+            }
+            else if (Bench.Categories.Count > 0)
             {
                 Report(
                     category,
                     $"{Bench.Id} has no category '{name}'",
                     Spelling.Suggest(name, Bench.Categories),
-                    Bench.HasMoreCategories
+                    Bench.HasMoreCategories || MayWorkUnlisted
                 );
             }
             else if (recipe.Asset.File?.Origin is not null)

@@ -17,7 +17,7 @@ internal static class KnownBenches
         Dictionary<string, KnownBench> benches = [];
         foreach (var neighbour in context.Surroundings.Neighbours.Where(neighbour => neighbour.IsGame))
         {
-            Add(neighbour.Benches, isCurrent: !neighbour.IsIndex);
+            Add(neighbour.IsIndex ? neighbour.Benches.Select(WithListedTiers) : neighbour.Benches, !neighbour.IsIndex);
         }
 
         Add([.. context.Game.Benches.Where(bench => !benches.ContainsKey(bench.Id))], isCurrent: false);
@@ -31,6 +31,13 @@ internal static class KnownBenches
             isCurrent: true
         );
         return benches;
+
+        // The indexes of AssetGen 0.2 and earlier leave out the tier that the last upgrade buys.
+        BenchFacts WithListedTiers(BenchFacts bench) =>
+            bench with
+            {
+                Tiers = Math.Max(bench.Tiers, context.Game.Benches.Find(bench.Id)?.Tiers ?? 0),
+            };
 
         void Add(IEnumerable<BenchFacts> more, bool isCurrent)
         {

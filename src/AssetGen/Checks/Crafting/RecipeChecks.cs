@@ -69,7 +69,7 @@ internal static class RecipeChecks
     private static void CheckAtBench(PackRecipe recipe, JsonElement bench, DiagnosticBag diagnostics)
     {
         var (type, knowledge) = (bench.Get("Type").Text, recipe.Json.Get("KnowledgeRequired"));
-        if (knowledge.IsTrue && type is BenchFacts.Processing or "StructuralCrafting")
+        if (knowledge.IsTrue && type is BenchFacts.Processing or BenchFacts.Structural)
         {
             Report(Codes.BadRecipe, knowledge, $"a {type} recipe cannot have 'KnowledgeRequired'", "Remove the key.");
         }

@@ -1,6 +1,9 @@
+using AssetGen.Checks.Assets;
+using AssetGen.Checks.Texts;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
+using AssetGen.Game.Names;
 using AssetGen.Game.Shapes;
 using AssetGen.Packs;
 
@@ -12,8 +15,12 @@ internal sealed class NameChecks(CheckContext context)
     /// <summary>A search among all of the game's names is slow, and a report with more faults is not read for its hints.</summary>
     private const int MostSuggestions = 40;
 
+    private const string FileKind = "file";
+
     private readonly Dictionary<string, string?> suggestions = [];
     private readonly Dictionary<string, NearMissFinder> finders = [];
+
+    public OwnNames Own => field ??= new(context);
 
     private List<string> OwnFiles => field ??= CommonFiles(context.Files.Select(file => file.Path));
 
@@ -51,6 +58,9 @@ internal sealed class NameChecks(CheckContext context)
                 new Name($"earlier {asset.Type.Name}", asset.Id, [], () =>
                     context.Assets.OutsideOf(asset.Type.Name).Select(other => other.Id)
                 )
+                {
+                    ReplacedType = asset.Type.Name,
+                }
             );
         }
     }
@@ -80,7 +90,7 @@ internal sealed class NameChecks(CheckContext context)
         }
         else
         {
-            Miss(field, new Name("file", name, OwnFiles, () => OutsideFiles));
+            Miss(field, new Name(FileKind, name, OwnFiles, () => OutsideFiles));
         }
 
         return null;
@@ -89,18 +99,9 @@ internal sealed class NameChecks(CheckContext context)
     /// <summary>For a name that cannot be looked up: warns of a near miss of a known one, or else counts it.</summary>
     public void Doubt(in Field field, string kind, string name, IEnumerable<string> known)
     {
-        if (!finders.TryGetValue(kind, out var finder))
-        {
-            finders[kind] = finder = new NearMissFinder(known);
-        }
-
-        if (finder.Find(name) is not { } near || near == name)
+        if (!TryReportNearMiss(field, kind, name, known))
         {
             CountUnverified(field, kind, name);
-        }
-        else
-        {
-            field.Report(Codes.NearMiss, $"the pack has no {kind} '{name}'", $"Did you mean '{near}'?", cause: kind);
         }
     }
 
@@ -170,7 +171,7 @@ internal sealed class NameChecks(CheckContext context)
             && assets.OutsideOf(type).Count == 0
         )
         {
-            Doubt(field, type, id, name.Own);
+            MissWithoutGame(field, name);
             return;
         }
 
@@ -186,13 +187,22 @@ internal sealed class NameChecks(CheckContext context)
 
     private void Miss(in Field field, Name name, string? hint = null)
     {
+        if (RenamedNames.Report(field, name.Kind, name.Text))
+        {
+            return;
+        }
+
         if (context.Surroundings.Game is not { } game)
         {
-            Doubt(field, name.Kind, name.Text, name.Own);
+            MissWithoutGame(field, name);
         }
         else if (context.NeedsUnseenMod)
         {
             Doubt(field, name.Kind, name.Text, name.All);
+        }
+        else if (MayExist(name.ReplacedType ?? name.Kind, name.Text))
+        {
+            CountUnverified(field, name.Kind, name.Text);
         }
         else
         {
@@ -205,8 +215,87 @@ internal sealed class NameChecks(CheckContext context)
         }
     }
 
+    private void MissWithoutGame(in Field field, Name name)
+    {
+        if (TryReportNearMiss(field, name.Kind, name.Text, name.All))
+        {
+            return;
+        }
+
+        if (
+            name.ReplacedType is not null
+            || FindMarkOfPack(name) is not { } mark
+            || !Own.HasNoOtherSource(name.Text)
+            || MayExist(name.Kind, name.Text)
+        )
+        {
+            CountUnverified(field, name.Kind, name.Text);
+            return;
+        }
+
+        field.Report(
+            Codes.NotFound,
+            $"the pack has no {name.Kind} '{name.Text}', and {mark}",
+            Suggest(name.Text, name.Own)
+                ?? "Add it, or correct the name. If another mod has it, name that among the manifest's dependencies.",
+            cause: name.Kind
+        );
+    }
+
+    /// <summary>Says why the name can only be the pack's own; null where it could be the game's.</summary>
+    private string? FindMarkOfPack(Name name)
+    {
+        if (name.Kind == FileKind)
+        {
+            return Own.FolderOf(name.Text) is { } folder ? $"the folder {folder}/ is the pack's own" : null;
+        }
+
+        return Own.PrefixOf(name.Text) is { } prefix ? $"ids that start with '{prefix}_' are the pack's own" : null;
+    }
+
+    private bool TryReportNearMiss(in Field field, string kind, string name, IEnumerable<string> known)
+    {
+        if (!finders.TryGetValue(kind, out var finder))
+        {
+            finders[kind] = finder = new NearMissFinder(known);
+        }
+
+        if (finder.Find(name) is not { } near || near == name || MayExist(kind, name))
+        {
+            return false;
+        }
+
+        field.Report(Codes.NearMiss, $"the pack has no {kind} '{name}'", $"Did you mean '{near}'?", cause: kind);
+        return true;
+    }
+
+    /// <summary>
+    /// A plugin's code may provide the name, or the game is known to have it. Both take reading, so this is asked only
+    /// of a name that would be reported.
+    /// </summary>
+    private bool MayExist(string kind, string name)
+    {
+        var code = context.Analysis.Code;
+        if (kind == FileKind)
+        {
+            return code.Holds(name) || code.Holds(AssetFolders.Common + name);
+        }
+
+        if (kind == TextReferences.Kind)
+        {
+            return context.MayHaveText(name);
+        }
+
+        // A bare list of paths may be of any age, while the game and an index that was made from it have the last word.
+        var isGameUncertain = context.Surroundings.Game is null or { IsIndex: true, TextKeys.Count: 0 };
+        return code.Holds(name) || (isGameUncertain && context.Game.ListsAsset(kind, name));
+    }
+
     private sealed record Name(string Kind, string Text, IEnumerable<string> Own, Func<IEnumerable<string>> Outside)
     {
+        /// <summary>For the asset that one of the pack's replaces, its type. Such an asset is never the pack's own.</summary>
+        public string? ReplacedType { get; init; }
+
         public IEnumerable<string> All => Own.Concat(Outside());
     }
 }

@@ -23,7 +23,7 @@ internal static class JarChecks
         }
         else if (
             main.Text is { } name
-            && !ManifestChecks.IsUnfilled(name)
+            && !ManifestTemplate.IsUnfilled(name)
             && !jar.Lengths.ContainsKey(name.Replace('.', '/') + ClassEnding)
         )
         {

@@ -1,3 +1,4 @@
+using System.Text;
 using System.Text.Json;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
@@ -5,6 +6,7 @@ using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Game.Shapes;
 using AssetGen.Packs;
+using static AssetGen.Formats.ManifestTemplate;
 
 namespace AssetGen.Checks.Packaging;
 
@@ -14,7 +16,7 @@ internal static class ManifestChecks
 
     public static void Check(CheckContext context)
     {
-        if (context.Find(Pack.ManifestPath)?.ReadJson(context.Diagnostics) is not { } json)
+        if (ManifestFile.Read(context.Find(Pack.ManifestPath), context.Diagnostics) is not { } json)
         {
             return;
         }
@@ -54,10 +56,10 @@ internal static class ManifestChecks
     /// <summary>What holds only for a pack as it is shipped. <paramref name="name"/> is its folder's or archive's.</summary>
     public static void CheckPackaging(CheckContext context, string name)
     {
-        if (context.Find(Pack.ManifestPath) is null)
+        if (context.Find(Pack.ManifestPath) is not { } file)
         {
-            var near = context.Files.FirstOrDefault(file =>
-                file.Path.StartsWith(Pack.ManifestPath, StringComparison.OrdinalIgnoreCase)
+            var near = context.Files.FirstOrDefault(other =>
+                other.Path.StartsWith(Pack.ManifestPath, StringComparison.OrdinalIgnoreCase)
             );
             context.Diagnostics.Report(
                 Codes.NoManifest,
@@ -65,6 +67,7 @@ internal static class ManifestChecks
                 $"'{name}' has no {Pack.ManifestPath}",
                 near is null ? null : $"Rename '{near.Path}' to exactly that."
             );
+            return;
         }
 
         if (context.Manifest is not { } json)
@@ -78,7 +81,7 @@ internal static class ManifestChecks
             !flag.IsTrue
             && flag.Text is null
             && (isJar || context.HasCode)
-            && context.Files.Any(file => AssetFolders.IsLoaded(file.Path))
+            && context.Files.Any(other => AssetFolders.IsLoaded(other.Path))
         )
         {
             context.Diagnostics.Report(
@@ -88,25 +91,35 @@ internal static class ManifestChecks
             );
         }
 
-        if (
-            json.Root.Properties.Select(key => key.Value).FirstOrDefault(value => IsUnfilled(value.Text)) is
-            { Exists: true } first
-        )
-        {
-            context.Diagnostics.Report(
-                isJar ? Codes.UnfilledJar : Codes.UnfilledManifest,
-                json.PositionOf(first),
-                isJar
-                    ? $"the build left '{first}' in the manifest"
-                    : $"values like '{first}' are left to a build, and not checked"
-            );
-        }
+        CheckPlaceholders(context, file, json, isJar);
     }
 
-    /// <summary>Gradle and Maven put values in for <c>${name}</c>, <c>$name</c> and <c>@name@</c>.</summary>
-    public static bool IsUnfilled(string? text) =>
-        text is ['$', >= 'a' and <= 'z', ..] or ['@', _, .., '@']
-        || text?.Contains("${", StringComparison.Ordinal) == true;
+    private static void CheckPlaceholders(CheckContext context, PackFile file, JsonFile json, bool isJar)
+    {
+        // No build comes after a jar's, so a placeholder outside quotes leaves the game a file that it cannot parse.
+        if (isJar && file.ReadJson(context.Diagnostics) is null)
+        {
+            return;
+        }
+
+        var first = json.Root.Properties.Select(key => key.Value).FirstOrDefault(value => IsUnfilled(value.Text));
+        if (!first.Exists)
+        {
+            return;
+        }
+
+        var (start, end) = json.BytesOf(first);
+        var written = Encoding.UTF8.GetString(file.Content.AsSpan(start..end)).Trim('"');
+        var source = SourceFile.FromUtf8(file.SourcePath, file.Content);
+        var place = json.PositionOf(first);
+        context.Diagnostics.Report(
+            isJar ? Codes.UnfilledJar : Codes.UnfilledManifest,
+            source.At(place.Line, place.Column).To(source.At(place.End.Line, place.End.Column)),
+            isJar
+                ? $"the build left '{written}' in the manifest"
+                : $"values like '{written}' are left to a build, and not checked"
+        );
+    }
 
     private static void CheckQuotedFlag(Field field)
     {

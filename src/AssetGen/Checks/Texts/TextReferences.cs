@@ -9,14 +9,14 @@ namespace AssetGen.Checks.Texts;
 /// <summary>The game shows a key that has no text as it is, which many packs use to write plain text in its place.</summary>
 internal static class TextReferences
 {
-    private const string Kind = "text";
+    public const string Kind = "text";
     private const string ItemPrefix = "server.items.";
     private const string RolePrefix = "server.npcRoles.";
 
     public static void Check(Field field, string key)
     {
         var context = field.Context;
-        if (context.Texts.InEnglish.ContainsKey(key) || key.Contains(' ') || IsOutside(key, context))
+        if (context.Texts.InEnglish.ContainsKey(key) || key.Contains(' ') || context.IsOutsideText(key))
         {
             return;
         }
@@ -31,7 +31,11 @@ internal static class TextReferences
         }
         else if (!IsSurelyMissing(key, context))
         {
-            context.Names.Doubt(field, Kind, key, context.Texts.Keys);
+            context.Names.Doubt(field, Kind, key, context.AllTextKeys);
+        }
+        else if (context.MayHaveText(key))
+        {
+            context.Names.CountUnverified(field, Kind, key);
         }
         else if (context.Texts.Has(key))
         {
@@ -44,7 +48,7 @@ internal static class TextReferences
         {
             field.Report(
                 Codes.MissingText,
-                $"there is no text '{key}'",
+                context.DescribeMissingText(key),
                 context.Names.Suggest(key, context.Texts.Keys)
             );
         }
@@ -54,10 +58,6 @@ internal static class TextReferences
     private static bool LooksLikeKey(string key) =>
         key.Split('.') is ([[>= 'a' and <= 'z', _, _, ..], _] or [[_, _, ..], _, _, ..]) and var parts
         && !parts.Contains("");
-
-    private static bool IsOutside(string key, CheckContext context) =>
-        key.StartsWith("client.", StringComparison.Ordinal)
-        || context.Surroundings.Neighbours.Any(neighbour => neighbour.TextKeys.Contains(key));
 
     private static (string Fault, string Cure)? FindPrefixFault(string key, CheckContext context)
     {
@@ -75,17 +75,16 @@ internal static class TextReferences
             }
         }
 
-        return IsOutside(LangPath.ServerPrefix + key, context)
+        return context.IsOutsideText(LangPath.ServerPrefix + key)
             ? ($"there is no text '{key}'", $"Write '{LangPath.ServerPrefix}{key}' here.")
             : null;
     }
 
-    /// <summary>True where the game's keys are known, or the key is of a kind that only this pack can have.</summary>
+    /// <summary>True where all other keys are known, or the key is of a kind that only this pack can have.</summary>
     private static bool IsSurelyMissing(string key, CheckContext context)
     {
         var stem = key[..key.LastIndexOf('.')];
-        var game = context.Surroundings.Game;
-        return game?.TextKeys.Count > 0
+        return context.KnowsEveryText
             || IsOfNewAsset(stem, ItemPrefix, AssetType.Item, context)
             || IsOfNewAsset(stem, RolePrefix, AssetType.Role, context)
             || context.Texts.InEnglish.ContainsKey(stem + ".name")

@@ -1,5 +1,6 @@
 using AssetGen.Analysis;
 using AssetGen.Checks.Names;
+using AssetGen.Checks.Texts;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
 using AssetGen.Formats.Ui;
@@ -13,13 +14,10 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
 {
     private readonly Dictionary<string, string?> nearMisses = [];
 
-    private List<string> OwnFiles =>
-        field ??= [
-            .. context
-                .Files.Select(file => file.Path)
-                .Where(path => path.StartsWith(AssetFolders.Common + "UI/", StringComparison.Ordinal))
-                .Select(path => path.Replace("@2x.", ".")),
-        ];
+    private List<string> OwnFiles => field ??= InterfaceFilesAmong(context.Files.Select(file => file.Path));
+
+    private NearMissFinder OutsideFiles =>
+        field ??= new(InterfaceFilesAmong(context.Surroundings.Neighbours.SelectMany(neighbour => neighbour.Paths)));
 
     /// <summary>Such as <c>server.ui.Gemworks</c>: deep enough to be the pack's alone.</summary>
     private HashSet<string> OwnKeyGroups => field ??= [.. context.Texts.Keys.Select(GroupOf).OfType<string>()];
@@ -41,6 +39,13 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
             }
         }
     }
+
+    private static List<string> InterfaceFilesAmong(IEnumerable<string> paths) =>
+        [
+            .. paths
+                .Where(path => path.StartsWith(AssetFolders.Common + "UI/", StringComparison.Ordinal))
+                .Select(path => path.Replace("@2x.", ".")),
+        ];
 
     private static string? GroupOf(string key) =>
         key.Split('.') switch
@@ -87,8 +92,16 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
             return;
         }
 
+        // A plugin can register a file that it makes as it runs.
+        if (context.Analysis.Code.Holds(path[AssetFolders.Common.Length..]))
+        {
+            context.Unverified.Add("file", path, () => position);
+            return;
+        }
+
         var near = NearMissOf(path, OwnFiles);
         var meant = near
+            ?? (IsLater(path) ? null : OutsideFiles.Find(path))
             ?? (
                 Path.GetFileName(path) == Path.GetFileName(UiPaths.CommonFile) && path != UiPaths.CommonFile
                     ? UiPaths.CommonFile
@@ -130,18 +143,16 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
 
     private void CheckKey(string key, SourcePosition position)
     {
-        if (
-            context.Texts.InEnglish.ContainsKey(key)
-            || key.StartsWith("client.", StringComparison.Ordinal)
-            || IsOutside(key)
-        )
+        if (context.Texts.InEnglish.ContainsKey(key) || context.IsOutsideText(key))
         {
             return;
         }
 
         var prefixed = LangPath.ServerPrefix + key;
-        var near = NearMissOf(key, context.Texts.Keys);
-        if (context.Texts.Has(prefixed) || IsOutside(prefixed))
+        var near = NearMissOf(key, context.AllTextKeys);
+        var isFault =
+            near is not null || context.KnowsEveryText || (GroupOf(key) is { } group && OwnKeyGroups.Contains(group));
+        if (context.Texts.Has(prefixed) || context.IsOutsideText(prefixed))
         {
             diagnostics.Report(Codes.KeyPrefix, position, $"there is no text '{key}'", $"Write '%{prefixed}' here.");
         }
@@ -153,16 +164,12 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
                 $"'{key}' has no {PackTexts.English} text, which all other locales fall back to"
             );
         }
-        else if (
-            near is not null
-            || context.Surroundings.Game?.TextKeys.Count > 0
-            || (GroupOf(key) is { } group && OwnKeyGroups.Contains(group))
-        )
+        else if (isFault && !context.MayHaveText(key))
         {
             diagnostics.Report(
                 Codes.MissingText,
                 position,
-                $"there is no text '{key}'",
+                context.DescribeMissingText(key),
                 near is null ? null : $"Did you mean '{near}'?"
             );
         }
@@ -171,9 +178,6 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
             context.Unverified.Add("text", key, () => position);
         }
     }
-
-    private bool IsOutside(string key) =>
-        context.Surroundings.Neighbours.Any(neighbour => neighbour.TextKeys.Contains(key));
 
     private string? NearMissOf(string name, IEnumerable<string> own) =>
         nearMisses.TryGetValue(name, out var near) ? near : nearMisses[name] = NearMiss.Among(own, name);

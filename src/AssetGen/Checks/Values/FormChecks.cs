@@ -72,7 +72,11 @@ internal static class FormChecks
     private static void ReportUnknown(in Field named, NamedShape shape, string form)
     {
         var context = named.Context;
-        if (shape.FindRetired($"{named.Key}={form}") is { } retired)
+        if (context.MayBeExtended && context.Analysis.Code.Holds(form))
+        {
+            context.Names.CountUnverified(named, shape.Name, form);
+        }
+        else if (shape.FindRetired($"{named.Key}={form}") is { } retired)
         {
             // Where the selector itself is gone, the game passes over it. A plugin may have brought the form back.
             var code =

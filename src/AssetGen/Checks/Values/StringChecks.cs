@@ -125,7 +125,10 @@ internal static class StringChecks
         {
             field.Report(Codes.NotAChoice, fault, Spelling.Suggest(word, words), fix: Guess(field, word, words));
         }
-        else if (!field.Traits.Has(Traits.Open) || NearMiss.Among(words, word) is not null)
+        else if (
+            !field.Traits.Has(Traits.Open)
+            || (NearMiss.Among(words, word) is not null && !field.Context.Analysis.Code.Holds(word))
+        )
         {
             field.Report(
                 Codes.UnknownChoice,

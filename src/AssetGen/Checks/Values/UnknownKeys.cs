@@ -6,7 +6,10 @@ using AssetGen.Game.Shapes;
 
 namespace AssetGen.Checks.Values;
 
-/// <summary>The game passes over a key that it does not know. One that we do not know may only be newer than our facts.</summary>
+/// <summary>
+/// The game passes over a key that it does not know. A key that is unknown here may also be newer than our facts, or
+/// be read by a plugin.
+/// </summary>
 internal static class UnknownKeys
 {
     public static void Report(in Field field, NamedShape shape, JsonProperty entry)
@@ -34,11 +37,15 @@ internal static class UnknownKeys
             return;
         }
 
+        var context = field.Context;
         var unused = shape.Keys.Keys.Where(key => value.Get(key).ValueKind == JsonValueKind.Undefined);
-        var near = shape.IsClosed ? Spelling.Nearest(name, unused) : NearMiss.AmongKeys(unused, name);
-        if (near is null && !shape.IsClosed)
+        var isKnownWhole = shape.IsClosed && !context.HasUnseenCode;
+        var near = isKnownWhole ? Spelling.Nearest(name, unused) : NearMiss.AmongKeys(unused, name);
+        var holder = name is "Type" or "Id" ? null : FindHolder(shape, name);
+        var isFault = isKnownWhole || near is not null || (shape.IsClosed && holder is not null);
+        if (!isFault || context.Analysis.Code.Holds(name))
         {
-            field.Context.Unverified.Add($"{shape.Name} key", name, () => json.PositionOf(entry));
+            context.Unverified.Add($"{shape.Name} key", name, () => json.PositionOf(entry));
             return;
         }
 
@@ -46,7 +53,7 @@ internal static class UnknownKeys
             entry,
             Codes.UnknownAssetKey,
             $"'{field.Key}' has no key '{name}'",
-            name is not ("Type" or "Id") && FindHolder(shape, name) is { } holder ? $"It belongs inside '{holder}'."
+            holder is not null ? $"It belongs inside '{holder}'."
                 : near is null ? null
                 : $"Did you mean '{near}'?"
         );

@@ -3,12 +3,13 @@ namespace AssetGen.Game.Crafting;
 /// <summary>What a recipe must know of a bench.</summary>
 /// <param name="Id">As recipes name it.</param>
 /// <param name="Type">Crafting, Processing, StructuralCrafting or DiagramCrafting.</param>
-/// <param name="Tiers">How many tiers it is known to have.</param>
+/// <param name="Tiers">The highest tier that it is known to reach.</param>
 /// <param name="Categories">Its tabs; a processing bench has none.</param>
 internal sealed record BenchFacts(string Id, string Type, int Tiers, IReadOnlyList<string> Categories)
 {
     public const string Crafting = "Crafting";
     public const string Processing = "Processing";
+    public const string Structural = "StructuralCrafting";
 
     /// <summary>What a definition may call it.</summary>
     public string? ShortName { get; init; }
@@ -29,6 +30,10 @@ internal static class GameBenches
     {
         /// <summary>The game's own benches.</summary>
         public IReadOnlyList<BenchFacts> Benches => game.Once(game => game.Table("crafting/benches").ConvertAll(Read));
+
+        /// <summary>The ids and the types of the interactions that open a bench's window.</summary>
+        public List<string> BenchOpeners =>
+            game.Once(game => game.Table("crafting/openers").ConvertAll(row => row["name"]));
     }
 
     /// <summary>By id or short name, whatever the case.</summary>

@@ -1,0 +1,36 @@
+using AssetGen.Game.Names;
+
+namespace AssetGen.Checks.Texts;
+
+/// <summary>What is known of the texts that the pack does not have itself.</summary>
+internal static class OutsideTexts
+{
+    extension(CheckContext context)
+    {
+        /// <summary>False where the game was not given, or only as a list of paths.</summary>
+        public bool KnowsGameTexts => context.Surroundings.Game?.TextKeys.Count > 0;
+
+        /// <summary>Every text that could be on the server has been seen.</summary>
+        public bool KnowsEveryText => context.KnowsGameTexts && !context.NeedsUnseenMod;
+
+        public IEnumerable<string> AllTextKeys =>
+            context.Texts.Keys.Concat(context.Surroundings.Neighbours.SelectMany(neighbour => neighbour.TextKeys));
+
+        /// <summary>The client's own texts are in no pack.</summary>
+        public bool IsOutsideText(string key) =>
+            key.StartsWith("client.", StringComparison.Ordinal)
+            || context.Surroundings.Neighbours.Any(neighbour => neighbour.TextKeys.Contains(key));
+
+        /// <summary>A plugin's code may provide it, or it belongs to one of the game's assets, whose texts were not given.</summary>
+        public bool MayHaveText(string key) =>
+            context.Analysis.Code.Holds(key)
+            || (
+                !context.KnowsGameTexts && context.Game.NameKeyStems.Contains(key[..Math.Max(0, key.LastIndexOf('.'))])
+            );
+
+        public string DescribeMissingText(string key) =>
+            context.KnowsEveryText ? $"there is no text '{key}'"
+            : context.KnowsGameTexts ? $"neither the pack nor the game has a text '{key}'"
+            : $"the pack has no text '{key}', and the game's texts were not given";
+    }
+}

@@ -1,0 +1,69 @@
+namespace AssetGen.Game.Names;
+
+/// <summary>
+/// Names that the game is known to have. The lists are older than the newest target, so they can show that a name
+/// may be the game's, and never that it is missing.
+/// </summary>
+internal static class ListedNames
+{
+    private const string Items = "server.items.";
+    private const string ResourceTypes = "server.resourceType.";
+
+    extension(TargetGame game)
+    {
+        /// <summary>What the game's ids start with, up to their first underscore.</summary>
+        public IReadOnlySet<string> FirstWords =>
+            game.Once(game =>
+                game.Table("names/first-words")
+                    .SelectMany(row => row.List("words"))
+                    .ToHashSet(StringComparer.OrdinalIgnoreCase)
+            );
+
+        /// <summary>The upper folders of <c>Common/</c>, by their parent. The parent of the topmost is empty.</summary>
+        public ILookup<string, string> CommonFolders =>
+            game.Once(game =>
+                game.Table("names/folders")
+                    .SelectMany(row => row.List("folders"), (row, folder) => (Parent: row["parent"], Name: folder))
+                    .ToLookup(folder => folder.Parent, folder => folder.Name, StringComparer.OrdinalIgnoreCase)
+            );
+
+        /// <summary>The paths of the game's <c>.ui</c> files, as a plugin names them.</summary>
+        public IReadOnlySet<string> Documents =>
+            game.Once(game =>
+                game.Table("names/documents").SelectMany(NamesIn).Select(name => name + ".ui").ToHashSet()
+            );
+
+        /// <summary>Each <c>server.items.Ore_Iron</c> for which the game has a <c>server.items.Ore_Iron.name</c>.</summary>
+        public IReadOnlySet<string> NameKeyStems =>
+            game.Once(game =>
+                game.Table("names/name-keys")
+                    .SelectMany(NamesIn, (row, id) => $"server.{row["section"]}.{id}")
+                    .ToHashSet()
+            );
+
+        /// <summary>By type, the items and resource types of the game's recipes that have no key for their name.</summary>
+        public ILookup<string, string> UnnamedMaterials =>
+            game.Once(game =>
+                game.Table("names/materials")
+                    .SelectMany(row => row.List("ids"), (row, id) => (Type: row["type"], Id: id))
+                    .ToLookup(material => material.Type, material => material.Id)
+            );
+
+        public IReadOnlySet<string> RoleIds =>
+            game.Once(game => game.Table("names/roles").SelectMany(NamesIn).ToHashSet());
+    }
+
+    /// <summary>Only items, their blocks, resource types and roles are listed.</summary>
+    public static bool ListsAsset(this TargetGame game, string type, string id) =>
+        type switch
+        {
+            AssetType.Item or AssetType.Block => game.NameKeyStems.Contains(Items + id)
+                || game.UnnamedMaterials[AssetType.Item].Contains(id),
+            AssetType.ResourceType => game.NameKeyStems.Contains(ResourceTypes + id)
+                || game.UnnamedMaterials[type].Contains(id),
+            AssetType.Role => game.RoleIds.Contains(id),
+            _ => false,
+        };
+
+    private static IEnumerable<string> NamesIn(Fact row) => row.List("ends").Select(end => row["start"] + end);
+}
