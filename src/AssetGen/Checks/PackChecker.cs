@@ -1,6 +1,7 @@
 using AssetGen.Checks.Art;
 using AssetGen.Checks.Assets;
 using AssetGen.Checks.Crafting;
+using AssetGen.Checks.Java;
 using AssetGen.Checks.Packaging;
 using AssetGen.Checks.Prefabs;
 using AssetGen.Checks.Texts;
@@ -48,6 +49,7 @@ internal static class PackChecker
             UiChecks.Check(context);
         }
 
+        JavaChecks.Check(context);
         context.Unverified.Report(context);
         context.NewerGame.Report();
 

@@ -18,5 +18,8 @@ internal sealed record JavaString(string Text)
     /// <summary>Which argument of <see cref="Method"/> it starts, counted from 0.</summary>
     public int Argument { get; init; }
 
+    /// <summary>In source, whether a comma follows it.</summary>
+    public bool HasNextArgument { get; init; }
+
     public bool IsWhole => !IsOpenBefore && !IsOpenAfter;
 }

@@ -106,7 +106,8 @@ internal sealed class SourceStrings
 
         at += Rest.StartsWith(quotes) ? quotes.Length : 0;
         var end = at;
-        Add(piece with { IsOpenAfter = SkipBlanks() && source[at] == '+' }, text, start, end);
+        SkipBlanks();
+        Add(piece with { IsOpenAfter = Rest is ['+', ..], HasNextArgument = Rest is [',', ..] }, text, start, end);
     }
 
     private void Add(JavaString piece, StringBuilder text, int start, int end)
