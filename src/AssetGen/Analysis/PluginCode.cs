@@ -18,6 +18,9 @@ internal sealed class PluginCode
     /// <summary>A shorter piece, such as <c>"_"</c> or <c>"s"</c>, fits nearly any name.</summary>
     private const int ShortestPiece = 3;
 
+    /// <summary>Each length is looked up by itself, so a runaway name would take time with its square.</summary>
+    private const int LongestPiece = 300;
+
     private readonly List<CodeString> strings = [];
     private readonly HashSet<Neighbour> modsWithCode = [];
     private long bytesRead;
@@ -68,7 +71,7 @@ internal sealed class PluginCode
     /// </summary>
     public IEnumerable<CodeString> PiecesOf(string name)
     {
-        for (var length = name.Length - 1; length >= ShortestPiece; length--)
+        for (var length = Math.Min(name.Length - 1, LongestPiece); length >= ShortestPiece; length--)
         {
             foreach (var piece in ByStart[name[..length]].Concat(ByEnd[name[^length..]]))
             {
