@@ -40,6 +40,8 @@ internal sealed class FixOptions
         }
     }
 
+    public bool IsGiven(ParseResult call) => call.GetValue(fix) || call.GetValue(diff) || call.GetValue(unsafeFixes);
+
     /// <summary>Checks the pack, after mending it if the call asks for that.</summary>
     public PackCheck Check(
         ParseResult call,

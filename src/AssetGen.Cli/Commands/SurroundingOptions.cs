@@ -20,7 +20,7 @@ internal sealed class SurroundingOptions
     private readonly Option<string[]> with = new("--with")
     {
         HelpName = "PACK",
-        Description = "Another mod that this one leans on; may be repeated",
+        Description = "Another mod that is loaded with this one, or a folder of mods; may be repeated",
     };
 
     public SurroundingOptions(Command command)

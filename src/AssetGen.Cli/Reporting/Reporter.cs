@@ -37,6 +37,12 @@ internal sealed class Reporter(
     public int Finish(BuildResult result, Func<string> success)
     {
         Print(result.Diagnostics);
+        return Conclude(result, success);
+    }
+
+    /// <summary>The closing line and the exit code alone, for findings that have been printed.</summary>
+    public int Conclude(BuildResult result, Func<string> success)
+    {
         var (errors, warnings) = (Tally(Severity.Error), Tally(Severity.Warning));
         if (!result.Succeeded)
         {
@@ -57,12 +63,12 @@ internal sealed class Reporter(
 
         int Tally(Severity severity) => result.Diagnostics.Count(finding => finding.Severity == severity);
 
+        // A folder of mods has such a note for each pack, and they do not add up to one.
         string Tell(Code code) =>
-            string.Concat(
-                result
-                    .Diagnostics.Where(finding => finding.Code == code.Id && IsInClosingLine(finding))
-                    .Select(finding => $" {TextFinding.Printable(finding.Message)}.")
-            );
+            result.Diagnostics.Where(finding => finding.Code == code.Id && IsInClosingLine(finding)).ToList()
+                is [var note]
+                ? $" {TextFinding.Printable(note.Message)}."
+                : "";
     }
 
     /// <summary>Null where nobody is watching.</summary>
@@ -97,7 +103,7 @@ internal sealed class Reporter(
         (finding.Code == Codes.NotVerified.Id || finding.Code == Codes.NotLookedInto.Id)
         && finding.Severity == Severity.Info;
 
-    private void Print(IReadOnlyList<Diagnostic> findings)
+    public void Print(IReadOnlyList<Diagnostic> findings)
     {
         var shown = findings.Where(finding => !quiet || finding.Severity >= Severity.Warning);
         if (format == ReportFormat.Json)

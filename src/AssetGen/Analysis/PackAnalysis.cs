@@ -16,11 +16,13 @@ internal sealed class PackAnalysis
 
     public PackAnalysis(IReadOnlyList<PackFile> files, TargetGame game, Surroundings surroundings)
     {
-        (Files, Game, Surroundings) = (files, game, surroundings);
+        (Files, Game) = (files, game);
         foreach (var file in files)
         {
             byPath[file.Path] = file;
         }
+
+        Surroundings = surroundings.WithoutCopyOf(() => Manifest is { } manifest ? Pack.IdOf(manifest.Root) : null);
     }
 
     public IReadOnlyList<PackFile> Files { get; }
@@ -48,8 +50,15 @@ internal sealed class PackAnalysis
     /// <summary>The classes and sources of the pack's own plugin, as far as they are at hand.</summary>
     public IEnumerable<CodeFile> OwnCode { private get; init; } = [];
 
-    /// <summary>The strings in the code of the pack's plugin and of the other mods.</summary>
-    public PluginCode Code => field ??= new(OwnCode, Surroundings.Neighbours);
+    /// <summary>
+    /// The strings in the code of the pack's plugin and of the other mods. On a whole server only its dependencies
+    /// count, or every jar would be read again for every pack.
+    /// </summary>
+    public PluginCode Code =>
+        field ??= new(
+            OwnCode,
+            Surroundings.Neighbours.Where(mod => !Surroundings.IsWholeServer || LoadOrder.Names(Manifest, mod.Id))
+        );
 
     /// <summary>By its exact path, as the game finds a file.</summary>
     public PackFile? Find(string path) => byPath.GetValueOrDefault(path);

@@ -2,6 +2,7 @@ using AssetGen.Checks.Art;
 using AssetGen.Checks.Assets;
 using AssetGen.Checks.Crafting;
 using AssetGen.Checks.Java;
+using AssetGen.Checks.Mods;
 using AssetGen.Checks.Packaging;
 using AssetGen.Checks.Prefabs;
 using AssetGen.Checks.Texts;
@@ -40,6 +41,7 @@ internal static class PackChecker
         NameFormChecks.Check(context);
         IdChecks.Check(context);
         ReplacementChecks.Check(context, snapshot.Project?.Settings.Replaces);
+        ConflictChecks.Check(context, new(snapshot.Project?.Settings.Replaces ?? []));
         CheckAssets(context);
         PrefabChecks.Check(context);
         OtherJsonChecks.Check(context);

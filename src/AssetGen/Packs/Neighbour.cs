@@ -17,6 +17,7 @@ internal sealed class Neighbour
     private readonly GameIndex? index;
     private readonly HashSet<string> paths;
     private readonly ConcurrentDictionary<string, bool> consulted = [];
+    private ModContents? contents;
 
     public Neighbour(PackSource source, bool isGame) =>
         (this.source, paths, IsGame) = (source, [.. source.Lengths.Keys], isGame);
@@ -56,6 +57,14 @@ internal sealed class Neighbour
             ? ManifestFile.Read(PackFile.Copied(Pack.ManifestPath, bytes, Pack.ManifestPath), new DiagnosticBag())
             : null;
 
+    /// <summary>Whether it was found in a folder of mods, as opposed to being named itself.</summary>
+    public bool IsOneOfFolder { get; set; }
+
+    public bool IsJar { get; init; }
+
+    /// <summary>The server loads the assets of a folder or a zip in any case, and those of a jar only where its manifest says so.</summary>
+    public bool BringsAssets => !IsJar || Manifest?.Root.Get("IncludesAssetPack").IsTrue == true;
+
     public string? Id => Manifest is { } manifest ? Pack.IdOf(manifest.Root) : null;
 
     /// <summary>The game has thousands of items, and names each of its benches as one.</summary>
@@ -88,6 +97,9 @@ internal sealed class Neighbour
         index is null ? source?.ChecksumOf(path)
         : index.Checksums.TryGetValue(path, out var checksum) ? checksum
         : null;
+
+    /// <summary>Its own assets and texts, whichever neighbours have the same.</summary>
+    public ModContents ContentsFor(AssetTypes types) => contents ??= new(this, types);
 
     public byte[]? Read(string path)
     {

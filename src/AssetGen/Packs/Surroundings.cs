@@ -33,6 +33,9 @@ internal sealed class Surroundings
     /// <summary>The facts of the schemas that the user's game generated, from their folder or from an index.</summary>
     public OwnSchemas? Schemas { get; }
 
+    /// <summary>Whether the neighbours are all the mods of a server, so that a dependency which is not among them is missing.</summary>
+    public bool IsWholeServer { get; private init; }
+
     /// <summary>The full path of each file or folder that a request leads to. Nothing is opened.</summary>
     public static IReadOnlyList<string> Locate(SurroundingsRequest request)
     {
@@ -54,6 +57,7 @@ internal sealed class Surroundings
             if (Exists(mod, diagnostics) && OpenMod(mod, diagnostics) is { } neighbour)
             {
                 neighbours.Add(neighbour);
+                neighbour.IsOneOfFolder = !request.With.Any(named => FullPathOf(named, request) == mod);
             }
         }
 
@@ -102,6 +106,40 @@ internal sealed class Surroundings
             : null;
     }
 
+    /// <summary>Null after a fault is reported.</summary>
+    public static Neighbour? OpenMod(string path, DiagnosticBag diagnostics)
+    {
+        if (Directory.Exists(path) && !PackReader.IsPack(path))
+        {
+            diagnostics.Report(
+                Codes.BadGame,
+                SourcePosition.Of(Path.GetFileName(path)),
+                "this is a project, not a pack",
+                "Build it, and give its dist folder."
+            );
+            return null;
+        }
+
+        return PackSource.Open(path, diagnostics) is { } source
+            ? new Neighbour(source, isGame: false)
+            {
+                Code = CodeFiles.OfPack(source, path),
+                IsJar = path.EndsWith(".jar", StringComparison.OrdinalIgnoreCase),
+            }
+            : null;
+    }
+
+    /// <summary>A folder of mods may hold the pack itself, or the release that it is to replace. That is no neighbour.</summary>
+    public Surroundings WithoutCopyOf(Func<string?> id) =>
+        Neighbours.Where(mod => !mod.IsOneOfFolder || mod.Id != id()).ToList() is var others
+        && others.Count < Neighbours.Count
+            ? new(others, Schemas) { IsWholeServer = IsWholeServer }
+            : this;
+
+    /// <summary>The same game, with the other mods of a mods folder.</summary>
+    public Surroundings OnServerWith(IEnumerable<Neighbour> mods) =>
+        new([.. mods, .. Neighbours], Schemas) { IsWholeServer = true };
+
     /// <summary>Whether the game or another mod has a file at exactly this path in a pack.</summary>
     public bool Has(string path) => Neighbours.Any(neighbour => neighbour.Paths.Contains(path));
 
@@ -140,26 +178,11 @@ internal sealed class Surroundings
         return ids;
     }
 
+    private static string FullPathOf(string path, SurroundingsRequest request) =>
+        Path.GetFullPath(path, request.ProjectRoot ?? Environment.CurrentDirectory);
+
     private static IEnumerable<string> ModsOf(SurroundingsRequest request) =>
-        request.With.Select(path => Path.GetFullPath(path, request.ProjectRoot ?? Environment.CurrentDirectory));
-
-    private static Neighbour? OpenMod(string path, DiagnosticBag diagnostics)
-    {
-        if (Directory.Exists(path) && !PackReader.IsPack(path))
-        {
-            diagnostics.Report(
-                Codes.BadGame,
-                SourcePosition.Of(Path.GetFileName(path)),
-                "this is a project, not a pack",
-                "Build it, and give its dist folder."
-            );
-            return null;
-        }
-
-        return PackSource.Open(path, diagnostics) is { } source
-            ? new Neighbour(source, isGame: false) { Code = CodeFiles.OfPack(source, path) }
-            : null;
-    }
+        request.With.Select(path => FullPathOf(path, request)).SelectMany(path => ModsFolder.List(path) ?? [path]);
 
     private static PackSource? OpenFiles(string path, DiagnosticBag diagnostics)
     {

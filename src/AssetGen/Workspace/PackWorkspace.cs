@@ -26,6 +26,9 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     /// <summary>Whether the command names a target, as opposed to the project or the manifest.</summary>
     public bool AsksForTarget => options.Target is not null;
 
+    /// <summary>For one pack of a mods folder, the game and the other mods, which are opened only once.</summary>
+    public Surroundings? Opened { get; init; }
+
     private UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
 
     private PackBuilder? Declared { get; init; }
@@ -80,7 +83,7 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
         var source = path is null ? null : PackSource.Open(path, findings)?.With(Unsaved);
         var files = source is null ? null : PackReader.ReadFiles(source, name, findings);
         var home = WorkingFolder is null ? null : ProjectFolder.Locate(null, WorkingFolder) ?? WorkingFolder;
-        var surroundings = Surroundings.Open(RequestFrom(home), findings);
+        var surroundings = Opened ?? Surroundings.Open(RequestFrom(home), findings);
         var game = new TargetGame(ChooseTarget(files ?? []), surroundings.Schemas);
         var code = source is null || path is null ? [] : CodeFiles.OfPack(source, path);
         return new Snapshot(new PackAnalysis(files ?? [], game, surroundings) { OwnCode = code }, findings)

@@ -87,12 +87,13 @@ public sealed class ManifestChecksTests
     }
 
     [Theory]
-    [InlineData("Dependencies", "error AG3022")]
-    [InlineData("OptionalDependencies", "warning AG3023")]
+    [InlineData("'Main': 'acme.Plugin', 'Dependencies'", "error AG3022")]
+    [InlineData("'Dependencies'", "warning AG9503")]
+    [InlineData("'OptionalDependencies'", "warning AG3023")]
     public void A_mod_that_is_given_must_be_within_its_range(string list, string expected)
     {
         const string Other = "'Group': 'Other', 'Name': 'Mod', 'Version': ";
-        using var pack = new TestPack($"{TestPack.SoundManifest}, '{list}': {{ 'Other:Mod': '^2.1.0' }}");
+        using var pack = new TestPack($"{TestPack.SoundManifest}, {list}: {{ 'Other:Mod': '^2.1.0' }}");
 
         pack.Beside("mod/manifest.json", Other + "'2.0.9'").Only(expected, "at 2.0.9", "--with", "mod");
         Assert.Empty(pack.Beside("mod/manifest.json", Other + "'2.4.0'").Check("--with", "mod"));

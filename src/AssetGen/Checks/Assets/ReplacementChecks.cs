@@ -3,7 +3,6 @@ using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Game.Content;
 using AssetGen.Packs;
-using AssetGen.Storage;
 
 namespace AssetGen.Checks.Assets;
 
@@ -15,7 +14,7 @@ internal static class ReplacementChecks
     /// <summary><paramref name="declared"/> is the project's setting <c>replaces</c>; null for a finished pack.</summary>
     public static void Check(CheckContext context, IReadOnlyList<string>? declared)
     {
-        var meant = (declared ?? []).Select(name => name.TrimEnd('/')).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        var meant = new MeantReplacements(declared ?? []);
         List<PackFile> replacing = [];
         HashSet<string> replacedIds = [];
         foreach (var asset in context.Assets.All)
@@ -46,7 +45,7 @@ internal static class ReplacementChecks
         if (replacing.Count > 0)
         {
             Report(
-                [.. replacing.Where(file => !IsMeant(file, meant))],
+                [.. replacing.Where(file => !meant.Includes(file))],
                 context.Diagnostics,
                 declared is null ? PackCure : null
             );
@@ -69,12 +68,12 @@ internal static class ReplacementChecks
     private static bool IsCommon(PackFile file) => file.Path.StartsWith(AssetFolders.Common, StringComparison.Ordinal);
 
     private static bool IsTheGames(Asset asset, CheckContext context) =>
-        context.Assets.FindOutside(asset.Type.Name, asset.Id) is { Owner.IsGame: true }
-        || (asset.Type.Name == AssetType.Category && context.Game.LibraryTabs.Contains(asset.Id));
+        context.Assets.FindOutside(asset.Type.Name, asset.Id) switch
+        {
+            null => false,
+            { Owner.IsGame: true } => true,
 
-    private static bool IsMeant(PackFile file, HashSet<string> meant) =>
-        file.Replaces
-        || meant.Contains(file.Id)
-        || meant.Contains(file.Path)
-        || FileNames.FoldersOf(file.Path).Any(meant.Contains);
+            // Another mod's asset hides the game's of the same id.
+            _ => context.Surroundings.Game?.ContentsFor(context.Types).Find(asset.Type.Name, asset.Id) is not null,
+        } || (asset.Type.Name == AssetType.Category && context.Game.LibraryTabs.Contains(asset.Id));
 }

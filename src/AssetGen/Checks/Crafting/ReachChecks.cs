@@ -19,7 +19,7 @@ internal sealed class ReachChecks(CheckContext context, List<PackRecipe> recipes
     public void Check(List<Asset> reported)
     {
         reported.ForEach(trace.StartFrom);
-        foreach (var mod in context.Surroundings.Neighbours.Where(mod => !mod.IsGame && LostItems.Any()))
+        foreach (var mod in context.Surroundings.Neighbours.Where(mod => KnowsOfPack(mod) && LostItems.Any()))
         {
             trace.Follow(context.Analysis.ReferencesOf(mod, _ => true).All);
         }
@@ -44,6 +44,10 @@ internal sealed class ReachChecks(CheckContext context, List<PackRecipe> recipes
             Report("cycle", group.Position, $"every way to {group} needs an item that cannot be obtained first", null);
         }
     }
+
+    /// <summary>Only a mod that depends on the pack can count on its ids, and reading every other would be slow.</summary>
+    private bool KnowsOfPack(Neighbour mod) =>
+        !mod.IsGame && context.Manifest is { } manifest && LoadOrder.Names(mod.Manifest, Pack.IdOf(manifest.Root));
 
     /// <summary>The assets out of reach that nothing leads to.</summary>
     private List<Asset> FindStarts()

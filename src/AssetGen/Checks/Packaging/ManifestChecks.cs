@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using AssetGen.Checks.Mods;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
@@ -166,8 +167,12 @@ internal static class ManifestChecks
             && !VersionSpan.Of(sound).Exists(VersionSpan.OfRelease(version).Overlaps)
         )
         {
+            // The server compares versions only for plugins.
+            var isRefused = manifest["Main"].Value.Exists || !mod.BringsAssets;
             range.Report(
-                list == "Dependencies" ? Codes.WrongDependency : Codes.WrongOptionalDependency,
+                list != "Dependencies" ? Codes.WrongOptionalDependency
+                    : isRefused ? Codes.WrongDependency
+                    : Codes.UncheckedDependency,
                 $"'{other.Name}' is at {version}, which '{sound}' does not admit"
             );
         }

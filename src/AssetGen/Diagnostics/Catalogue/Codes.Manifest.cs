@@ -84,7 +84,7 @@ internal static partial class Codes
     public static readonly Code WrongDependency = Code.Error(
         "AG3022",
         "A dependency of the wrong version",
-        "The game does not load a pack whose dependency is there in a version outside the manifest's range.",
+        "The game does not load a plugin whose dependency is there in a version outside the manifest's range, nor a pack that needs a plugin of such a version.",
         "Widen the range, or use another version of that mod."
     );
 
