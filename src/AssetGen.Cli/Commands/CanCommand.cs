@@ -2,6 +2,7 @@ using System.CommandLine;
 using AssetGen.Cli.Reporting;
 using AssetGen.Game;
 using AssetGen.Operations;
+using AssetGen.Workspace;
 
 namespace AssetGen.Cli.Commands;
 
@@ -27,7 +28,9 @@ internal static class CanCommand
         command.SetAction(call =>
         {
             var root = project.Locate(call, terminal);
-            var query = new PermissionQuery(root, call.GetValue(target));
+            var query = new PermissionQuery(
+                new PackWorkspace(root, new() { Target = call.GetValue(target), Variable = terminal.Variable })
+            );
             if (!query.Loading.Succeeded)
             {
                 return new Reporter(terminal, root).Finish(query.Loading, () => "");

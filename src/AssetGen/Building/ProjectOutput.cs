@@ -28,7 +28,7 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
     public OutputFolder? SafeBeforeChecks => options is { Verify: false, Output: null } && IsProject ? Dist : null;
 
     /// <summary>The last step: writes or verifies a pack unless an earlier step has failed, and then keeps the caches.</summary>
-    public BuildResult Write(GeneratorContext built, DiagnosticBag earlier, WorkAhead ahead, BuildStamp? stamp = null)
+    public BuildResult Write(GeneratedPack built, DiagnosticBag earlier, WorkAhead ahead, BuildStamp? stamp = null)
     {
         var own = earlier.ForAnotherStep();
         var zip = options.Verify ? null : ZipOf(built.Settings);
@@ -53,14 +53,14 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
             Target = built.Game.Version,
             Summary = summary,
             Folder = Dist,
-            Inputs = built.Project.Inputs,
+            Inputs = built.Folder.Inputs,
             ZipPath = summary is null ? null : zip?.Root,
         };
         if (summary is not null && !options.Verify)
         {
-            stamp?.Keep(built.Project, built.Game.Version, summary, result.Diagnostics);
+            stamp?.Keep(built.Folder, built.Game.Version, summary, result.Diagnostics);
             ahead.Pictures.Keep(built.Pack);
-            built.Project.Cache.Save();
+            built.Folder.Cache.Save();
         }
 
         return result;

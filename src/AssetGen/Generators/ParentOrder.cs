@@ -7,40 +7,30 @@ using AssetGen.Packs;
 namespace AssetGen.Generators;
 
 /// <summary>Puts off what has a parent until that is made, since a child is written to suit it.</summary>
-internal sealed class ParentOrder(GeneratorContext context)
+internal sealed class ParentOrder(ProjectContext project)
 {
     private readonly List<Child> waiting = [];
+    private readonly ParentFaults faults = new(project);
 
-    private ParentFaults Faults => field ??= new(context);
-
-    /// <summary>Makes an item without a parent at once.</summary>
-    public void Make(CraftedItem item, string id, Action make)
-    {
-        if (item.ParentId is not { } parent)
+    public void AddItem(CraftedItem item, string id, Action<KindContext> make) => Add(item.ParentId!, id, context =>
         {
-            make();
-            return;
-        }
-
-        MakeAfter(parent, id, () =>
-        {
-            Faults.Report(item, id);
-            make();
+            faults.Report(context, item, id);
+            make(context);
         });
-    }
 
-    public void MakeAfter(string parent, string id, Action make) => waiting.Add(new(waiting.Count, id, parent, make));
+    public void Add(string parent, string id, Action<KindContext> make) =>
+        waiting.Add(new(waiting.Count, id, parent, make));
 
-    /// <summary>Makes one generation at a time. Those in a cycle go together at the end, and the checks report them.</summary>
-    public void MakeChildren()
+    /// <summary>Makes each generation in a round of its own. Those in a cycle go together at the end, and the checks report them.</summary>
+    public void MakeAll(KindRounds rounds)
     {
         if (waiting is [])
         {
             return;
         }
 
-        context.GameFiles.Forget();
-        AddFinishedItems();
+        var context = rounds.Start();
+        AddFinishedItems(context.Earlier.Assets);
         var byParent = waiting.ToLookup(child => child.Parent, StringComparer.OrdinalIgnoreCase);
         var unmade = waiting
             .CountBy(child => child.Id, StringComparer.OrdinalIgnoreCase)
@@ -48,7 +38,7 @@ internal sealed class ParentOrder(GeneratorContext context)
         var generation = waiting.FindAll(child => !unmade.ContainsKey(child.Parent));
         while (generation is not [])
         {
-            MakeAll(generation);
+            Make(generation);
             List<Child> next = [];
             foreach (var child in generation)
             {
@@ -63,30 +53,30 @@ internal sealed class ParentOrder(GeneratorContext context)
             generation = [.. next.OrderBy(child => child.Order)];
         }
 
-        MakeAll(waiting.FindAll(child => unmade.GetValueOrDefault(child.Parent) > 0));
+        Make(waiting.FindAll(child => unmade.GetValueOrDefault(child.Parent) > 0));
         waiting.Clear();
-    }
 
-    /// <summary>A file under <c>overlay/</c> may stand between two definitions, so it takes its turn with nothing to make.</summary>
-    private void AddFinishedItems()
-    {
-        foreach (var item in context.GameFiles.Assets.OwnOf(AssetType.Item))
+        void Make(List<Child> children)
         {
-            if (item.Root.Get(AssetCatalogue.ParentKey).Text is { } parent)
+            if (children is not [])
             {
-                MakeAfter(parent, item.Id, () => { });
+                context = rounds.StartAfter(context);
+                children.ForEach(child => child.Make(context));
             }
         }
     }
 
-    private void MakeAll(List<Child> generation)
+    /// <summary>A file under <c>overlay/</c> may stand between two definitions, so it takes its turn with nothing to make.</summary>
+    private void AddFinishedItems(AssetCatalogue assets)
     {
-        if (generation is not [])
+        foreach (var item in assets.OwnOf(AssetType.Item))
         {
-            context.GameFiles.CatchUp();
-            generation.ForEach(child => child.Make());
+            if (item.Root.Get(AssetCatalogue.ParentKey).Text is { } parent)
+            {
+                Add(parent, item.Id, _ => { });
+            }
         }
     }
 
-    private sealed record Child(int Order, string Id, string Parent, Action Make);
+    private sealed record Child(int Order, string Id, string Parent, Action<KindContext> Make);
 }

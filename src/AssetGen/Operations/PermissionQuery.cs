@@ -6,6 +6,7 @@ using AssetGen.Loading;
 using AssetGen.Packs;
 using AssetGen.Plugin.Commands;
 using AssetGen.Storage;
+using AssetGen.Workspace;
 
 namespace AssetGen.Operations;
 
@@ -19,23 +20,12 @@ internal sealed class PermissionQuery
 {
     private readonly PluginPlan plan;
 
-    /// <param name="root">The project's folder.</param>
-    /// <param name="target">A version of the game, in place of the project's own.</param>
-    public PermissionQuery(string root, string? target)
+    public PermissionQuery(PackWorkspace workspace)
     {
-        var diagnostics = new DiagnosticBag();
-        var project = new ProjectFolder(root, diagnostics);
-        var nothing = Surroundings.Open(new(Game: null, With: [], ProjectRoot: null, _ => null), diagnostics);
-        var context = new GeneratorContext(ProjectLoader.Load(project, diagnostics), project, nothing, diagnostics)
-        {
-            AskedTarget = target,
-        };
-
-        // A manifest that the author wrote out decides the nodes and the target.
-        CopiedFiles.Generate(context);
-        RawJsonGenerator.Generate(context);
-        plan = new PluginPlan(context);
-        Loading = new BuildResult(diagnostics);
+        var loaded = workspace.Load();
+        var project = PackGenerator.Describe(loaded);
+        plan = new PluginPlan(project);
+        Loading = new BuildResult(loaded.Findings.MergedWith(project.Diagnostics));
     }
 
     /// <summary>Where it has not succeeded, no answer can be trusted.</summary>

@@ -12,7 +12,7 @@ namespace AssetGen.Operations;
 /// <summary>What the preview needs to draw blocks: the faces of their models, and the game's hitboxes that they name.</summary>
 internal static class PreviewModels
 {
-    public static JsonObject Of(GeneratorContext built, AssetCatalogue assets)
+    public static JsonObject Of(Pack pack, Surroundings surroundings, AssetCatalogue assets)
     {
         List<Inherited> blocks =
         [
@@ -24,7 +24,8 @@ internal static class PreviewModels
         ];
         var meshes =
             from path in Named("CustomModel")
-            let model = built.Art.FindModel(path)
+            let file = pack.Find(AssetFolders.Common + path) ?? surroundings.Find(AssetFolders.Common + path)
+            let model = file?.ReadModel(new())
             where model is not null
             select List(path, List([.. ModelMesh.Faces(model).Select(Describe).OfType<JsonArray>()]));
         var hitboxes =

@@ -6,6 +6,7 @@ using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Generators;
+using AssetGen.Generators.Art;
 using AssetGen.Generators.Icons;
 using AssetGen.Imaging;
 using AssetGen.Output;
@@ -23,7 +24,7 @@ internal static class Previewer
     public static BuildResult Write(Snapshot snapshot, string workingFolder, BuildOptions options)
     {
         var project = snapshot.Project;
-        var root = project?.Project.Root ?? workingFolder;
+        var root = project?.Folder.Root ?? workingFolder;
         var folder = OutputFolder.At(options.Output ?? "generated/preview", root);
         var diagnostics = project is null ? snapshot.CopyFindings() : PackChecker.Check(snapshot);
         if (ProjectFolder.Locate(null, root) is { } sources)
@@ -31,38 +32,8 @@ internal static class Previewer
             new WriteGuard(sources, diagnostics).AllowsFolder(folder);
         }
 
-        return Write(project ?? DrawIcons(snapshot.Analysis, diagnostics), folder, options, diagnostics);
-    }
-
-    /// <summary>A finished pack may lack some of its icons, so it goes through the generator that draws them.</summary>
-    private static GeneratorContext DrawIcons(PackAnalysis pack, DiagnosticBag diagnostics)
-    {
-        var nothingDeclared = new DefinitionSet(new PackSettings(), [], new Dictionary<Type, Options>(), [], []);
-        var drawn = new GeneratorContext(
-            nothingDeclared,
-            new ProjectFolder(null, diagnostics),
-            pack.Surroundings,
-            new DiagnosticBag()
-        )
-        {
-            AskedTarget = pack.Game.Version.ToString(),
-        };
-        foreach (var file in PackReader.Gather(pack.Files, diagnostics).Files)
-        {
-            drawn.Add(file);
-        }
-
-        IconGenerator.Generate(drawn, authored: drawn.Pack.Files.Count);
-        return drawn;
-    }
-
-    private static BuildResult Write(
-        GeneratorContext built,
-        OutputFolder folder,
-        BuildOptions options,
-        DiagnosticBag diagnostics
-    )
-    {
+        var sourceFolder = project?.Folder.ReportingTo(diagnostics) ?? new ProjectFolder(null, diagnostics);
+        var pack = project?.Pack ?? WithIcons(snapshot.Analysis, sourceFolder, diagnostics);
         if (File.Exists(folder.PathOf(Pack.ManifestPath)) || Directory.Exists(folder.PathOf("Server")))
         {
             diagnostics.Report(
@@ -78,19 +49,13 @@ internal static class Previewer
             return new BuildResult(diagnostics);
         }
 
-        var assets = new AssetCatalogue(built.Pack.Files, built.Game, built.Surroundings, new DiagnosticBag());
+        var (game, surroundings) = (snapshot.Analysis.Game, snapshot.Analysis.Surroundings);
+        var assets = new AssetCatalogue(pack.Files, game, surroundings, new DiagnosticBag());
         var pages = GameJson.Map(
-            ("items", GameJson.Map(("colors", ColorsOf(built)))),
-            ("models", PreviewModels.Of(built, assets))
+            ("items", GameJson.Map(("colors", project is null ? [] : ColorsOf(project)))),
+            ("models", PreviewModels.Of(pack, surroundings, assets))
         );
-        var site = PreviewSite.Create(
-            built.Pack,
-            assets,
-            built.Surroundings,
-            pages,
-            built.Project.ReportingTo(diagnostics),
-            diagnostics
-        );
+        var site = PreviewSite.Create(pack, assets, surroundings, pages, sourceFolder, diagnostics);
         var summary = new PackWriter(diagnostics) { Force = options.Force, Progress = options.Progress }.Write(
             new Delivery(folder, site)
         );
@@ -98,12 +63,27 @@ internal static class Previewer
         {
             Summary = summary,
             Folder = folder,
-            Target = built.Game.Version,
+            Target = game.Version,
         };
     }
 
+    /// <summary>A finished pack may lack some of its icons, so they are drawn as a build would draw them.</summary>
+    private static Pack WithIcons(PackAnalysis analysis, ProjectFolder builtIn, DiagnosticBag diagnostics)
+    {
+        var (pack, unreported) = (PackReader.Gather(analysis.Files, diagnostics), new DiagnosticBag());
+        var (shipped, surroundings) = (new PackView(pack), analysis.Surroundings);
+        var sources = new IconSources(shipped, surroundings, new(builtIn), new Dictionary<string, TintedPicture>());
+        var assets = new AssetCatalogue(shipped.Files, analysis.Game, surroundings, unreported);
+        foreach (var icon in new IconGenerator(shipped, surroundings, sources) { Authored = shipped }.Generate(assets))
+        {
+            pack.Add(icon, unreported);
+        }
+
+        return pack;
+    }
+
     /// <summary>For each tinted texture, its colour and the effect colours that follow from it.</summary>
-    private static JsonObject ColorsOf(GeneratorContext built)
+    private static JsonObject ColorsOf(GeneratedPack built)
     {
         JsonObject colors = [];
         foreach (
@@ -113,7 +93,7 @@ internal static class Previewer
         )
         {
             var path = file.Path[AssetFolders.Common.Length..];
-            if (built.Art.FindTinted(path)?.Tint.Color.ToString() is { } color)
+            if (built.Tinted.GetValueOrDefault(path)?.Tint.Color.ToString() is { } color)
             {
                 var (light, interact, sparks) = EffectColors.From(color);
                 colors[path] = GameJson.List(color, light, interact, sparks);

@@ -28,6 +28,9 @@ internal sealed class Pack
 
     public PackFile? FindIgnoringCase(string path) => files.TryGetValue(path, out var file) ? file : null;
 
+    /// <summary>The place of a file in <see cref="Files"/>, whatever its case; -1 where there is none.</summary>
+    public int IndexOf(string path) => files.IndexOf(path);
+
     public bool HasFolder(string path) => folders.ContainsKey(path);
 
     /// <summary>False after reporting that the path is illegal or taken.</summary>

@@ -9,9 +9,9 @@ namespace AssetGen.Packs;
 internal static class PackBenches
 {
     /// <summary>The benches that a pack's blocks declare.</summary>
-    public static IEnumerable<BenchFacts> Read(Pack pack, DiagnosticBag diagnostics) =>
-        pack
-            .Files.Where(file => file.IsJsonUnder(AssetFolders.Items) && MayHold(file.Content))
+    public static IEnumerable<BenchFacts> Read(IEnumerable<PackFile> files, DiagnosticBag diagnostics) =>
+        files
+            .Where(file => file.IsJsonUnder(AssetFolders.Items) && MayHold(file.Content))
             .Select(file => Of(file.ReadJson(diagnostics)?.Root ?? default))
             .OfType<BenchFacts>();
 

@@ -23,7 +23,7 @@ internal sealed class Translations
     {
         var loaded = new PackWorkspace(root, options).Load();
         var built = PackGenerator.Generate(loaded);
-        (this.root, texts, Diagnostics) = (root, built.Texts, loaded.Findings.MergedWith(built.Diagnostics));
+        (this.root, texts, Diagnostics) = (root, built.Texts, loaded.Findings.MergedWith(built.Findings));
         project = loaded.Folder.ReportingTo(Diagnostics);
         Diagnostics.SetSeverity(Codes.IconNotDrawn, Severity.Off);
     }

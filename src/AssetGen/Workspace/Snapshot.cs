@@ -20,7 +20,7 @@ internal sealed class Snapshot(PackAnalysis analysis, DiagnosticBag reading, Dia
     public PackAnalysis Analysis => analysis;
 
     /// <summary>What the generators made; null unless a project was opened.</summary>
-    public GeneratorContext? Project { get; private init; }
+    public GeneratedPack? Project { get; private init; }
 
     /// <summary>Null for a project, and for a pack that could not be read.</summary>
     public FinishedPack? Finished { get; init; }
@@ -29,14 +29,14 @@ internal sealed class Snapshot(PackAnalysis analysis, DiagnosticBag reading, Dia
     public bool HasPack => Project is not null || Finished is not null;
 
     /// <summary>The third step of a build.</summary>
-    public static Snapshot Analyse(LoadedProject loaded, GeneratorContext generated) =>
+    public static Snapshot Analyse(LoadedProject loaded, GeneratedPack generated) =>
         new(
             new PackAnalysis(generated.Pack.Files, generated.Game, loaded.Surroundings)
             {
                 OwnCode = CodeFiles.OfProject(loaded.Folder),
             },
             loaded.Findings,
-            generated.Diagnostics
+            generated.Findings
         )
         {
             Project = generated,

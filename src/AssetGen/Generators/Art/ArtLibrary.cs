@@ -14,10 +14,16 @@ internal sealed class ArtLibrary(GeneratorContext context)
 
     private const string GamePrefix = "game:";
 
-    private readonly Dictionary<string, (Picture? Picture, string? Fault)> pictures = [];
+    private readonly Dictionary<string, (Picture? Picture, string? Fault)> textures = [];
+    private readonly OrderedDictionary<string, PackFile> added = [];
     private readonly Dictionary<string, string?> models = [];
     private readonly Dictionary<string, TintedPicture> tinted = [];
     private readonly HashSet<string> missingModels = [];
+
+    public SourcePictures Sources { get; } = new(context.Folder);
+
+    /// <summary>How each tinted texture is drawn, by its path under <c>Common/</c>.</summary>
+    public IReadOnlyDictionary<string, TintedPicture> Tinted => tinted;
 
     /// <summary>A picture's path under <c>Common/</c>, whether or not the author wrote its start and its extension.</summary>
     public static string CommonPicture(string path) => FileNames.WithExtension(UnderCommon(path), ".png");
@@ -38,14 +44,14 @@ internal sealed class ArtLibrary(GeneratorContext context)
     public Picture? ReadPicture(string path, SourcePosition use, Func<string?>? hintIfMissing = null)
     {
         path = WithoutPrefix(path.Replace('\\', '/'), "./");
-        var (picture, fault) = Decode(path);
+        var (picture, fault) = Sources.Open(path);
         if (fault is not null)
         {
             context.Diagnostics.Report(Codes.BrokenPicture, use, $"'{path}' {fault}");
         }
         else if (picture is null)
         {
-            var hint = hintIfMissing?.Invoke() ?? Spelling.DidYouMean(path, context.Project.ListWithBuiltIn("assets"));
+            var hint = hintIfMissing?.Invoke() ?? Spelling.DidYouMean(path, context.Folder.ListWithBuiltIn("assets"));
             context.Diagnostics.Report(Codes.MissingAsset, use, $"there is no file '{path}'", hint);
         }
 
@@ -61,11 +67,10 @@ internal sealed class ArtLibrary(GeneratorContext context)
     /// <summary>A finished texture under <c>Common/</c>, as a mask. Null after a fault is reported.</summary>
     public Picture? ReadTexture(string path, TintMode mode, SourcePosition use)
     {
-        var key = GamePrefix + path;
-        if (!pictures.TryGetValue(key, out var known) && context.GameFiles.NeedCommon(path, use) is { } file)
+        if (!textures.TryGetValue(path, out var known) && Need(path, use) is { } file)
         {
             _ = Png.TryOpen(() => file.Content, Limits.KeptBytes, out known.Picture, out known.Fault);
-            pictures[key] = known;
+            textures[path] = known;
         }
 
         if (known.Fault is not null)
@@ -79,7 +84,7 @@ internal sealed class ArtLibrary(GeneratorContext context)
     /// <summary>A model under <c>Common/</c>. Null after a fault is reported.</summary>
     public BlockyModel? ReadModel(string path, SourcePosition use)
     {
-        var file = missingModels.Contains(path) ? null : context.GameFiles.NeedCommon(path, use);
+        var file = missingModels.Contains(path) ? null : Need(path, use);
         var model = file is null ? null : Parse(file);
         if (file is not null && model is null)
         {
@@ -102,17 +107,17 @@ internal sealed class ArtLibrary(GeneratorContext context)
     }
 
     /// <summary>For a model that need not exist.</summary>
-    public BlockyModel? FindModel(string path) => context.GameFiles.FindCommon(path) is { } file ? Parse(file) : null;
+    public BlockyModel? FindModel(string path) => Find(path) is { } file ? Parse(file) : null;
 
     /// <summary>For a picture that need not exist.</summary>
-    public Picture? FindPicture(string path) => Decode(path).Picture;
+    public Picture? FindPicture(string path) => Sources.Open(path).Picture;
 
     /// <summary>Adds a picture at a path under <c>Common/</c>, with any untinted details laid over it.</summary>
     public void AddTinted(string path, Picture mask, Tint tint, Origin origin, Picture? details = null)
     {
         var picture = new TintedPicture(mask, tint, details);
         if (
-            context.Add(
+            Add(
                 PackFile.Picture(
                     AssetFolders.Common + path,
                     (mask.Width, mask.Height),
@@ -126,23 +131,29 @@ internal sealed class ArtLibrary(GeneratorContext context)
         }
     }
 
-    /// <summary>Spares an icon the decoding of a texture that was only just encoded.</summary>
-    public TintedPicture? FindTinted(string path) => tinted.GetValueOrDefault(path);
+    /// <summary>Adds a picture or a model that later definitions can name.</summary>
+    public bool Add(PackFile file) => context.Add(file) && added.TryAdd(file.Path, file);
+
+    /// <summary>A file under <c>Common/</c> that the author wrote out, or that was added here.</summary>
+    public PackFile? FindOwn(string path) =>
+        context.Authored.Find(AssetFolders.Common + path)
+        ?? (added.TryGetValue(AssetFolders.Common + path, out var file) ? file : null);
+
+    /// <summary>A file under <c>Common/</c>: the pack's own, or else the game's or another mod's.</summary>
+    public PackFile? Find(string path) => FindOwn(path) ?? context.Surroundings.Find(AssetFolders.Common + path);
 
     /// <summary>Copies a model into the pack, once, and gives its path under <c>Common/</c>; null where there is none.</summary>
     public string? UseModel(string source, Origin origin)
     {
         if (!models.TryGetValue(source, out var path))
         {
-            var own = context.Project.Read(source);
+            var own = context.Folder.Read(source);
             if ((own ?? BuiltIn.Find(source)) is { } content)
             {
                 // The game has folders such as Resources/Materials, which a modId can match; it has no Models in any.
                 path = $"Resources/{context.ModId}/Models/{Path.GetFileName(source)}";
                 var target = AssetFolders.Common + path;
-                context.Add(
-                    own is null ? PackFile.Generated(target, content, origin) : PackFile.Copied(target, own, source)
-                );
+                Add(own is null ? PackFile.Generated(target, content, origin) : PackFile.Copied(target, own, source));
             }
 
             models[source] = path;
@@ -156,19 +167,26 @@ internal sealed class ArtLibrary(GeneratorContext context)
     private static string WithoutPrefix(string path, string prefix) =>
         path.StartsWith(prefix, StringComparison.Ordinal) ? path[prefix.Length..] : path;
 
-    private (Picture? Picture, string? Fault) Decode(string path)
+    /// <summary>As <see cref="Find"/>, but null only after a fault is reported.</summary>
+    private PackFile? Need(string path, SourcePosition use)
     {
-        if (!pictures.TryGetValue(path, out var result))
+        var file = Find(path);
+        if (file is null)
         {
-            if (context.Project.ReadOrBuiltIn(path) is { } bytes)
-            {
-                var file = new SourceBytes(context.Project, path, bytes);
-                _ = Png.TryOpen(file.Get, Limits.KeptBytes, out result.Picture, out result.Fault);
-            }
-
-            pictures[path] = result;
+            var alike = context
+                .Authored.Files.Select(own => own.Path)
+                .Concat(added.Keys)
+                .Concat(context.Surroundings.Neighbours.SelectMany(neighbour => neighbour.Paths))
+                .Where(other =>
+                    other.StartsWith(AssetFolders.Common, StringComparison.Ordinal)
+                    && Path.GetExtension(other) == Path.GetExtension(path)
+                )
+                .Select(other => other[AssetFolders.Common.Length..]);
+            var isListed = context.Surroundings.Has(AssetFolders.Common + path);
+            var otherwise = isListed ? null : $"If it is yours, put it at public/{path}.";
+            GameFiles.ReportMissing(context, "file", path, isListed, alike, use, otherwise);
         }
 
-        return result;
+        return file;
     }
 }

@@ -34,7 +34,7 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
         };
 
     /// <summary>Writes the tinted texture and gives the path that the item shows.</summary>
-    public string AddTexture(GeneratorContext context, TintedItem item, string name)
+    public string AddTexture(KindContext context, TintedItem item, string name)
     {
         item = item.WithPlaceholdersFilled();
         var path = TintedPath(item, name);
@@ -52,7 +52,7 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
     }
 
     /// <summary>As <see cref="AddTexture"/>, except that a finished texture can take the tinted one's place.</summary>
-    public string UseTexture(GeneratorContext context, CraftedItem item, string name)
+    public string UseTexture(KindContext context, CraftedItem item, string name)
     {
         context.Diagnostics.RequireAny(item, $"'{item.Id}'", nameof(item.Color), nameof(item.Texture));
         var isTinted =
@@ -71,7 +71,7 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
         name is null ? null : ArtLibrary.CommonPicture(name.Contains('/') ? name : $"{TextureFolder}/{name}");
 
     /// <summary>Gives the model's path under <c>Common/</c>. One with <paramref name="suffix"/> is preferred.</summary>
-    public string UseModel(GeneratorContext context, TintedItem item, string suffix = "")
+    public string UseModel(KindContext context, TintedItem item, string suffix = "")
     {
         item = item.WithPlaceholdersFilled();
         var file = FileNames.WithExtension(item.Model ?? Model, ArtLibrary.ModelExtension);
@@ -84,7 +84,7 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
         }
 
         var known = context
-            .Project.ListWithBuiltIn("assets")
+            .Folder.ListWithBuiltIn("assets")
             .Where(path => path.EndsWith(ArtLibrary.ModelExtension, StringComparison.Ordinal));
         var reference = isPath ? ArtLibrary.UnderCommon(file) : $"{GameModelFolder}/{file}";
         var meant = Spelling.Nearest(source, known, slips: 2);
@@ -94,7 +94,7 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
             : meant is null ? null
             : $"Did you mean '{(isPath ? meant : Path.GetFileNameWithoutExtension(meant))}'?";
         if (
-            context.Pack.Find(AssetFolders.Common + reference) is null
+            context.Art.FindOwn(reference) is null
             && (hint is not null || file.StartsWith("assets/", StringComparison.Ordinal))
         )
         {
@@ -104,7 +104,7 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
         return reference;
     }
 
-    public Picture? ReadMask(GeneratorContext context, TintedItem item)
+    public Picture? ReadMask(KindContext context, TintedItem item)
     {
         if (item.WithPlaceholdersFilled().Mask is { } own)
         {
@@ -125,17 +125,20 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
 
         IEnumerable<string> Variants() =>
             context
-                .Project.ListWithBuiltIn("assets")
+                .Folder.ListWithBuiltIn("assets")
                 .Where(mask => mask.StartsWith(prefix, StringComparison.Ordinal))
                 .Select(mask => Path.ChangeExtension(mask[prefix.Length..], null));
     }
 
     /// <summary>Whether the author has named, or has put in the model's place, the file that Blockbench saves.</summary>
-    private static bool IsUnexported(GeneratorContext context, string model)
+    private static bool IsUnexported(KindContext context, string model)
     {
         const string Saved = ".bbmodel";
         var stem = AssetFolders.Common + model[..^ArtLibrary.ModelExtension.Length];
         return stem.EndsWith(Saved, StringComparison.OrdinalIgnoreCase)
-            || (context.Pack.Find(stem + Saved) is not null && !context.Surroundings.Has(AssetFolders.Common + model));
+            || (
+                context.Authored.Find(stem + Saved) is not null
+                && !context.Surroundings.Has(AssetFolders.Common + model)
+            );
     }
 }

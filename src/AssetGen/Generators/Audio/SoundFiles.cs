@@ -35,7 +35,7 @@ internal sealed class SoundFiles(GeneratorContext context)
         var results = new Conversion[jobs.Count];
         var memory = new MemoryBudget();
         Work.ForEach(jobs.Count, index =>
-            memory.Run(jobs[index].File.Length, () => results[index] = Convert(jobs[index], context.Project.Cache))
+            memory.Run(jobs[index].File.Length, () => results[index] = Convert(jobs[index], context.Folder.Cache))
         );
         foreach (var (job, (ogg, code, fault)) in jobs.Zip(results))
         {
@@ -86,7 +86,7 @@ internal sealed class SoundFiles(GeneratorContext context)
 
     private string? Resolve(string source, bool mono, SourcePosition use)
     {
-        if (context.Project.Read(source) is not { } content)
+        if (context.Folder.Read(source) is not { } content)
         {
             return Refer(source, use);
         }
@@ -101,7 +101,7 @@ internal sealed class SoundFiles(GeneratorContext context)
             return null;
         }
 
-        var file = new SourceBytes(context.Project, source, content);
+        var file = new SourceBytes(context.Folder, source, content);
         var stem = $"Sounds/{context.ModId}/{Path.ChangeExtension(WithoutUsualFolders(source), null)}";
         if (format == "ogg" && IsVorbis(content))
         {
@@ -135,7 +135,7 @@ internal sealed class SoundFiles(GeneratorContext context)
             return path;
         }
 
-        var own = context.Project.List("assets");
+        var own = context.Folder.List("assets");
         var hint = own.FirstOrDefault(file => file.EndsWith("/" + source, StringComparison.OrdinalIgnoreCase))
             is { } whole
             ? $"Did you mean '{whole}'?"

@@ -17,17 +17,17 @@ internal static class BenchGenerator
 
     private static readonly ArtStyle Style = new("bench", "Bench", "base", "Resources/Benches", "Blocks/Benches");
 
-    public static void Generate(GeneratorContext context, Bench bench)
+    public static void Generate(KindContext context, Bench bench)
     {
         // A bench's categories are its own tabs, and a block's are those of the creative library.
         var block = (bench.Block ?? new Block()).Over(bench.Without(nameof(bench.Categories)));
         var usual = new Block { Model = Style.Model, Material = BlockMaterial.Wood };
         block = block.Over(block.Texture is null ? usual with { Color = bench.Color } : usual);
         var id = $"Bench_{bench.Id}";
-        context.ParentOrder.Make(block, id, () => Add(context, bench, block, id));
+        context.MakeItem(block, id, context => Add(context, bench, block, id));
     }
 
-    private static void Add(GeneratorContext context, Bench bench, Block block, string id)
+    private static void Add(KindContext context, Bench bench, Block block, string id)
     {
         var surface = BlockGenerator.SurfaceOf(context, block) with { GatherType = "Benches" };
         var type = BlockGenerator.TypeOf(context, block, id, Style, surface);
@@ -67,7 +67,7 @@ internal static class BenchGenerator
         );
     }
 
-    private static JsonObject Crafting(GeneratorContext context, Bench bench)
+    private static JsonObject Crafting(KindContext context, Bench bench)
     {
         context.Diagnostics.ReportIdle(
             bench,
@@ -96,13 +96,13 @@ internal static class BenchGenerator
             var key = $"benchCategories.{context.ModId}.{bench.Id}.{tab.Id}";
             return Map(
                 ("Id", tab.Id),
-                ("Name", context.Texts.Add(key, name, Origin.At(bench.Locate(tab.Id)))),
+                ("Name", context.AddText(key, name, Origin.At(bench.Locate(tab.Id)))),
                 ("Icon", ArtLibrary.PictureIn(IconFolder, tab.Icon))
             );
         }
     }
 
-    private static JsonObject Processing(GeneratorContext context, Bench bench)
+    private static JsonObject Processing(KindContext context, Bench bench)
     {
         context.Diagnostics.ReportIdle(bench, "on a processing bench", nameof(bench.Categories));
         var inputs = Enumerable

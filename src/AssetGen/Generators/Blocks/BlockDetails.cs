@@ -22,7 +22,7 @@ internal static class BlockDetails
             }
             : block;
 
-    public static JsonObject Apply(GeneratorContext context, Block block, ArtStyle style, JsonObject type)
+    public static JsonObject Apply(KindContext context, Block block, ArtStyle style, JsonObject type)
     {
         if (block.Textures is not [])
         {
@@ -54,7 +54,7 @@ internal static class BlockDetails
     private static string? FirstOf(BlockFaces faces) =>
         faces.All ?? faces.Given.Select(key => key.Value).OfType<string>().FirstOrDefault();
 
-    private static void AddFaces(GeneratorContext context, Block block, ArtStyle style, JsonObject type)
+    private static void AddFaces(KindContext context, Block block, ArtStyle style, JsonObject type)
     {
         if (block.Model is not null)
         {

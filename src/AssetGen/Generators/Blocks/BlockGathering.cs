@@ -24,7 +24,7 @@ internal static class BlockGathering
     private static readonly string[] Ways = [Breaking, Soft, Harvest, "Physics"];
 
     /// <summary>Null for a child that leaves all of it to its parent.</summary>
-    public static JsonObject? Of(GeneratorContext context, Block block, string id, BlockSurface surface)
+    public static JsonObject? Of(KindContext context, Block block, string id, BlockSurface surface)
     {
         var takesPickaxe = surface.GatherType == "Rocks" || block.GatherType is not null;
         if (!takesPickaxe)

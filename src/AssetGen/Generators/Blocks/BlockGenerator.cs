@@ -14,28 +14,22 @@ namespace AssetGen.Generators.Blocks;
 
 internal static class BlockGenerator
 {
-    public static void Generate(GeneratorContext context, Block block) =>
+    public static void Generate(KindContext context, Block block) =>
         Generate(context, block, $"Blocks/{block.Id}", ItemDraft.BaseNameOf(block));
 
     /// <summary>The last part of <paramref name="path"/> is the id of the block's item.</summary>
-    public static void Generate(GeneratorContext context, Block block, string path, Phrase name, string? set = null) =>
-        context.ParentOrder.Make(block, Path.GetFileName(path), () =>
+    public static void Generate(KindContext context, Block block, string path, Phrase name, string? set = null) =>
+        context.MakeItem(block, Path.GetFileName(path), context =>
             Add(context, block.WithPlaceholdersFilled(), path, name, set)
         );
 
     public static ArtStyle StyleOf(BlockMaterial material) =>
         new("block", "", VariantOf(material), "Resources/Blocks", "Blocks");
 
-    public static BlockSurface SurfaceOf(GeneratorContext context, Block block) =>
+    public static BlockSurface SurfaceOf(KindContext context, Block block) =>
         context.Game.Surfaces[block.Material.ToString()];
 
-    public static JsonObject TypeOf(
-        GeneratorContext context,
-        Block block,
-        string id,
-        ArtStyle style,
-        BlockSurface surface
-    )
+    public static JsonObject TypeOf(KindContext context, Block block, string id, ArtStyle style, BlockSurface surface)
     {
         var type = LookOf(context, BlockDetails.WithTexture(block), id, style);
         var (isOwnSurface, isChild) = (block.Writes(nameof(block.Material)), block.ParentId is not null);
@@ -61,7 +55,7 @@ internal static class BlockGenerator
         return BlockDetails.Apply(context, block, style, type);
     }
 
-    public static void AddPacking(GeneratorContext context, Block block, string id)
+    public static void AddPacking(KindContext context, Block block, string id)
     {
         var workbench = DerivedRecipe.AtWorkbench();
         if (block.Stores is { } stored)
@@ -80,7 +74,7 @@ internal static class BlockGenerator
             _ => "base",
         };
 
-    private static void Add(GeneratorContext context, Block block, string path, Phrase name, string? set)
+    private static void Add(KindContext context, Block block, string path, Phrase name, string? set)
     {
         var (id, surface) = (Path.GetFileName(path), SurfaceOf(context, block));
         var type = TypeOf(context, block, id, StyleOf(block.Material), surface);
@@ -105,7 +99,7 @@ internal static class BlockGenerator
         AddPacking(context, block, id);
     }
 
-    private static JsonObject LookOf(GeneratorContext context, Block block, string id, ArtStyle style)
+    private static JsonObject LookOf(KindContext context, Block block, string id, ArtStyle style)
     {
         var art = ItemArt.Of(context, block, id, style);
         var scale = Map(("CustomModelScale", block.Has(nameof(block.Scale)) ? block.Scale : null));

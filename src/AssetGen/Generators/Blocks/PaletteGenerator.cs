@@ -10,7 +10,7 @@ using AssetGen.Generators.Texts;
 
 namespace AssetGen.Generators.Blocks;
 
-internal sealed class PaletteGenerator(GeneratorContext context, Palette palette)
+internal sealed class PaletteGenerator(KindContext context, Palette palette)
 {
     private readonly string resourceType = $"{palette.Id}_Blocks";
 
@@ -35,8 +35,7 @@ internal sealed class PaletteGenerator(GeneratorContext context, Palette palette
             ["Yellow"] = "#EDCB3C",
         };
 
-    public static void Generate(GeneratorContext context, Palette palette) =>
-        new PaletteGenerator(context, palette).Add();
+    public static void Generate(KindContext context, Palette palette) => new PaletteGenerator(context, palette).Add();
 
     private void Add()
     {
@@ -52,7 +51,7 @@ internal sealed class PaletteGenerator(GeneratorContext context, Palette palette
         if (palette.Builders)
         {
             var type = new ResourceType(resourceType) { Replaces = palette.Replaces, Position = palette.Position };
-            context.DerivedResourceTypes.Add(new(type, ItemDraft.BaseNameOf(common)));
+            context.AddResourceType(new(type, ItemDraft.BaseNameOf(common)));
         }
 
         // The palette's patch is for its blocks.

@@ -37,7 +37,7 @@ internal static class DerivedRecipe
         };
 
     /// <summary>Adds the recipe that an item gives for itself, if any. <paramref name="usual"/> fills in its gaps.</summary>
-    public static void AddOwn(GeneratorContext context, CraftedItem item, string itemId, ItemRecipe usual)
+    public static void AddOwn(KindContext context, CraftedItem item, string itemId, ItemRecipe usual)
     {
         if (item.Recipe is not { } own)
         {
@@ -51,7 +51,7 @@ internal static class DerivedRecipe
         Add(context, item, $"{itemId}_Recipe", recipe, new Ingredient(itemId, recipe.Quantity).ToString());
     }
 
-    public static void Add(GeneratorContext context, Definition owner, string id, ItemRecipe recipe, string output)
+    public static void Add(KindContext context, Definition owner, string id, ItemRecipe recipe, string output)
     {
         // An id that is no ingredient, such as '3x', cannot be the output of a recipe.
         if (!Ingredient.TryParse(output, out _, out var fault))
@@ -63,6 +63,6 @@ internal static class DerivedRecipe
         var whole = new Recipe(id) { Output = [output], Replaces = owner.Replaces }
             .Over(recipe)
             .TracedTo(owner);
-        context.DerivedRecipes.Add(whole.Position.File is null ? whole with { Position = owner.Position } : whole);
+        context.AddRecipe(whole.Position.File is null ? whole with { Position = owner.Position } : whole);
     }
 }

@@ -9,17 +9,10 @@ using AssetGen.Generators.Items;
 namespace AssetGen.Generators.Crafting;
 
 /// <summary>Sends a child's recipe to the bench, tab and tier at which its parent is made.</summary>
-internal sealed class ParentRecipes(GeneratorContext context)
+internal sealed class ParentRecipes(KindContext context)
 {
     private const string ByHand = "Fieldcraft";
     private const string Structural = "StructuralCrafting";
-
-    /// <summary>The first generated recipe of each item. An item's own recipe is generated before any that salvages it.</summary>
-    private readonly Dictionary<string, Recipe> generated = new(StringComparer.OrdinalIgnoreCase);
-    private int recipesListed;
-
-    private ILookup<string?, Recipe> Authored =>
-        field ??= context.Definitions.All<Recipe>().ToLookup(OutputOf, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>What fills the gaps in <paramref name="own"/>: the parent's place if it suits, or else <paramref name="usual"/>.</summary>
     public ItemRecipe UsualFor(CraftedItem child, ParentItem? parent, ItemRecipe own, ItemRecipe usual)
@@ -34,7 +27,7 @@ internal sealed class ParentRecipes(GeneratorContext context)
         var places = PlacesOf(parent).OrderBy(place => place.Bench == ByHand).ToList();
         foreach (var place in places)
         {
-            if (context.InlineRecipes.FindBench(place.Bench!) is { } bench && Suits(own, place, bench))
+            if (context.Earlier.FindBench(place.Bench!) is { } bench && Suits(own, place, bench))
             {
                 return place with
                 {
@@ -68,9 +61,6 @@ internal sealed class ParentRecipes(GeneratorContext context)
         }
     }
 
-    private static string? OutputOf(Recipe recipe) =>
-        recipe.Output is [var first, ..] && Ingredient.TryParse(first, out var output, out _) ? output.Id : null;
-
     private static ItemRecipe PlaceOf(JsonElement requirement) =>
         new()
         {
@@ -84,7 +74,7 @@ internal sealed class ParentRecipes(GeneratorContext context)
     {
         var slots = bench.Type == Structural ? 1 : bench.InputSlots.DefaultIfEmpty(int.MaxValue).Max();
         var tabs = own.Category is [] ? place.Category : own.Category;
-        return (own.Bench is null || context.InlineRecipes.FindBench(own.Bench) == bench)
+        return (own.Bench is null || context.Earlier.FindBench(own.Bench) == bench)
             && own.Input.Count <= slots
             && !(own.Tier > bench.Tiers)
             && !(bench.Id == ByHand && own.Time > 0)
@@ -114,18 +104,12 @@ internal sealed class ParentRecipes(GeneratorContext context)
 
     private Recipe? RecipeOf(string itemId)
     {
-        for (; recipesListed < context.DerivedRecipes.Count; recipesListed++)
+        if (context.Earlier.FirstRecipeFor(itemId) is not { } usual)
         {
-            var recipe = context.DerivedRecipes[recipesListed];
-            generated.TryAdd(OutputOf(recipe) ?? "", recipe);
+            return context.OwnRecipes.ByOutput[itemId].FirstOrDefault();
         }
 
-        if (!generated.TryGetValue(itemId, out var usual))
-        {
-            return Authored[itemId].FirstOrDefault();
-        }
-
-        var changed = context.RecipesByName[usual.Id].FirstOrDefault();
+        var changed = context.OwnRecipes.ByName[usual.Id].FirstOrDefault();
         return changed?.Has(nameof(changed.Bench)) == true ? changed : changed?.Over(usual) ?? usual;
     }
 }

@@ -10,10 +10,10 @@ namespace AssetGen.Generators.Crafting;
 
 internal static class RecipeGenerator
 {
-    public static void Generate(GeneratorContext context)
+    public static void Generate(GeneratorContext context, PackView pack, IReadOnlyList<Recipe> derived)
     {
-        BenchFacts[] benches = [.. PackBenches.Read(context.Pack, context.Diagnostics), .. context.Game.Benches];
-        foreach (var recipe in RecipeOverrides.Apply(context))
+        BenchFacts[] benches = [.. PackBenches.Read(pack.Files, context.Diagnostics), .. context.Game.Benches];
+        foreach (var recipe in RecipeOverrides.Apply(context, derived))
         {
             // A part that is missing or faulty has been reported.
             if (recipe is { Bench.Length: > 0, Input.Count: > 0, Output.Count: > 0 })

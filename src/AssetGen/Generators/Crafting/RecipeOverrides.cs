@@ -10,17 +10,17 @@ internal static class RecipeOverrides
     private static readonly string[] Essentials = [nameof(Recipe.Bench), nameof(Recipe.Input), nameof(Recipe.Output)];
 
     /// <summary>All the recipes that are written: the generated ones that stay, and then the author's.</summary>
-    public static IEnumerable<Recipe> Apply(GeneratorContext context)
+    public static IEnumerable<Recipe> Apply(ProjectContext context, IReadOnlyList<Recipe> derived)
     {
         var own = context.Definitions.All<Recipe>().ToList();
         if (own is [])
         {
-            return context.DerivedRecipes;
+            return derived;
         }
 
-        var generated = context.DerivedRecipes.ToLookup(recipe => recipe.Id, StringComparer.OrdinalIgnoreCase);
-        return context
-            .DerivedRecipes.Where(recipe => !context.RecipesByName.Contains(recipe.Id))
+        var generated = derived.ToLookup(recipe => recipe.Id, StringComparer.OrdinalIgnoreCase);
+        return derived
+            .Where(recipe => !context.OwnRecipes.ByName.Contains(recipe.Id))
             .Concat(own.Select(recipe => Complete(recipe, generated, context.Diagnostics)).OfType<Recipe>());
     }
 

@@ -4,15 +4,16 @@ using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
+using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Crafting;
 
 internal static class ResourceTypeGenerator
 {
-    public static void Generate(GeneratorContext context)
+    public static void Generate(GeneratorContext context, PackView pack, IReadOnlyList<NamedResourceType> derived)
     {
-        var icons = new MemberIcons(context, "Icons/ResourceTypes", item =>
+        var icons = new MemberIcons(context, pack, "Icons/ResourceTypes", item =>
             item.Get("ResourceTypes").Items.Select(type => type.Get("Id").Text)
         );
 
@@ -22,7 +23,7 @@ internal static class ResourceTypeGenerator
             .Select(type => new NamedResourceType(type, Phrase.BaseName(null, type.Id)));
         foreach (
             var (type, usualName) in own.UnionBy(
-                FindNeeded(context),
+                FindNeeded(pack, derived),
                 named => named.Type.Id,
                 StringComparer.OrdinalIgnoreCase
             )
@@ -30,8 +31,8 @@ internal static class ResourceTypeGenerator
         {
             var key = $"resourceType.{type.Id}";
             var json = Map(
-                ("Name", context.Texts.Add($"{key}.name", Phrase.Of(type.Name, usualName), type.Origin)),
-                ("Description", context.Texts.Add($"{key}.description", Phrase.Of(type.Description), type.Origin)),
+                ("Name", context.AddText($"{key}.name", Phrase.Of(type.Name, usualName), type.Origin)),
+                ("Description", context.AddText($"{key}.description", Phrase.Of(type.Description), type.Origin)),
                 ("Icon", type.Icon is { } named ? icons.Named(named) : icons.Find(type.Id, [type.Id], type.Origin))
             );
             context.AddAsset(AssetFolders.ResourceTypes, type.Id, json, type);
@@ -39,12 +40,10 @@ internal static class ResourceTypeGenerator
     }
 
     /// <summary>A derived type goes with the recipe that it was made for, unless something else names it.</summary>
-    private static IEnumerable<NamedResourceType> FindNeeded(GeneratorContext context)
+    private static IEnumerable<NamedResourceType> FindNeeded(PackView pack, IReadOnlyList<NamedResourceType> derived)
     {
-        var unnamed = context
-            .DerivedResourceTypes.Select(named => named.Type.Id)
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var file in context.Pack.Files.TakeWhile(_ => unnamed.Count > 0))
+        var unnamed = derived.Select(named => named.Type.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
+        foreach (var file in pack.Files.TakeWhile(_ => unnamed.Count > 0))
         {
             if (file.IsJsonUnder("Server/") && file.Content.AsSpan().IndexOf("\"ResourceType"u8) >= 0)
             {
@@ -52,7 +51,7 @@ internal static class ResourceTypeGenerator
             }
         }
 
-        return context.DerivedResourceTypes.Where(named => !unnamed.Contains(named.Type.Id));
+        return derived.Where(named => !unnamed.Contains(named.Type.Id));
     }
 }
 

@@ -9,25 +9,25 @@ using static AssetGen.Formats.GameJson;
 namespace AssetGen.Generators.Creatures;
 
 /// <summary>A creature's role: a variant of its parent where that takes all its keys, and else a changed copy of it.</summary>
-internal sealed class CreatureGenerator(GeneratorContext context, Creature creature, RoleChain parent)
+internal sealed class CreatureGenerator(KindContext context, Creature creature, RoleChain parent)
 {
-    public static void Generate(GeneratorContext context, IReadOnlyList<Creature> creatures)
+    public static void Generate(KindContext context, IReadOnlyList<Creature> creatures)
     {
         var family = new CreatureFamily(creatures);
         var membership = new GroupMembership(context, family);
         foreach (var creature in family.WithoutCycles(context.Diagnostics))
         {
-            context.ParentOrder.MakeAfter(creature.Parent, creature.Id, () => Make(creature));
+            context.MakeAfter(creature.Parent, creature.Id, context => Make(context, creature));
         }
 
-        void Make(Creature creature)
+        void Make(KindContext context, Creature creature)
         {
             // A missing parent, or one of the pack's that could not be made, has been reported already.
             if (
                 creature.Parent.Length == 0
                 || (
                     family.Has(creature.Parent)
-                    && context.GameFiles.Assets.FindOwn(AssetType.Role, creature.Parent) is null
+                    && context.Earlier.Assets.FindOwn(AssetType.Role, creature.Parent) is null
                 )
             )
             {
@@ -45,7 +45,7 @@ internal sealed class CreatureGenerator(GeneratorContext context, Creature creat
     private void Add()
     {
         ReportUnfitKeys();
-        var name = context.Texts.Add(
+        var name = context.AddText(
             $"npcRoles.{context.ModId}.{creature.Id}.name",
             Phrase.Of(creature.Name, Phrase.BaseName(null, creature.Id)),
             creature.Origin

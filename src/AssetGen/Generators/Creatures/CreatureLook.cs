@@ -18,7 +18,7 @@ internal static class CreatureLook
     [nameof(Creature.Size), nameof(Creature.Texture), nameof(Creature.Color)];
 
     /// <summary>Gives its id; null where the creature looks just like <paramref name="parent"/>.</summary>
-    public static string? Add(GeneratorContext context, Creature creature, string parent)
+    public static string? Add(KindContext context, Creature creature, string parent)
     {
         if (!creature.Has(nameof(creature.Color)))
         {
@@ -50,7 +50,7 @@ internal static class CreatureLook
         return creature.Id;
     }
 
-    private static string? Texture(GeneratorContext context, Creature creature, string parent)
+    private static string? Texture(KindContext context, Creature creature, string parent)
     {
         if (creature.Texture is { } finished)
         {
@@ -81,19 +81,19 @@ internal static class CreatureLook
     }
 
     /// <summary>Null after a fault is reported.</summary>
-    private static string? ParentsTexture(GeneratorContext context, string parent, SourcePosition position)
+    private static string? ParentsTexture(KindContext context, string parent, SourcePosition position)
     {
         // Each model is asked for in turn, so that one whose file is not at hand is reported as that.
         HashSet<string> seen = new(StringComparer.OrdinalIgnoreCase);
         var next = parent;
         while (next is not null && seen.Add(next))
         {
-            if (context.GameFiles.NeedAny(AssetType.Model, next, position) is not { } model)
+            if (context.Need(AssetType.Model, next, position) is not { } model)
             {
                 return null;
             }
 
-            if (context.GameFiles.Assets.Resolve(model)["Texture"].Value.Text is { } texture)
+            if (context.Earlier.Assets.Resolve(model)["Texture"].Value.Text is { } texture)
             {
                 return texture;
             }

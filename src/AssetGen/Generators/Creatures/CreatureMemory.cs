@@ -14,7 +14,7 @@ namespace AssetGen.Generators.Creatures;
 internal static class CreatureMemory
 {
     /// <summary>The parameters that the creature has to set for this; null for none.</summary>
-    public static JsonObject? Describe(GeneratorContext context, Creature creature, RoleChain parent)
+    public static JsonObject? Describe(KindContext context, Creature creature, RoleChain parent)
     {
         var chosen = creature.Set?["Modify"] as JsonObject ?? [];
         if (
@@ -27,7 +27,7 @@ internal static class CreatureMemory
         }
 
         var picture = $"{context.Game.RoleParts["memory.pictures"]}{creature.Id}.png";
-        var hasPicture = context.GameFiles.FindCommon(picture) is not null;
+        var hasPicture = context.Art.Find(picture) is not null;
         if (parent.TemplateTakes(RoleKeys.MemoryName) && hasPicture)
         {
             return Map((RoleKeys.MemoryName, creature.Id));

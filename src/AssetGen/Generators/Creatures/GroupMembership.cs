@@ -9,7 +9,7 @@ namespace AssetGen.Generators.Creatures;
 /// Warns of a creature that is missing from its parent's NPC groups, by which others flee from it or hunt it. A pack
 /// can add to a group only by replacing it for every mod, so the cure is an id that the group's patterns match.
 /// </summary>
-internal sealed class GroupMembership(GeneratorContext context, CreatureFamily family)
+internal sealed class GroupMembership(KindContext context, CreatureFamily family)
 {
     private NpcGroups Groups => field ??= new(context);
 
@@ -69,7 +69,7 @@ internal sealed class GroupMembership(GeneratorContext context, CreatureFamily f
     /// <summary>A role with the id of one of the game's would replace it, so an id that may be the game's is not free.</summary>
     private bool IsFree(string id, string parent)
     {
-        if (family.Has(id) || context.GameFiles.Assets.Find(AssetType.Role, id) is not null)
+        if (family.Has(id) || context.Earlier.Assets.Find(AssetType.Role, id) is not null)
         {
             return false;
         }

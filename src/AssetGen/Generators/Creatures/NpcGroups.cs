@@ -14,11 +14,11 @@ internal sealed class NpcGroups
     private readonly HashSet<string> shared = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> assumed = new(StringComparer.OrdinalIgnoreCase);
 
-    public NpcGroups(GeneratorContext context)
+    public NpcGroups(KindContext context)
     {
-        var assets = context.GameFiles.Assets;
+        var assets = context.Earlier.Assets;
         var outside = assets.OutsideOf(Type).Where(group => group.Json is not null).ToList();
-        if (!context.GameFiles.HasWholeGame && !outside.Exists(group => group.Owner is { IsGame: true }))
+        if (!context.HasWholeGame && !outside.Exists(group => group.Owner is { IsGame: true }))
         {
             foreach (var group in context.Game.RoleGroups)
             {

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Diagnostics;
+using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Game.Kinds;
 using static AssetGen.Formats.GameJson;
@@ -26,21 +27,21 @@ internal sealed class RoleChain
     private JsonObject Template => roles[^1];
 
     /// <summary>Null after a fault is reported.</summary>
-    public static RoleChain? Read(GeneratorContext context, string id, SourcePosition position)
+    public static RoleChain? Read(KindContext context, string id, SourcePosition position)
     {
         List<JsonObject> roles = [];
         List<string> ids = [];
         for (var next = id; next is not null; next = IsVariant(roles[^1]) ? TextOf(roles[^1]["Reference"]) : null)
         {
             if (
-                context.GameFiles.Assets.Find(AssetType.Role, next)?.Json is null
+                context.Earlier.Assets.Find(AssetType.Role, next)?.Json is null
                 && context.Game.FindOpenRole(next) is { } facts
             )
             {
                 return new(ids.FirstOrDefault(facts.Id), [.. roles, TemplateOf(facts)], facts);
             }
 
-            if (context.GameFiles.NeedAny(AssetType.Role, next, position) is not { } role)
+            if (context.Need(AssetType.Role, next, position) is not { } role)
             {
                 return null;
             }
@@ -57,7 +58,7 @@ internal sealed class RoleChain
             }
 
             ids.Add(role.Id);
-            roles.Add(GameFiles.Copy(role.Root) as JsonObject ?? []);
+            roles.Add(role.Root.ToNode() as JsonObject ?? []);
         }
 
         return new(ids[0], roles, standIn: null);

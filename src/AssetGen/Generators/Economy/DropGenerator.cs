@@ -10,7 +10,7 @@ namespace AssetGen.Generators.Economy;
 
 internal static class DropGenerator
 {
-    public static void Generate(GeneratorContext context, IReadOnlyList<DropList> lists)
+    public static void Generate(KindContext context, IReadOnlyList<DropList> lists)
     {
         // The game looks an id up whatever its case.
         var ids = lists.Select(list => list.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
@@ -53,7 +53,7 @@ internal static class DropGenerator
             ];
     }
 
-    private static JsonObject ContainerOf(GeneratorContext context, DropList list)
+    private static JsonObject ContainerOf(KindContext context, DropList list)
     {
         var diagnostics = context.Diagnostics;
         diagnostics.RequireAny(list, $"'{list.Id}'", nameof(list.Items), nameof(list.OneOf));
@@ -89,11 +89,12 @@ internal static class DropGenerator
         );
 
     /// <summary>A list replaces the game's of its id whole, so it carries a copy of that one's drops.</summary>
-    private static JsonObject? GamesOwn(GeneratorContext context, DropList list)
+    private static JsonObject? GamesOwn(KindContext context, DropList list)
     {
-        var files = context.GameFiles;
-        var asset = files.Need(GameFiles.DropList, list.Id, list.PositionOf(nameof(list.Extends)));
-        var container = asset is null ? null : files.Assets.Resolve(asset)["Container"].ToJson() as JsonObject;
+        var asset = context.NeedOutside(GameFiles.DropList, list.Id, list.PositionOf(nameof(list.Extends)));
+        var container = asset is null
+            ? null
+            : context.Earlier.Assets.Resolve(asset)["Container"].ToJson() as JsonObject;
 
         // At the top of a file it means nothing, and one level down it would be a chance.
         container?.Remove("Weight");
@@ -101,7 +102,7 @@ internal static class DropGenerator
     }
 
     /// <summary>A list that is written inside the block that drops it.</summary>
-    public static JsonObject Inline(IReadOnlyList<Drop> drops, GeneratorContext context) =>
+    public static JsonObject Inline(IReadOnlyList<Drop> drops, KindContext context) =>
         ListOf(Each([.. Certain(drops, context.Diagnostics)]));
 
     /// <summary>Only in a choice does a drop of nothing make sense.</summary>

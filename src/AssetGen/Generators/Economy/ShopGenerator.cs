@@ -19,7 +19,7 @@ internal static class ShopGenerator
             .Trades.Select(trade => FixedSlot(trade, diagnostics))
             .Concat(shop.Pools.Select(pool => PoolSlot(pool, diagnostics)));
         var json = Map(
-            ("DisplayNameKey", context.Texts.Add($"barter.{context.ModId}.{shop.Id}.title", title, shop.Origin)),
+            ("DisplayNameKey", context.AddText($"barter.{context.ModId}.{shop.Id}.title", title, shop.Origin)),
             ("RefreshInterval", Map(("Days", shop.RestockDays))),
             ("RestockHour", shop.RestockHour),
             ("TradeSlots", ListOrNull(slots))

@@ -12,7 +12,7 @@ internal static class EffectGenerator
 {
     private const string IconFolder = "UI/StatusEffects/";
 
-    public static void Generate(GeneratorContext context, Effect effect)
+    public static void Generate(KindContext context, Effect effect)
     {
         if (effect.Infinite)
         {
@@ -22,7 +22,7 @@ internal static class EffectGenerator
         var name = Phrase.Of(effect.Name, Phrase.BaseName(null, effect.Id));
         var (stats, damage) = (Amounts(effect.Stats), Amounts(effect.Damage));
         var json = Map(
-            ("Name", context.Texts.Add($"entityEffects.{context.ModId}.{effect.Id}", name, effect.Origin)),
+            ("Name", context.AddText($"entityEffects.{context.ModId}.{effect.Id}", name, effect.Origin)),
             ("StatusEffectIcon", UseIcon(context, effect)),
             ("Debuff", effect.Debuff),
             ("Infinite", effect.Infinite),
@@ -61,7 +61,7 @@ internal static class EffectGenerator
     private static Rgb? Shade(Rgb? color) =>
         color is var (r, g, b) ? new Rgb((byte)(r / 4), (byte)(g / 4), (byte)(b / 4)) : null;
 
-    private static string? UseIcon(GeneratorContext context, Effect effect)
+    private static string? UseIcon(KindContext context, Effect effect)
     {
         if (effect.Icon is { } named)
         {

@@ -11,7 +11,7 @@ internal static class ParticleGenerator
 {
     private const string Folder = "Server/Particles/";
 
-    public static void Generate(GeneratorContext context, ParticleSystem system)
+    public static void Generate(KindContext context, ParticleSystem system)
     {
         context.Diagnostics.RequireAny(system, $"'{system.Id}'", nameof(system.Preset), nameof(system.Spawners));
         var shared = system.Without(nameof(system.Set));

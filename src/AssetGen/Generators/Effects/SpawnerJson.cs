@@ -18,7 +18,7 @@ internal static class SpawnerJson
     private const string Pictures = "assets/particle";
     private const int MostAtOnce = 10_000;
 
-    public static JsonObject Of(GeneratorContext context, ParticleSpawner spawner)
+    public static JsonObject Of(KindContext context, ParticleSpawner spawner)
     {
         if (spawner.Burst)
         {
@@ -26,7 +26,7 @@ internal static class SpawnerJson
         }
 
         var texture = UseTexture(context, spawner);
-        var size = context.Pack.Find(AssetFolders.Common + texture)?.PictureSize;
+        var size = context.Art.FindOwn(texture)?.PictureSize;
         var particle = Map(
             ("Texture", texture),
             ("FrameSize", size is var (width, height) ? Map(("Width", width), ("Height", height)) : null),
@@ -67,7 +67,7 @@ internal static class SpawnerJson
         return spawner.Burst ? total : Math.Min(total, steady);
     }
 
-    private static string UseTexture(GeneratorContext context, ParticleSpawner spawner)
+    private static string UseTexture(KindContext context, ParticleSpawner spawner)
     {
         if (spawner.Texture.Contains('/') && !spawner.Texture.StartsWith("assets/", StringComparison.Ordinal))
         {
@@ -78,13 +78,9 @@ internal static class SpawnerJson
         var source = file.Contains('/') ? file : $"{Pictures}/{file}";
         var path = $"Particles/{context.ModId}/{source["assets/".Length..].Replace("particle/", "")}";
         var isSound = context.Art.ReadPicture(source, spawner.PositionOf(nameof(spawner.Texture)), Hint) is not null;
-        if (
-            isSound
-            && context.Pack.Find(AssetFolders.Common + path) is null
-            && context.Project.ReadOrBuiltIn(source) is { } content
-        )
+        if (isSound && context.Art.FindOwn(path) is null && context.Folder.ReadOrBuiltIn(source) is { } content)
         {
-            context.Add(PackFile.Generated(AssetFolders.Common + path, content, spawner.Origin));
+            context.Art.Add(PackFile.Generated(AssetFolders.Common + path, content, spawner.Origin));
         }
 
         return path;
@@ -92,7 +88,7 @@ internal static class SpawnerJson
         string Hint() =>
             Spelling.Suggest(
                 spawner.Texture,
-                [.. context.Project.ListWithBuiltIn(Pictures).Select(name => Path.GetFileNameWithoutExtension(name))]
+                [.. context.Folder.ListWithBuiltIn(Pictures).Select(name => Path.GetFileNameWithoutExtension(name))]
             );
     }
 

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
+using AssetGen.Formats;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Values;
 using AssetGen.Packs;
@@ -53,9 +54,7 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, Inherited? p
 
     /// <summary>A copy of one of the objects of the piece's own parent; null where that cannot be read.</summary>
     private JsonObject? ParentsCopy(params string[] path) =>
-        parent is { } item
-            ? GameFiles.Copy(path.Aggregate(item, (holder, key) => holder[key]).Value) as JsonObject
-            : null;
+        parent is { } item ? path.Aggregate(item, (holder, key) => holder[key]).Value.ToNode() as JsonObject : null;
 
     private JsonObject OverParents(string key, JsonObject own) => Map((key, ParentsCopy(key)?.Patch(own) ?? own));
 

@@ -17,11 +17,11 @@ namespace AssetGen.Generators.Equipment;
 /// <param name="context">The pack so far.</param>
 /// <param name="gear">With all that it takes from its material.</param>
 /// <param name="bar">The id of the item that it is forged from.</param>
-internal sealed class GearGenerator(GeneratorContext context, Gear gear, string bar)
+internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
 {
     private readonly GearTier tier = context.Game.Gear.Tier(gear.Tier);
 
-    public static void Generate(GeneratorContext context, MaterialIndex materials, Gear gear)
+    public static void Generate(KindContext context, MaterialIndex materials, Gear gear)
     {
         var usual = new Gear { Quality = context.Game.Gear.Tier(gear.Tier).Quality, Recipe = new() };
         if (materials.FindRefined(gear.Id) is { } material)
@@ -81,7 +81,9 @@ internal sealed class GearGenerator(GeneratorContext context, Gear gear, string 
     {
         var fields = new GearPiece { Fields = new JsonObject { ["piece"] = slot.ToString() } };
         var piece = OwnOf(gear, slot).Over(gear).Over(fields).WithPlaceholdersFilled();
-        context.ParentOrder.Make(piece, Path.GetFileName(path), () => Add(piece, slot, path));
+        context.MakeItem(piece, Path.GetFileName(path), context =>
+            new GearGenerator(context, gear, bar).Add(piece, slot, path)
+        );
     }
 
     private void Add(GearPiece piece, GearSlot slot, string path)
@@ -121,8 +123,8 @@ internal sealed class GearGenerator(GeneratorContext context, Gear gear, string 
     }
 
     private Inherited? ParentOf(GearPiece piece) =>
-        piece.ParentId is { } id && context.GameFiles.Assets.Find(AssetType.Item, id) is { Json: not null } parent
-            ? context.GameFiles.Assets.Resolve(parent)
+        piece.ParentId is { } id && context.Earlier.Assets.Find(AssetType.Item, id) is { Json: not null } parent
+            ? context.Earlier.Assets.Resolve(parent)
             : null;
 
     /// <summary>The material's colour alone asks for the built-in art, so that a set looks like one whatever the parents.</summary>

@@ -12,7 +12,7 @@ internal static class Salvage
     private const int MostStacks = 3;
 
     /// <summary>Only items can be given back, and the first always is.</summary>
-    public static void Add(GeneratorContext context, GearPiece piece, string id, ItemRecipe usual)
+    public static void Add(KindContext context, GearPiece piece, string id, ItemRecipe usual)
     {
         var items = (piece.Recipe?.Input ?? [])
             .Select(Ingredient.Parse)
@@ -37,6 +37,6 @@ internal static class Salvage
             output[0],
             time: 4
         );
-        context.DerivedRecipes.Add(recipe with { Output = output });
+        context.AddRecipe(recipe with { Output = output });
     }
 }

@@ -13,7 +13,7 @@ using static AssetGen.Formats.GameJson;
 namespace AssetGen.Generators.Farming;
 
 /// <summary>A crop's three items and two drop lists, named as the game's own are.</summary>
-internal sealed class CropGenerator(GeneratorContext context, Crop crop)
+internal sealed class CropGenerator(KindContext context, Crop crop)
 {
     private readonly PartNames parts = context.Game.Parts;
 
@@ -41,12 +41,12 @@ internal sealed class CropGenerator(GeneratorContext context, Crop crop)
         }
 
         var seeds = PartOf(crop.Seeds).Without(nameof(crop.ResourceTypes)).Over(new CropPart { Recipe = new() });
-        context.ParentOrder.Make(seeds, SeedsId, () => AddSeeds(seeds));
+        context.MakeItem(seeds, SeedsId, context => new CropGenerator(context, crop).AddSeeds(seeds));
         AddPlant();
         if (crop.Item is null)
         {
             var harvest = PartOf(crop.Harvest);
-            context.ParentOrder.Make(harvest, HarvestId, () => AddHarvest(harvest));
+            context.MakeItem(harvest, HarvestId, context => new CropGenerator(context, crop).AddHarvest(harvest));
             return;
         }
 

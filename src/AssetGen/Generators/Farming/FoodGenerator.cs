@@ -11,10 +11,10 @@ namespace AssetGen.Generators.Farming;
 
 internal static class FoodGenerator
 {
-    public static void Generate(GeneratorContext context, Food food) =>
-        context.ParentOrder.Make(food, food.Id, () => Add(context, food));
+    public static void Generate(KindContext context, Food food) =>
+        context.MakeItem(food, food.Id, context => Add(context, food));
 
-    private static void Add(GeneratorContext context, Food food)
+    private static void Add(KindContext context, Food food)
     {
         var (parts, isDrink) = (context.Game.Parts, food.Form == FoodForm.Drink);
         var (form, sort) = (
@@ -64,7 +64,7 @@ internal static class FoodGenerator
     }
 
     /// <summary>The written scale replaces the inherited one, and the game's template shows a drink at half size.</summary>
-    private static double? ScaleOf(GeneratorContext context, Food food)
+    private static double? ScaleOf(KindContext context, Food food)
     {
         if (!food.Has(nameof(food.Scale)))
         {

@@ -11,7 +11,7 @@ using static AssetGen.Formats.GameJson;
 namespace AssetGen.Generators.Farming;
 
 /// <summary>The block of a crop: a state for each stage, and the clock that leads from one to the next.</summary>
-internal sealed class PlantStages(GeneratorContext context, Crop crop, ArtStyle style)
+internal sealed class PlantStages(KindContext context, Crop crop, ArtStyle style)
 {
     private const int SecondsADay = 86_400;
 

@@ -10,10 +10,10 @@ namespace AssetGen.Generators.Files;
 /// <summary><c>public/</c> goes to <c>Common/</c>, and <c>overlay/</c> to the pack's root.</summary>
 internal static class CopiedFiles
 {
-    public static void Generate(GeneratorContext context)
+    public static void Add(ProjectFolder project, PackDraft draft)
     {
-        Copy(context, "public", AssetFolders.Common);
-        Copy(context, "overlay", "");
+        Copy(project, draft, "public", AssetFolders.Common);
+        Copy(project, draft, "overlay", "");
     }
 
     private static bool IsReadAsText(string path) =>
@@ -25,23 +25,23 @@ internal static class CopiedFiles
             && path.EndsWith(".json", StringComparison.Ordinal)
         );
 
-    private static void Copy(GeneratorContext context, string folder, string target)
+    private static void Copy(ProjectFolder project, PackDraft draft, string folder, string target)
     {
-        foreach (var source in context.Project.List(folder))
+        foreach (var source in project.List(folder))
         {
             var path = target + source[(folder.Length + 1)..];
 
             // The game reads texts, JSON and markup only as plain UTF-8, however the author's editor saved them.
             var content =
-                !IsReadAsText(path) ? context.Project.Read(source)
-                : context.Project.ReadTextUpTo(Limits.FileBytes, source) is { } file ? Encoding.UTF8.GetBytes(file.Text)
+                !IsReadAsText(path) ? project.Read(source)
+                : project.ReadTextUpTo(Limits.FileBytes, source) is { } file ? Encoding.UTF8.GetBytes(file.Text)
                 : null;
             if (content is not null)
             {
-                context.Add(
+                draft.Add(
                     IsReadAsText(path)
                         ? PackFile.Copied(path, content, source)
-                        : PackFile.Copied(path, new SourceBytes(context.Project, source, content))
+                        : PackFile.Copied(path, new SourceBytes(project, source, content))
                 );
             }
         }

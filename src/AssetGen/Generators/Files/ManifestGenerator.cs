@@ -8,11 +8,12 @@ namespace AssetGen.Generators.Files;
 
 internal static class ManifestGenerator
 {
-    public static void Generate(GeneratorContext context)
+    /// <summary><paramref name="needed"/> are the packs that generated output depends on. The author's own entry for one wins.</summary>
+    public static void Generate(GeneratorContext context, IReadOnlyDictionary<string, string> needed)
     {
         var settings = context.Settings;
         var isTurnedOff = settings.Manifest is null && settings.Has(nameof(settings.Manifest));
-        if (isTurnedOff || (settings.Manifest is null && context.Pack.Find(Pack.ManifestPath) is not null))
+        if (isTurnedOff || (settings.Manifest is null && context.Authored.Find(Pack.ManifestPath) is not null))
         {
             return;
         }
@@ -34,7 +35,7 @@ internal static class ManifestGenerator
             ("Website", manifest.Website),
             ("Main", manifest.Main),
             ("ServerVersion", manifest.ServerVersion),
-            ("Dependencies", Ranges(manifest.Dependencies, context.Dependencies)),
+            ("Dependencies", Ranges(manifest.Dependencies, needed)),
             ("OptionalDependencies", Ranges(manifest.OptionalDependencies)),
             ("LoadBefore", Ranges(manifest.LoadBefore)),
             ("DisabledByDefault", manifest.DisabledByDefault),

@@ -1,5 +1,6 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AssetGen.Definitions;
 using AssetGen.Formats;
 using AssetGen.Packs;
 using AssetGen.Storage;
@@ -17,9 +18,9 @@ internal static class RawJsonGenerator
         ".blockyanim",
     ];
 
-    public static void Generate(GeneratorContext context)
+    public static void Add(DefinitionSet definitions, PackDraft draft)
     {
-        foreach (var file in context.Definitions.Json)
+        foreach (var file in definitions.Json)
         {
             var path = OtherExtensions.Contains(Path.GetExtension(file.Path))
                 ? file.Path
@@ -31,7 +32,7 @@ internal static class RawJsonGenerator
                 content is JsonObject keys
                 && keys["replaces"]?.GetValueKind() == JsonValueKind.True
                 && keys.Remove("replaces");
-            context.Add(PackFile.Generated(path, content.ToBytes(), file.Origin, replaces));
+            draft.Add(PackFile.Generated(path, content.ToBytes(), file.Origin, replaces));
         }
     }
 }

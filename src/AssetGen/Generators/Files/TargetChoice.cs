@@ -10,18 +10,17 @@ namespace AssetGen.Generators.Files;
 internal static class TargetChoice
 {
     /// <summary>What the build was asked for, else the project's setting, else what its manifest admits.</summary>
-    public static Version Of(GeneratorContext context, string? asked)
+    public static Version Of(string? asked, PackSettings settings, string? range, DiagnosticBag diagnostics)
     {
-        var settings = context.Settings;
         var set = Read(settings.Target, settings.PositionOf(nameof(settings.Target)));
-        return Read(asked, SourcePosition.Of(nameof(BuildOptions))) ?? set ?? GameVersions.For(RangeOf(context));
+        return Read(asked, SourcePosition.Of(nameof(BuildOptions))) ?? set ?? GameVersions.For(range);
 
         Version? Read(string? text, SourcePosition position)
         {
             var version = text is null ? null : GameVersions.Find(text);
             if (text is not null && version is null)
             {
-                context.Diagnostics.Report(
+                diagnostics.Report(
                     Codes.BadValue,
                     position,
                     $"'{text}' is no version that AssetGen can target",
@@ -34,11 +33,11 @@ internal static class TargetChoice
     }
 
     /// <summary>The <c>ServerVersion</c> of the manifest that the author wrote out or defined; null without one.</summary>
-    public static string? RangeOf(GeneratorContext context)
+    public static string? RangeOf(PackSettings settings, PackView authored, DiagnosticBag diagnostics)
     {
         const string Key = nameof(Manifest.ServerVersion);
-        return context.Settings.Manifest is { } manifest
+        return settings.Manifest is { } manifest
             ? manifest.Set?[Key]?.ToString() ?? manifest.ServerVersion
-            : context.Pack.Find(Pack.ManifestPath)?.ReadJson(context.Diagnostics)?.Root.Get(Key).Text;
+            : authored.Find(Pack.ManifestPath)?.ReadJson(diagnostics)?.Root.Get(Key).Text;
     }
 }

@@ -6,7 +6,7 @@ namespace AssetGen.Generators.Files;
 
 internal static class TextureGenerator
 {
-    public static void Generate(GeneratorContext context)
+    public static void Generate(KindContext context)
     {
         foreach (var texture in context.Definitions.All<Texture>().Where(texture => texture.Mask.Length > 0))
         {

@@ -16,10 +16,10 @@ internal static class FurnitureGenerator
     /// <summary>The game's chairs seat a player this far behind their front edge, in blocks.</summary>
     private const double KneeRoom = 0.2;
 
-    public static void Generate(GeneratorContext context, Furniture furniture) =>
-        context.ParentOrder.Make(furniture, furniture.Id, () => Add(context, furniture.WithPlaceholdersFilled()));
+    public static void Generate(KindContext context, Furniture furniture) =>
+        context.MakeItem(furniture, furniture.Id, context => Add(context, furniture.WithPlaceholdersFilled()));
 
-    private static void Add(GeneratorContext context, Furniture furniture)
+    private static void Add(KindContext context, Furniture furniture)
     {
         var (parts, isChild) = (context.Game.Parts, furniture.ParentId is not null);
         if (!isChild)
@@ -96,7 +96,7 @@ internal static class FurnitureGenerator
         }
     }
 
-    private static JsonObject? Seating(GeneratorContext context, Furniture furniture, JsonObject type)
+    private static JsonObject? Seating(KindContext context, Furniture furniture, JsonObject type)
     {
         if (furniture.SeatsAt is not [])
         {
@@ -127,9 +127,9 @@ internal static class FurnitureGenerator
     }
 
     /// <summary>One of the game's models is not read, so that the seats are the same with and without the game.</summary>
-    private static Box? FindSeat(GeneratorContext context, JsonObject type) =>
+    private static Box? FindSeat(KindContext context, JsonObject type) =>
         (string?)type["CustomModel"] is { } path
-        && context.Pack.Find(AssetFolders.Common + path) is not null
+        && context.Art.FindOwn(path) is not null
         && context.Art.FindModel(path) is { } model
             ? new PlacedModel(model, (double?)type["CustomModelScale"] ?? 1).FindSeat()
             : null;
@@ -148,7 +148,7 @@ internal static class FurnitureGenerator
         ];
     }
 
-    private static JsonObject? Storage(GeneratorContext context, Furniture furniture)
+    private static JsonObject? Storage(KindContext context, Furniture furniture)
     {
         if (furniture.Slots is not { } slots)
         {

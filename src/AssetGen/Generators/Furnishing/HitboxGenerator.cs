@@ -19,7 +19,7 @@ internal static class HitboxGenerator
     /// <summary>The game keeps the offset to each block that a hitbox fills in five bits, and a turn flips its sign.</summary>
     private const int Reach = 15;
 
-    public static void Generate(GeneratorContext context, Hitbox hitbox)
+    public static void Generate(KindContext context, Hitbox hitbox)
     {
         context.Diagnostics.RequireAny(hitbox, $"'{hitbox.Id}'", nameof(hitbox.Boxes), nameof(hitbox.Model));
         if (hitbox.Model is { } model && !hitbox.Has(nameof(hitbox.Boxes)))
@@ -42,7 +42,7 @@ internal static class HitboxGenerator
     /// <param name="blockId">Names a hitbox that is written.</param>
     /// <param name="blockType">The block's look, in the game's keys.</param>
     public static string? Use(
-        GeneratorContext context,
+        KindContext context,
         CraftedItem owner,
         BlockHitbox hitbox,
         string blockId,
@@ -81,21 +81,19 @@ internal static class HitboxGenerator
     }
 
     /// <summary>Gives the id. It starts with the pack's, since the game has hitboxes called Chair, Bed and Table.</summary>
-    public static string? AddOwn(GeneratorContext context, string name, List<Box> boxes, SourcePosition position)
+    public static string? AddOwn(KindContext context, string name, List<Box> boxes, SourcePosition position)
     {
         var id = $"{context.ModId}_{name}";
-        if (
-            context.Pack.Find($"{AssetFolders.Hitboxes}{id}.json") is not { Origin: not null } earlier
-            || !earlier.Content.SequenceEqual(Describe(boxes).ToBytes())
-        )
+        if (boxes is [])
         {
-            Add(context, id, boxes, new Hitbox(id) { Position = position });
+            return null;
         }
 
-        return boxes is [] ? null : id;
+        context.AddSharedAsset(AssetFolders.Hitboxes, id, Describe(boxes), new Hitbox(id) { Position = position });
+        return id;
     }
 
-    private static void Add(GeneratorContext context, string id, List<Box> boxes, Hitbox definition)
+    private static void Add(KindContext context, string id, List<Box> boxes, Hitbox definition)
     {
         // A fault has been reported where there are no boxes.
         if (boxes is not [])
@@ -114,7 +112,7 @@ internal static class HitboxGenerator
 
     private static JsonObject Point(Vec3 point) => Map(("X", point.X), ("Y", point.Y), ("Z", point.Z));
 
-    private static List<Box> Fit(GeneratorContext context, string path, double scale, SourcePosition position)
+    private static List<Box> Fit(KindContext context, string path, double scale, SourcePosition position)
     {
         if (context.Art.ReadModel(path, position) is not { } model)
         {

@@ -10,7 +10,7 @@ using static AssetGen.Formats.GameJson;
 namespace AssetGen.Generators.Furnishing;
 
 /// <summary>Stairs, a slab, a wall or a roof of one block. Each is whole in itself, and leans on none of the game's.</summary>
-internal sealed class ShapeGenerator(GeneratorContext context, Block block, ItemDraft whole, ShapeFacts shape)
+internal sealed class ShapeGenerator(KindContext context, Block block, ItemDraft whole, ShapeFacts shape)
 {
     private readonly string id = $"{whole.Id}_{shape.Suffix}";
 
@@ -19,7 +19,7 @@ internal sealed class ShapeGenerator(GeneratorContext context, Block block, Item
     private JsonNode Cube => whole.Body["BlockType"]!;
 
     /// <summary><paramref name="whole"/> is the block itself, not yet added.</summary>
-    public static void Generate(GeneratorContext context, Block block, ItemDraft whole)
+    public static void Generate(KindContext context, Block block, ItemDraft whole)
     {
         if ((block.Model ?? block.ParentId) is not null)
         {

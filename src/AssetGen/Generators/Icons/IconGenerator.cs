@@ -9,71 +9,62 @@ using AssetGen.Storage;
 namespace AssetGen.Generators.Icons;
 
 /// <summary>Draws the icon of every item that names one which the pack lacks.</summary>
-internal sealed class IconGenerator
+internal sealed class IconGenerator(PackView pack, Surroundings surroundings, IconSources sources)
 {
     private const string StandInTexture = "BlockTextures/Rock_Stone.png";
 
-    private readonly GeneratorContext context;
-    private readonly IconSources sources;
+    private readonly HashSet<string> drawn = new(StringComparer.OrdinalIgnoreCase);
 
-    private IconGenerator(GeneratorContext context) => (this.context, sources) = (context, new IconSources(context));
+    /// <summary>The files that no generator made. In a finished pack, that is all of them.</summary>
+    public required PackView Authored { get; init; }
 
-    private bool ReportsStandIns { get; init; }
+    /// <summary>Where set, it is told of each icon that a plain cube stands in for.</summary>
+    public DiagnosticBag? StandIns { get; init; }
 
-    /// <summary>The first <paramref name="authored"/> files of the pack are those that the author wrote out.</summary>
-    public static void Generate(GeneratorContext context, int authored)
+    /// <summary>Gives the icons one by one, so that each can be painted while the next is prepared.</summary>
+    public IEnumerable<PackFile> Generate(AssetCatalogue assets, IReadOnlySet<string>? onlyItems = null)
     {
-        if (!context.Settings.Icons && context.AskedIcons.Count == 0)
-        {
-            return;
-        }
-
-        // A mask that is missing has been reported, and need not be again as an icon that cannot be drawn.
-        var generator = new IconGenerator(context)
-        {
-            ReportsStandIns = !context.FollowsErrors && !context.Diagnostics.HasErrors,
-        };
-        var written = context.Pack.Files.Take(authored).ToHashSet();
-        var assets = context.Catalogue();
         foreach (var asset in assets.OwnOf(AssetType.Item))
         {
-            if (asset.File is { } file && (context.Settings.Icons || context.AskedIcons.Contains(asset.Id)))
+            if (
+                asset.File is { } file
+                && onlyItems?.Contains(asset.Id) != false
+                && Draw(file, assets.Resolve(asset), isGenerated: Authored.Find(file.Path) is null) is { } icon
+            )
             {
-                generator.Draw(file, assets.Resolve(asset), isGenerated: !written.Contains(file));
+                yield return icon;
             }
         }
     }
 
-    private void Draw(PackFile item, Inherited resolved, bool isGenerated)
+    private PackFile? Draw(PackFile item, Inherited resolved, bool isGenerated)
     {
         if (
             resolved.Value.Get("Icon").Text is not { } icon
             || !IsIconPath(icon)
-            || context.Pack.FindIgnoringCase(AssetFolders.Common + icon) is not null
+            || drawn.Contains(icon)
+            || pack.FindIgnoringCase(AssetFolders.Common + icon) is not null
         )
         {
-            return;
+            return null;
         }
 
         // An author's item may borrow one of the game's icons, which a file of ours would replace.
         var isPromised = isGenerated && Path.GetFileNameWithoutExtension(icon) == item.Id;
-        if (!isPromised && context.Surroundings.Has(AssetFolders.Common + icon))
+        if (!isPromised && surroundings.Has(AssetFolders.Common + icon))
         {
-            return;
+            return null;
         }
 
         var look = ItemLook.Of(resolved);
-        if ((Painter(look) ?? (isPromised ? StandIn(item, look) : null)) is { } paint)
+        if ((Painter(look) ?? (isPromised ? StandIn(item, look) : null)) is not { } paint)
         {
-            context.Add(
-                PackFile.Picture(
-                    AssetFolders.Common + icon,
-                    (IconStencil.Side, IconStencil.Side),
-                    paint,
-                    item.Origin ?? Origin.At(item.Position)
-                )
-            );
+            return null;
         }
+
+        drawn.Add(icon);
+        var origin = item.Origin ?? Origin.At(item.Position);
+        return PackFile.Picture(AssetFolders.Common + icon, (IconStencil.Side, IconStencil.Side), paint, origin);
     }
 
     private static bool IsIconPath(string path) =>
@@ -111,14 +102,11 @@ internal sealed class IconGenerator
             look?.Shape is { Model: { } model } shape && sources.FindStencil(shape) is null
                 ? model
                 : look?.Textures.FirstOrDefault(path => sources.FindTexture(path) is null);
-        if (ReportsStandIns)
-        {
-            context.Diagnostics.Report(
-                Codes.IconNotDrawn,
-                item.Position,
-                $"the icon is a plain cube, since {(missing is null ? "the item's model or texture" : $"'{missing}'")} cannot be read"
-            );
-        }
+        StandIns?.Report(
+            Codes.IconNotDrawn,
+            item.Position,
+            $"the icon is a plain cube, since {(missing is null ? "the item's model or texture" : $"'{missing}'")} cannot be read"
+        );
 
         var texture = look?.Textures.LastOrDefault(path => sources.FindTexture(path) is not null) ?? StandInTexture;
         return Painter(

@@ -1,6 +1,7 @@
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
+using AssetGen.Generators.Art;
 using AssetGen.Imaging;
 using AssetGen.Imaging.Icons;
 using AssetGen.Packs;
@@ -15,7 +16,12 @@ internal sealed record IconSource<T>(ulong Hash, Func<T> Get, int Weight = 0);
 /// Finds models and textures in the pack, then in the game and other mods. A broken one counts as not found: the
 /// checks report the pack's own.
 /// </summary>
-internal sealed class IconSources(GeneratorContext context)
+internal sealed class IconSources(
+    PackView pack,
+    Surroundings surroundings,
+    SourcePictures pictures,
+    IReadOnlyDictionary<string, TintedPicture> tintedTextures
+)
 {
     private readonly Dictionary<ulong, IconSource<IconStencil>?> stencils = [];
     private readonly Dictionary<string, IconSource<Picture>?> textures = [];
@@ -30,7 +36,7 @@ internal sealed class IconSources(GeneratorContext context)
         path is null ? null
         : textures.TryGetValue(path, out var known) ? known
         : textures[path] =
-            context.Art.FindTinted(path) is { } tinted ? new(tinted.Hash, tinted.Draw, tinted.Mask.Weight)
+            tintedTextures.TryGetValue(path, out var tinted) ? new(tinted.Hash, tinted.Draw, tinted.Mask.Weight)
             : (Decode(path) ?? RockStandIn(path)) is { } picture
                 ? new(picture.Hash, () => picture.Loaded, picture.Weight)
             : null;
@@ -61,9 +67,9 @@ internal sealed class IconSources(GeneratorContext context)
     /// <summary>The game's rock textures cannot be shipped, so six of our own stand in for them.</summary>
     private Picture? RockStandIn(string path) =>
         path.Split('_', '.') is ["BlockTextures/Rock", var rock, ..] && Enum.GetNames<Rock>().Contains(rock)
-            ? context.Art.FindPicture($"assets/rock/{rock.ToLowerInvariant()}.png")
+            ? pictures.Open($"assets/rock/{rock.ToLowerInvariant()}.png").Picture
             : null;
 
     private PackFile? Find(string path) =>
-        context.Pack.Find(AssetFolders.Common + path) ?? context.Surroundings.Find(AssetFolders.Common + path);
+        pack.Find(AssetFolders.Common + path) ?? surroundings.Find(AssetFolders.Common + path);
 }

@@ -14,7 +14,7 @@ internal static class CategoryGenerator
     /// <summary>One of the game's, for a tab with no member to take an icon from.</summary>
     private const string PlainIcon = "Items";
 
-    public static void Generate(GeneratorContext context)
+    public static void Generate(GeneratorContext context, PackView pack)
     {
         if (context.Settings.Categories is not { } section)
         {
@@ -22,20 +22,16 @@ internal static class CategoryGenerator
         }
 
         var modId = context.ModId;
-        var icons = new MemberIcons(context, "Icons/ItemCategories", item =>
+        var icons = new MemberIcons(context, pack, "Icons/ItemCategories", item =>
             item.Get("Categories").Items.Select(tab => tab.Text)
         );
         var tabs = Distinct(section.Children, context);
         var icon = IconOf(section.Icon, modId, tabs, section);
-        AddSelectedIcon(context, icon, section);
+        AddSelectedIcon(context, icons, icon, section);
         var json = Map(
             (
                 "Name",
-                context.Texts.Add(
-                    $"ui.{modId}",
-                    Phrase.Of(section.Name, new Phrase(Words.ToName(modId))),
-                    section.Origin
-                )
+                context.AddText($"ui.{modId}", Phrase.Of(section.Name, new Phrase(Words.ToName(modId))), section.Origin)
             ),
             ("Icon", icon),
             ("Order", section.Order),
@@ -54,7 +50,7 @@ internal static class CategoryGenerator
                 ("Id", tab.Id),
                 (
                     "Name",
-                    context.Texts.Add(
+                    context.AddText(
                         $"ui.{modId}.{tab.Id}",
                         Phrase.Of(tab.Name, new Phrase(Words.ToName(tab.Id))),
                         tab.Origin
@@ -70,10 +66,10 @@ internal static class CategoryGenerator
     }
 
     /// <summary>Each section of the game has a second picture, which no file names: its icon's name and "Active".</summary>
-    private static void AddSelectedIcon(GeneratorContext context, string icon, Categories section)
+    private static void AddSelectedIcon(GeneratorContext context, MemberIcons icons, string icon, Categories section)
     {
         var selected = $"{AssetFolders.Common}{Path.ChangeExtension(icon, null)}Active.png";
-        if (context.Pack.Find(AssetFolders.Common + icon) is { } own && context.Pack.Find(selected) is null)
+        if (icons.FindFile(AssetFolders.Common + icon) is { } own && icons.FindFile(selected) is null)
         {
             context.Add(own.CopyTo(selected, section.Origin));
         }
@@ -82,9 +78,12 @@ internal static class CategoryGenerator
     private static List<Tab> Distinct(IEnumerable<Tab> tabs, GeneratorContext context)
     {
         OrderedDictionary<string, Tab> byId = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var tab in tabs.Where(tab => tab.Id.Length > 0 && !byId.TryAdd(tab.Id, tab)))
+        foreach (var tab in tabs)
         {
-            context.Diagnostics.ReportTwice($"the tab '{tab.Id}'", byId[tab.Id].Position, tab.Position);
+            if (tab.Id.Length > 0 && !byId.TryAdd(tab.Id, tab))
+            {
+                context.Diagnostics.ReportTwice($"the tab '{tab.Id}'", byId[tab.Id].Position, tab.Position);
+            }
         }
 
         return [.. byId.Values];

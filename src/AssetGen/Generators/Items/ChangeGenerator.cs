@@ -12,15 +12,15 @@ using static AssetGen.Formats.GameJson;
 namespace AssetGen.Generators.Items;
 
 /// <summary>An item that replaces the game's of its id, inherits from that one, and copies what is not handed down.</summary>
-internal sealed class ChangeGenerator(GeneratorContext context, ItemChange change)
+internal sealed class ChangeGenerator(KindContext context, ItemChange change)
 {
     private const string BlockKey = "BlockType";
 
     /// <summary>Undefined where the game's file is not at hand.</summary>
     private JsonElement Original { get; } =
-        context.GameFiles.Assets.FindOutside(AssetType.Item, change.Id)?.Root ?? default;
+        context.Earlier.Assets.FindOutside(AssetType.Item, change.Id)?.Root ?? default;
 
-    public static void Generate(GeneratorContext context, ItemChange change)
+    public static void Generate(KindContext context, ItemChange change)
     {
         context.Diagnostics.ReportIdle(
             change,
@@ -34,11 +34,8 @@ internal sealed class ChangeGenerator(GeneratorContext context, ItemChange chang
     {
         var isRecolored = change is { Texture: null, Mask: null } && change.Has(nameof(change.Color));
         var needsFile =
-            context.GameFiles.HasWholeGame
-            || isRecolored
-            || change.Set?[BlockKey] is not null
-            || change.Recipe is { Input: [] };
-        if (needsFile && context.GameFiles.Need(AssetType.Item, change.Id, change.Position) is null)
+            context.HasWholeGame || isRecolored || change.Set?[BlockKey] is not null || change.Recipe is { Input: [] };
+        if (needsFile && context.NeedOutside(AssetType.Item, change.Id, change.Position) is null)
         {
             return;
         }
@@ -98,8 +95,8 @@ internal sealed class ChangeGenerator(GeneratorContext context, ItemChange chang
         if (change.WithPlaceholdersFilled().Recipe is { } own)
         {
             return games is null
-                ? context.InlineRecipes.Describe(own, DerivedRecipe.AtWorkbench())
-                : context.InlineRecipes.Patch(games, own);
+                ? InlineRecipes.Describe(context, own, DerivedRecipe.AtWorkbench())
+                : InlineRecipes.Patch(context, games, own);
         }
 
         if (!change.Has(nameof(change.Recipe)))

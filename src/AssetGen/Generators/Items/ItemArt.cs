@@ -12,7 +12,7 @@ namespace AssetGen.Generators.Items;
 internal sealed record ItemArt(string? Model, string? Texture)
 {
     /// <summary>Writes what is needed. <paramref name="name"/> is that of a tinted texture.</summary>
-    public static ItemArt Of(GeneratorContext context, CraftedItem item, string name, ArtStyle style)
+    public static ItemArt Of(KindContext context, CraftedItem item, string name, ArtStyle style)
     {
         item = item.WithPlaceholdersFilled();
         if (item.ParentId is null)
@@ -38,7 +38,7 @@ internal sealed record ItemArt(string? Model, string? Texture)
             : BuiltIn(context, item, name, style);
     }
 
-    public static ItemArt BuiltIn(GeneratorContext context, CraftedItem item, string name, ArtStyle style) =>
+    public static ItemArt BuiltIn(KindContext context, CraftedItem item, string name, ArtStyle style) =>
         new(
             item.Model is null && style.Model == "" ? null : style.UseModel(context, item),
             style.UseTexture(context, item, name)
@@ -72,14 +72,11 @@ internal sealed record ItemArt(string? Model, string? Texture)
             : InHand();
 
     /// <summary>Null where the built-in art must stand in.</summary>
-    private static string? Recolor(GeneratorContext context, CraftedItem item, string name, ArtStyle style)
+    private static string? Recolor(KindContext context, CraftedItem item, string name, ArtStyle style)
     {
         var position = item.PositionOf(nameof(item.Color));
         var (parent, path) = (ParentItem.Of(context, item), style.TintedPath(item, name));
-        if (
-            parent?.Texture is not { } texture
-            || (item is not ItemChange && context.GameFiles.FindCommon(texture) is null)
-        )
+        if (parent?.Texture is not { } texture || (item is not ItemChange && context.Art.Find(texture) is null))
         {
             var reason = parent is { Texture: null } ? "it has no texture" : "its texture is not at hand";
             context.Diagnostics.Report(

@@ -50,11 +50,11 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
     public static Phrase BaseNameOf(ItemDefinition item) => Phrase.BaseName(item.BaseName, item.Id);
 
     /// <summary>The name that an item will have, for another's description.</summary>
-    public static Phrase NameOf(GeneratorContext context, ItemDefinition item, Phrase usual) =>
+    public static Phrase NameOf(KindContext context, ItemDefinition item, Phrase usual) =>
         Placeholders.Bind(item.Name, usual, item, context.Settings.Vars) ?? usual;
 
     /// <summary>The body gives its members up.</summary>
-    public void AddTo(GeneratorContext context)
+    public void AddTo(KindContext context)
     {
         var definition = Definition.WithPlaceholdersFilled();
         definition.ReportPlaceholders(context.Diagnostics);
@@ -90,12 +90,12 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
         {
             if (Parent is not null)
             {
-                usual = context.ParentRecipes.UsualFor(crafted, parent, own, usual);
+                usual = new ParentRecipes(context).UsualFor(crafted, parent, own, usual);
             }
 
             if (own.Inline)
             {
-                item[nameof(Recipe)] = context.InlineRecipes.Describe(own, usual);
+                item[nameof(Recipe)] = InlineRecipes.Describe(context, own, usual);
             }
             else
             {
@@ -164,7 +164,7 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
     }
 
     /// <summary>Empty for a child that stays in just its parent's tabs.</summary>
-    private IEnumerable<string> Categories(GeneratorContext context, ParentItem? parent)
+    private IEnumerable<string> Categories(KindContext context, ParentItem? parent)
     {
         var tabs = context.Settings.Categories?.Children ?? [];
         if (Definition.Has(nameof(Definition.Categories)))

@@ -9,10 +9,10 @@ internal static class ItemGenerator
 {
     public static readonly ArtStyle Style = new("item", "Item", "base", "Resources/Items", "Items");
 
-    public static void Generate(GeneratorContext context, Item item) =>
-        context.ParentOrder.Make(item, item.Id, () => Add(context, item));
+    public static void Generate(KindContext context, Item item) =>
+        context.MakeItem(item, item.Id, context => Add(context, item));
 
-    private static void Add(GeneratorContext context, Item item)
+    private static void Add(KindContext context, Item item)
     {
         var art = ItemArt.Of(context, item, item.Id, Style);
         var hasOwnLook = item.ParentId is not null && art is not (null, null);

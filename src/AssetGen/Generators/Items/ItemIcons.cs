@@ -11,7 +11,7 @@ internal static class ItemIcons
     private const string Folder = "Icons/ItemsGenerated/";
 
     /// <summary>Null for an item that has none, or its parent's.</summary>
-    public static string? PathOf(GeneratorContext context, ItemDefinition item, string id, bool looksLikeParent)
+    public static string? PathOf(KindContext context, ItemDefinition item, string id, bool looksLikeParent)
     {
         if (item.Icon?.Picture is { } picture)
         {
@@ -20,7 +20,7 @@ internal static class ItemIcons
 
         if (item.Icon is not null)
         {
-            context.AskedIcons.Add(id);
+            context.AskForIcon(id);
         }
         else if (
             item.Has(nameof(item.Icon))

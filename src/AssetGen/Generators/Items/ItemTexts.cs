@@ -36,7 +36,7 @@ internal static class ItemTexts
         return keys.Count == 0 ? null : keys;
 
         string? AddOne(string part, Text? given, Phrase? usual) =>
-            context.Texts.Add(
+            context.AddText(
                 $"{key}.{part}",
                 Placeholders.Bind(given, ownKey is null ? usual : null, item, context.Settings.Vars),
                 Origin.At(item.Locate(part))

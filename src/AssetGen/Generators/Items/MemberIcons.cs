@@ -8,15 +8,19 @@ using AssetGen.Packs;
 namespace AssetGen.Generators.Items;
 
 /// <summary>Finds the icons of tabs or of resource types: the named one, the author's, or a copy of a member's.</summary>
-/// <param name="context">Holds all the items and their icons already.</param>
+/// <param name="context">Takes the copies.</param>
+/// <param name="pack">Holds all the items and their icons already.</param>
 /// <param name="folder">The only folder under <c>Common/</c> that the game takes these icons from.</param>
 /// <param name="groupsOf">The tabs or resource types that an item's JSON puts it in.</param>
 internal sealed class MemberIcons(
     GeneratorContext context,
+    PackView pack,
     string folder,
     Func<JsonElement, IEnumerable<string?>> groupsOf
 )
 {
+    private readonly Dictionary<string, PackFile> copies = [];
+
     private Dictionary<string, PackFile> FirstIcons => field ??= FindFirstIcons();
 
     public string Named(string name) => ArtLibrary.CommonPicture(name.Contains('/') ? name : $"{folder}/{name}");
@@ -24,7 +28,7 @@ internal sealed class MemberIcons(
     /// <summary>The pack's picture of this name, or else a copy of the first member's icon; null where there is neither.</summary>
     public string? Find(string name, IEnumerable<string> groups, Origin origin)
     {
-        if (context.Pack.Find(AssetFolders.Common + Named(name)) is not null)
+        if (pack.Find(AssetFolders.Common + Named(name)) is not null)
         {
             return Named(name);
         }
@@ -39,18 +43,22 @@ internal sealed class MemberIcons(
 
         // The pack's name keeps the copy from replacing one of the game's pictures.
         var path = Named($"{context.ModId}_{name}");
-        if (context.Pack.Find(AssetFolders.Common + path) is null)
+        var target = AssetFolders.Common + path;
+        if (FindFile(target) is null && icon.CopyTo(target, origin) is var copy && context.Add(copy))
         {
-            context.Add(icon.CopyTo(AssetFolders.Common + path, origin));
+            copies[target] = copy;
         }
 
         return path;
     }
 
+    /// <summary>A file of the pack, or one of the copies that were made here.</summary>
+    public PackFile? FindFile(string path) => pack.Find(path) ?? copies.GetValueOrDefault(path);
+
     private Dictionary<string, PackFile> FindFirstIcons()
     {
         Dictionary<string, PackFile> icons = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var file in context.Pack.Files.Where(file => file.IsJsonUnder(AssetFolders.Items)))
+        foreach (var file in pack.Files.Where(file => file.IsJsonUnder(AssetFolders.Items)))
         {
             var item = file.ReadJson(context.Diagnostics)?.Root ?? default;
             foreach (var group in groupsOf(item))
@@ -58,7 +66,7 @@ internal sealed class MemberIcons(
                 if (
                     group is not null
                     && !icons.ContainsKey(group)
-                    && context.Pack.Find(AssetFolders.Common + item.Get("Icon").Text) is { } icon
+                    && pack.Find(AssetFolders.Common + item.Get("Icon").Text) is { } icon
                 )
                 {
                     icons[group] = icon;

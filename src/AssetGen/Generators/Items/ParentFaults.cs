@@ -4,17 +4,17 @@ using AssetGen.Diagnostics;
 namespace AssetGen.Generators.Items;
 
 /// <summary>The checks know whether a parent exists, but not what the author took it for.</summary>
-internal sealed class ParentFaults(GeneratorContext context)
+internal sealed class ParentFaults(ProjectContext project)
 {
     /// <summary>A recipe or a change is often named after one of the game's items, and other kinds are not.</summary>
     private ILookup<string, Definition> OtherKinds =>
-        field ??= context
+        field ??= project
             .Definitions.Definitions.Where(other =>
                 other is not (Recipe or ResourceType or CraftedItem or Tag or Vein) && !other.Replaces
             )
             .ToLookup(other => other.Id, StringComparer.OrdinalIgnoreCase);
 
-    public void Report(CraftedItem child, string childId)
+    public void Report(KindContext context, CraftedItem child, string childId)
     {
         var (id, position) = (child.ParentId!, child.PositionOf(nameof(child.Parent)));
         var parent = ParentItem.Find(context, child);
@@ -37,7 +37,7 @@ internal sealed class ParentFaults(GeneratorContext context)
                 $"the parent '{id}' is one of the pack's {kind}, and none of its items"
             );
         }
-        else if (isBlock && !context.GameFiles.HasWholeGame && (parent is null ? id : parent.Unseen) is { } unseen)
+        else if (isBlock && !context.HasWholeGame && (parent is null ? id : parent.Unseen) is { } unseen)
         {
             context.Diagnostics.Report(
                 Codes.ParentNotAtHand,

@@ -46,19 +46,19 @@ internal sealed class ParentItem(Asset asset, AssetCatalogue assets, TargetGame 
     private bool ShowsHowItIsDrawn => item.IsWhole || item["Model"].Value.Exists || Block["DrawType"].Value.Exists;
 
     /// <summary>Null without a parent, and where nothing is known of it, not even its name.</summary>
-    public static ParentItem? Find(GeneratorContext context, CraftedItem child)
+    public static ParentItem? Find(KindContext context, CraftedItem child)
     {
         var parent = child.ParentId switch
         {
             null => null,
-            AssetCatalogue.Super => context.GameFiles.Assets.FindOutside(AssetType.Item, child.Id),
-            var id => context.GameFiles.Assets.Find(AssetType.Item, id),
+            AssetCatalogue.Super => context.Earlier.Assets.FindOutside(AssetType.Item, child.Id),
+            var id => context.Earlier.Assets.Find(AssetType.Item, id),
         };
-        return parent is null ? null : context.GameFiles.AsParent(parent);
+        return parent is null ? null : context.Earlier.AsParent(parent);
     }
 
     /// <summary>As <see cref="Find"/>, but null too where too little of it is at hand to tell how it is drawn.</summary>
-    public static ParentItem? Of(GeneratorContext context, CraftedItem child) =>
+    public static ParentItem? Of(KindContext context, CraftedItem child) =>
         Find(context, child) is { ShowsHowItIsDrawn: true } parent ? parent : null;
 
     /// <summary>A copy of one of its objects, with all that it inherits; null where it has none.</summary>

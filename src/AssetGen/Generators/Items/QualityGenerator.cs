@@ -21,7 +21,7 @@ internal static class QualityGenerator
             ("BlockSlotTexture", frame.Slot),
             ("SpecialSlotTexture", frame.Slot),
             ("TextColor", Rgb.Parse(quality.Color).ToString()),
-            ("LocalizationKey", context.Texts.Add($"qualities.{context.ModId}.{quality.Id}", name, quality.Origin)),
+            ("LocalizationKey", context.AddText($"qualities.{context.ModId}.{quality.Id}", name, quality.Origin)),
             ("VisibleQualityLabel", true),
             ("RenderSpecialSlot", true),
             ("ItemEntityConfig", particles is null ? null : Map(("ParticleSystemId", particles)))

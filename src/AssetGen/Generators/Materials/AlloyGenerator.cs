@@ -9,7 +9,7 @@ internal static class AlloyGenerator
     private static readonly ArtStyle Style = IngotGenerator.Style with { TextureFolder = "Resources/Alloys" };
 
     public static void Generate(
-        GeneratorContext context,
+        KindContext context,
         MaterialIds ids,
         LibraryMasks masks,
         IReadOnlyList<MaterialFamily> families

@@ -9,7 +9,7 @@ internal static class DustGenerator
 {
     private static readonly ArtStyle Style = new("dust", "Dust", "base", "Resources/Dusts", "Resources");
 
-    public static void Generate(GeneratorContext context, MaterialIds ids, MaterialFamily family)
+    public static void Generate(KindContext context, MaterialIds ids, MaterialFamily family)
     {
         if (family.Dust is not { } dust)
         {
@@ -36,8 +36,7 @@ internal static class DustGenerator
         }.AddTo(context);
     }
 
-    public static Phrase NameOf(GeneratorContext context, Dust dust) =>
-        ItemDraft.NameOf(context, dust, UsualName(dust));
+    public static Phrase NameOf(KindContext context, Dust dust) => ItemDraft.NameOf(context, dust, UsualName(dust));
 
     private static Phrase UsualName(Dust dust) => Phrase.Pattern("dust.name", "{0} Dust", ItemDraft.BaseNameOf(dust));
 }

@@ -11,7 +11,7 @@ internal static class GemGenerator
 {
     private static readonly ArtStyle Style = new("gem", "Gem", "base", "Resources/Gems", "Resources/Ores");
 
-    public static void Generate(GeneratorContext context, MaterialIds ids, Gem gem)
+    public static void Generate(KindContext context, MaterialIds ids, Gem gem)
     {
         var effects = EffectColors.From(gem.Color);
         var surface = context.Game.Surfaces["Gem"];

@@ -11,7 +11,7 @@ internal static class IngotGenerator
 
     public static readonly ArtStyle Style = new("ingot", "Ingot", "medium", "Resources/Ingots", "Resources/Materials");
 
-    public static void Generate(GeneratorContext context, MaterialIds ids, MaterialFamily family)
+    public static void Generate(KindContext context, MaterialIds ids, MaterialFamily family)
     {
         if (family.Ingot is not { } ingot)
         {
@@ -25,7 +25,7 @@ internal static class IngotGenerator
     }
 
     /// <summary>The item of an ingot or of an alloy.</summary>
-    public static ItemDraft Draft(GeneratorContext context, MaterialIds ids, TintedItem bar, ArtStyle style)
+    public static ItemDraft Draft(KindContext context, MaterialIds ids, TintedItem bar, ArtStyle style)
     {
         var (model, texture) = (style.UseModel(context, bar), style.AddTexture(context, bar, bar.Id));
         var body = ItemParts.Carried(model, texture, "Item", "ISS_Items_Ingots", ItemParts.Tags("Ingredient", bar.Id));
@@ -36,10 +36,9 @@ internal static class IngotGenerator
         };
     }
 
-    public static Phrase NameOf(GeneratorContext context, Ingot ingot) =>
-        ItemDraft.NameOf(context, ingot, UsualName(ingot));
+    public static Phrase NameOf(KindContext context, Ingot ingot) => ItemDraft.NameOf(context, ingot, UsualName(ingot));
 
-    public static Phrase SmeltsInto(GeneratorContext context, Ingot ingot) =>
+    public static Phrase SmeltsInto(KindContext context, Ingot ingot) =>
         Phrase.Pattern("smelts.description", "Smelts into <b>{0}</b> in a <b>Furnace</b>", NameOf(context, ingot));
 
     private static Phrase UsualName(TintedItem bar) =>

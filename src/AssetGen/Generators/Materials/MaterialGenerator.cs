@@ -5,11 +5,11 @@ namespace AssetGen.Generators.Materials;
 /// <summary>Metals and their parts, alloys and gems.</summary>
 internal static class MaterialGenerator
 {
-    public static void Generate(GeneratorContext context)
+    public static void Generate(KindContext context)
     {
         var ids = new MaterialIds(context.Settings.Naming);
         var families = MaterialFamily.Gather(context.Definitions);
-        var masks = new LibraryMasks(context.Project);
+        var masks = new LibraryMasks(context.Folder);
         foreach (var family in families.Select(masks.Apply))
         {
             var oreTexture = OreGenerator.Generate(context, ids, family);

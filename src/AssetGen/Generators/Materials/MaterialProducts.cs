@@ -14,7 +14,7 @@ internal static class MaterialProducts
 {
     private const int Stored = 9;
 
-    public static void Generate(GeneratorContext context, MaterialIndex materials, Metal metal)
+    public static void Generate(KindContext context, MaterialIndex materials, Metal metal)
     {
         AddVeins(context, materials, metal, metal.Veins);
         if (metal.Gear is { } gear)
@@ -34,7 +34,7 @@ internal static class MaterialProducts
         }
     }
 
-    public static void Generate(GeneratorContext context, MaterialIndex materials, Gem gem)
+    public static void Generate(KindContext context, MaterialIndex materials, Gem gem)
     {
         AddVeins(context, materials, gem, gem.Veins);
         if (gem.Block is { } block)
@@ -45,7 +45,7 @@ internal static class MaterialProducts
     }
 
     /// <summary>The material's other keys describe an ore or an ingot, and would not suit a sword or a vein.</summary>
-    private static T PartOf<T>(GeneratorContext context, ItemDefinition material, T part)
+    private static T PartOf<T>(KindContext context, ItemDefinition material, T part)
         where T : Definition
     {
         string[] shared =
@@ -62,7 +62,7 @@ internal static class MaterialProducts
         );
     }
 
-    private static void AddVeins(GeneratorContext context, MaterialIndex materials, ItemDefinition material, Vein? vein)
+    private static void AddVeins(KindContext context, MaterialIndex materials, ItemDefinition material, Vein? vein)
     {
         if (vein is not null)
         {
@@ -71,7 +71,7 @@ internal static class MaterialProducts
     }
 
     private static void AddStorage(
-        GeneratorContext context,
+        KindContext context,
         MaterialIndex materials,
         Block block,
         Block usual,

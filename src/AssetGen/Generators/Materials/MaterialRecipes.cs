@@ -3,6 +3,7 @@ using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Game.Crafting;
 using AssetGen.Generators.Crafting;
+using AssetGen.Generators.Items;
 using AssetGen.Generators.Values;
 
 namespace AssetGen.Generators.Materials;
@@ -22,7 +23,7 @@ internal static class MaterialRecipes
 
     /// <summary>The first goes into <paramref name="body"/> where it is asked for inline, since an item holds only one.</summary>
     public static void Add(
-        GeneratorContext context,
+        KindContext context,
         JsonObject body,
         TintedItem item,
         ItemRecipe usual,
@@ -64,7 +65,7 @@ internal static class MaterialRecipes
         {
             if (whole.Inline && !body.ContainsKey(Key))
             {
-                body[Key] = context.InlineRecipes.Describe(whole, whole);
+                body[Key] = InlineRecipes.Describe(context, whole, whole);
             }
             else
             {
@@ -74,7 +75,7 @@ internal static class MaterialRecipes
     }
 
     /// <summary>Whether a description may say that <paramref name="source"/> becomes <paramref name="product"/> at the usual bench.</summary>
-    public static bool IsMadeAsUsual(GeneratorContext context, TintedItem? product, TintedItem source)
+    public static bool IsMadeAsUsual(KindContext context, TintedItem? product, TintedItem source)
     {
         if (product is null || IsOff(product))
         {
@@ -83,7 +84,7 @@ internal static class MaterialRecipes
 
         var (ids, own) = (new MaterialIds(context.Settings.Naming), OwnOf(product) ?? new());
         var id = own.Input is [] ? ids.RecipeOf(product, source.GetType().Name) : $"{ids.IdOf(product)}_Recipe";
-        var other = context.RecipesByName[id].FirstOrDefault();
+        var other = context.OwnRecipes.ByName[id].FirstOrDefault();
         var input = other?.Input is [_, ..] ? other.Input : own.Input;
         var bench = product is Ingot ? IngotGenerator.Furnace : OreGenerator.SalvageBench;
         return other?.IsOff != true
@@ -95,6 +96,6 @@ internal static class MaterialRecipes
 
     private static bool IsOff(TintedItem item) => item.FindGiven(Key) is { Value: null };
 
-    private static bool IsElsewhere(GeneratorContext context, ItemRecipe own, string? usualBench) =>
+    private static bool IsElsewhere(KindContext context, ItemRecipe own, string? usualBench) =>
         own.Bench is { } bench && context.Game.Benches.Find(bench)?.Id != usualBench;
 }

@@ -15,7 +15,7 @@ internal static class OreBlockGenerator
         Phrase.BaseName(null, rock)
     );
 
-    public static void Generate(GeneratorContext context, MaterialIds ids, MaterialFamily family, string? oreTexture)
+    public static void Generate(KindContext context, MaterialIds ids, MaterialFamily family, string? oreTexture)
     {
         if (family.Blocks is not { } blocks)
         {

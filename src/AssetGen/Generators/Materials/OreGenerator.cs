@@ -12,7 +12,7 @@ internal static class OreGenerator
     public static readonly ArtStyle Style = new("ore", "Ore_Large", "base", "Resources/Ores", "Resources/Ores");
 
     /// <summary>Gives the ore's texture, for its blocks; null where the family has no ore.</summary>
-    public static string? Generate(GeneratorContext context, MaterialIds ids, MaterialFamily family)
+    public static string? Generate(KindContext context, MaterialIds ids, MaterialFamily family)
     {
         if (family.Ore is not { } ore)
         {
@@ -47,7 +47,7 @@ internal static class OreGenerator
             Replaces = ore.Replaces,
             Position = ore.Position,
         };
-        context.DerivedResourceTypes.Add(
+        context.AddResourceType(
             new(salvage, Phrase.Pattern("salvage.name", "{0} Salvage", Phrase.BaseName(null, ore.Id)))
         );
         return texture;
@@ -55,7 +55,7 @@ internal static class OreGenerator
 
     public static ItemRecipe AtSalvageBench() => new() { Bench = SalvageBench, Time = 4 };
 
-    private static Phrase? Describe(GeneratorContext context, MaterialFamily family, Ore ore) =>
+    private static Phrase? Describe(KindContext context, MaterialFamily family, Ore ore) =>
         (
             MaterialRecipes.IsMadeAsUsual(context, family.Ingot, ore) ? family.Ingot : null,
             MaterialRecipes.IsMadeAsUsual(context, family.Dust, ore) ? family.Dust : null

@@ -11,16 +11,16 @@ using static AssetGen.Formats.GameJson;
 namespace AssetGen.Generators.Tags;
 
 /// <summary>The files that TagCore reads from a pack's <c>tags/</c>.</summary>
-internal sealed class TagGenerator(GeneratorContext context)
+internal sealed class TagGenerator(GeneratorContext context, PackView pack)
 {
     private readonly DiagnosticBag diagnostics = context.Diagnostics;
     private readonly OrderedDictionary<string, Tag> tags = [];
     private readonly OrderedDictionary<string, List<Link>> links = [];
     private readonly Dictionary<TagType, TaggableIds> ids = [];
 
-    public static void Generate(GeneratorContext context, IReadOnlyList<Tag> tags)
+    public static void Generate(GeneratorContext context, PackView pack, IReadOnlyList<Tag> tags)
     {
-        var generator = new TagGenerator(context);
+        var generator = new TagGenerator(context, pack);
         foreach (var tag in tags)
         {
             generator.Declare(tag);
@@ -159,5 +159,5 @@ internal sealed class TagGenerator(GeneratorContext context)
     }
 
     private TaggableIds IdsOf(TagType type) =>
-        ids.TryGetValue(type, out var known) ? known : ids[type] = new TaggableIds(context, type);
+        ids.TryGetValue(type, out var known) ? known : ids[type] = new TaggableIds(context, pack, type);
 }

@@ -6,7 +6,7 @@ using AssetGen.Packs;
 namespace AssetGen.Generators.Tags;
 
 /// <summary>The ids that tags of one type can hold.</summary>
-internal sealed class TaggableIds(GeneratorContext context, TagType type)
+internal sealed class TaggableIds(ProjectContext context, PackView pack, TagType type)
 {
     private const string LooseBlocks = "Server/Item/Block/Blocks/";
 
@@ -20,7 +20,7 @@ internal sealed class TaggableIds(GeneratorContext context, TagType type)
 
     private IEnumerable<string> FindOwn()
     {
-        var ids = context.Pack.Files.Where(file => Holds(file.Path) && IsOfType(file)).Select(file => file.Id);
+        var ids = pack.Files.Where(file => Holds(file.Path) && IsOfType(file)).Select(file => file.Id);
 
         // The pack's section of the library is written after the tags.
         return type == TagType.ItemCategory && context.Settings.Categories is not null

@@ -9,17 +9,17 @@ namespace AssetGen.Generators.Texts;
 /// <summary>Writes each locale's <c>server.lang</c>, into the overlay's where there is one.</summary>
 internal static class LangGenerator
 {
-    public static void Generate(GeneratorContext context)
+    public static void Generate(PackDraft draft, DiagnosticBag diagnostics)
     {
-        foreach (var locale in context.Texts.Locales)
+        foreach (var locale in draft.Texts.Locales)
         {
             OrderedDictionary<string, string> texts = [];
             List<LangLine> lines = [];
-            foreach (var line in context.Texts.Lines(locale))
+            foreach (var line in draft.Texts.Lines(locale))
             {
                 if (LangWriter.FindFault(line.Key, line.Text) is { } fault)
                 {
-                    context.Diagnostics.Report(Codes.UnwritableText, line.Position, fault);
+                    diagnostics.Report(Codes.UnwritableText, line.Position, fault);
                 }
 
                 // The build fails on a faulty text. Its key is kept, so that the checks do not miss it too.
@@ -32,28 +32,28 @@ internal static class LangGenerator
 
             if (texts.Count > 0)
             {
-                Write(context, LangPath.ServerFile(locale), texts, lines);
+                Write(draft, LangPath.ServerFile(locale), texts, lines);
             }
         }
     }
 
     private static void Write(
-        GeneratorContext context,
+        PackDraft draft,
         string path,
         OrderedDictionary<string, string> texts,
         List<LangLine> lines
     )
     {
-        var overlay = context.Pack.Find(path);
+        var overlay = draft.Pack.Find(path);
         var origin = new LangOrigin(lines, overlay);
         var merged = LangWriter.Merge(overlay is null ? "" : Encoding.UTF8.GetString(overlay.Content), texts);
         if (overlay is null)
         {
-            context.Add(PackFile.Generated(path, merged, origin));
+            draft.Add(PackFile.Generated(path, merged, origin));
         }
         else
         {
-            context.Pack.Replace(PackFile.Generated(path, merged, origin));
+            draft.Pack.Replace(PackFile.Generated(path, merged, origin));
         }
     }
 }

@@ -14,8 +14,13 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
     public IReadOnlyCollection<string> Locales => locales;
 
     /// <summary>Every key that reaches the game, without <c>server.</c> in front.</summary>
-    public IEnumerable<string> Keys =>
-        generated.Keys.Union(written.Keys.Where(key => !key.StartsWith(Phrase.SharedPrefix, StringComparison.Ordinal)));
+    public IEnumerable<string> Keys => generated.Keys.Union(WrittenKeys);
+
+    private IEnumerable<string> WrittenKeys =>
+        written.Keys.Where(key => !key.StartsWith(Phrase.SharedPrefix, StringComparison.Ordinal));
+
+    /// <summary>The <see cref="Keys"/> at this moment, whenever they are listed. Nothing is copied.</summary>
+    public IEnumerable<string> KeysSoFar() => generated.Keys.Take(generated.Count).Union(WrittenKeys);
 
     public void AddWritten(LangLine line)
     {

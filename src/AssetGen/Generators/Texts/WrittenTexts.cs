@@ -7,14 +7,14 @@ namespace AssetGen.Generators.Texts;
 /// <summary>The lines that an author wrote out: under <c>lang:</c>, in <c>lang/</c> and in the overlay.</summary>
 internal static class WrittenTexts
 {
-    public static void Load(GeneratorContext context)
+    public static void Load(ProjectContext context, TextTable texts)
     {
         foreach (var line in context.Definitions.Lang)
         {
-            context.Texts.AddWritten(line);
+            texts.AddWritten(line);
         }
 
-        foreach (var path in context.Project.List("lang"))
+        foreach (var path in context.Folder.List("lang"))
         {
             if (!path.EndsWith(LangPath.Extension, StringComparison.OrdinalIgnoreCase))
             {
@@ -29,23 +29,23 @@ internal static class WrittenTexts
                     Locales.Cure
                 );
             }
-            else if (context.Project.ReadText(path) is { } file)
+            else if (context.Folder.ReadText(path) is { } file)
             {
-                Load(context, locale, new SourceFile(path, LangFile.WithPlainSpaces(file.Text)));
+                Load(context, texts, locale, new SourceFile(path, LangFile.WithPlainSpaces(file.Text)));
             }
         }
 
-        foreach (var file in context.Pack.Files)
+        foreach (var file in context.Authored.Files)
         {
             if (LangPath.Of(file.Path) is { Prefix: LangPath.ServerPrefix, Locale: var locale })
             {
-                Load(context, locale, SourceFile.Decode(file.SourcePath, file.Content));
+                Load(context, texts, locale, SourceFile.Decode(file.SourcePath, file.Content));
             }
         }
     }
 
     /// <summary>Notepad saves de-DE.lang as de-DE.lang.txt. A table for a translator may well lie here.</summary>
-    private static void ReportMisnamed(GeneratorContext context, string path)
+    private static void ReportMisnamed(ProjectContext context, string path)
     {
         if (
             Path.GetFileName(path).Split('.') is [var stem, .. var endings]
@@ -62,7 +62,7 @@ internal static class WrittenTexts
         }
     }
 
-    private static void Load(GeneratorContext context, string locale, SourceFile file)
+    private static void Load(ProjectContext context, TextTable texts, string locale, SourceFile file)
     {
         var lang = LangFile.Parse(file.Text);
         foreach (var fault in lang.Faults)
@@ -81,7 +81,7 @@ internal static class WrittenTexts
 
         foreach (var entry in lang.Entries)
         {
-            context.Texts.AddWritten(new LangLine(locale, entry.Key, entry.Text, file.At(entry.FirstLine)));
+            texts.AddWritten(new LangLine(locale, entry.Key, entry.Text, file.At(entry.FirstLine)));
         }
     }
 }

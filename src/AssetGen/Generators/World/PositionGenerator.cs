@@ -12,7 +12,6 @@ internal static class PositionGenerator
 
     public static void Generate(GeneratorContext context, IReadOnlyList<PositionProvider> providers)
     {
-        // Before the providers are added, the pack holds only the exports that the author wrote out.
         HashSet<string> exported = [.. providers.Select(provider => provider.Id), .. WrittenExports(context)];
         OrderedDictionary<string, List<Link>> links = [];
         foreach (var provider in providers)
@@ -67,7 +66,7 @@ internal static class PositionGenerator
 
     private static IEnumerable<string> WrittenExports(GeneratorContext context) =>
         context
-            .Pack.Files.Where(file => file.IsJsonUnder(GeneratorFolder))
+            .Authored.Files.Where(file => file.IsJsonUnder(GeneratorFolder))
             .SelectMany(file => ExportsIn(file.ReadJson(context.Diagnostics)?.Root ?? default));
 
     private static IEnumerable<string> ExportsIn(JsonElement node) =>

@@ -30,18 +30,17 @@ internal static class CommandGenerator
         GroupChecks.Check(plan, context.ModId, diagnostics);
 
         var manifests = new PluginManifests(plan, new CommandTexts(context));
-        Add(context.Pack, ManifestPaths.Commands, manifests.Commands());
-        Add(context.Pack, ManifestPaths.Permissions, manifests.Permissions());
+        context.Add(FileOf(ManifestPaths.Commands, manifests.Commands()));
+        context.Add(FileOf(ManifestPaths.Permissions, manifests.Permissions()));
         if (plan.DeclaredGroups.Any())
         {
-            Add(context.Extras, ServerFolder + ServerPermissions.Path, plan.Server.ToJson());
-            Add(context.Extras, ServerFolder + EtherealTarget.Path, EtherealTarget.Translate(plan, diagnostics));
+            context.AddExtra(FileOf(ServerFolder + ServerPermissions.Path, plan.Server.ToJson()));
+            context.AddExtra(FileOf(ServerFolder + EtherealTarget.Path, EtherealTarget.Translate(plan, diagnostics)));
         }
 
         CommandManual.Generate(context, plan, first.Origin);
         return plan;
 
-        void Add(Pack pack, string path, JsonObject content) =>
-            pack.Add(PackFile.Generated(path, content.ToBytes(), first.Origin), diagnostics);
+        PackFile FileOf(string path, JsonObject content) => PackFile.Generated(path, content.ToBytes(), first.Origin);
     }
 }

@@ -23,5 +23,5 @@ internal sealed class CommandTexts(GeneratorContext context)
             : null;
 
     private string? Add(string key, Text? text, Definition source) =>
-        context.Texts.Add(key, Phrase.Of(text), source.Origin);
+        context.AddText(key, Phrase.Of(text), source.Origin);
 }

@@ -8,7 +8,7 @@ namespace AssetGen.Plugin.Commands;
 /// <summary>Nodes that the server derives, where they are illegal, surprising, or not the same in every version.</summary>
 internal static class NodeChecks
 {
-    public static void Check(GeneratorContext context, NodePrefix prefix, IReadOnlyList<ResolvedCommand> commands)
+    public static void Check(ProjectContext context, NodePrefix prefix, IReadOnlyList<ResolvedCommand> commands)
     {
         var start = context.Game.CommandConventions.NodeOf(prefix.Text, "");
         if (
@@ -33,7 +33,7 @@ internal static class NodeChecks
         }
     }
 
-    private static void CheckPrefix(GeneratorContext context, NodePrefix prefix, ResolvedCommand derived)
+    private static void CheckPrefix(ProjectContext context, NodePrefix prefix, ResolvedCommand derived)
     {
         if (!NodeSyntax.IsNode(prefix.Text))
         {

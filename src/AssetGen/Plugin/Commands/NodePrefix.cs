@@ -13,7 +13,7 @@ namespace AssetGen.Plugin.Commands;
 /// <param name="IsGuess">The project has no manifest, so the modId stands in.</param>
 internal sealed record NodePrefix(string Plugin, string Text, SourcePosition Position, bool IsGuess = false)
 {
-    public static NodePrefix Of(GeneratorContext context)
+    public static NodePrefix Of(ProjectContext context)
     {
         var settings = context.Settings;
         if (settings.PluginId is { } id)
@@ -34,7 +34,7 @@ internal sealed record NodePrefix(string Plugin, string Text, SourcePosition Pos
             return From($"{group}.{name}", manifest.Position);
         }
 
-        if (context.Pack.Find(Pack.ManifestPath) is { } file && file.ReadJson(context.Diagnostics) is { } written)
+        if (context.Authored.Find(Pack.ManifestPath) is { } file && file.ReadJson(context.Diagnostics) is { } written)
         {
             return From($"{written.Root.Get("Group").Text}.{written.Root.Get("Name").Text}", file.Position);
         }

@@ -9,7 +9,7 @@ namespace AssetGen.Plugin.Commands;
 /// <summary>A project's commands, nodes and groups, resolved once for every output and for <c>can</c>.</summary>
 internal sealed class PluginPlan
 {
-    public PluginPlan(GeneratorContext context)
+    public PluginPlan(ProjectContext context)
     {
         var (definitions, diagnostics) = (context.Definitions, context.Diagnostics);
         var prefix = NodePrefix.Of(context);

@@ -22,7 +22,7 @@ internal sealed class TemplateOutput(GeneratorContext context, Origin origin, ob
         {
             templates[template] = parsed = TextTemplate.Load(
                 $"templates/{template}.scriban",
-                context.Project,
+                context.Folder,
                 context.Diagnostics
             );
         }
@@ -40,7 +40,7 @@ internal sealed class TemplateOutput(GeneratorContext context, Origin origin, ob
         var text = parsed?.Render(sandbox, parsed.File, context.Diagnostics);
         if (text is not null)
         {
-            context.Extras.Add(PackFile.Generated(path, text, origin), context.Diagnostics);
+            context.AddExtra(PackFile.Generated(path, text, origin));
         }
 
         return text;

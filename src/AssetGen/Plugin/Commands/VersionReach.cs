@@ -19,7 +19,7 @@ internal static class VersionReach
     /// <param name="output">It begins the message.</param>
     /// <param name="serves">Whether it is right for another version too.</param>
     public static void ReportUnserved(
-        this GeneratorContext context,
+        this ProjectContext context,
         SourcePosition position,
         string output,
         Func<TargetGame, bool> serves
@@ -50,8 +50,8 @@ internal static class VersionReach
 
     private static string Join(List<Version> versions) => Words.Join(versions.Select(version => version.ToString()));
 
-    private static bool HasManifest(GeneratorContext context) =>
+    private static bool HasManifest(ProjectContext context) =>
         context.Settings.Manifest is not null
         || !context.Settings.Has(nameof(PackSettings.Manifest))
-        || context.Pack.Find(Pack.ManifestPath) is not null;
+        || context.Authored.Find(Pack.ManifestPath) is not null;
 }

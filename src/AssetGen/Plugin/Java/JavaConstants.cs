@@ -3,26 +3,27 @@ using AssetGen.Formats.Lang;
 using AssetGen.Game;
 using AssetGen.Game.Plugin;
 using AssetGen.Generators;
+using AssetGen.Packs;
 using AssetGen.Plugin.Commands;
 
 namespace AssetGen.Plugin.Java;
 
 /// <summary>The pack's nodes, item ids and text keys, so that a misspelled one does not compile.</summary>
-internal sealed class JavaConstants(GeneratorContext context, JavaFiles files)
+internal sealed class JavaConstants(ProjectContext context, JavaFiles files)
 {
     /// <summary>Each takes three of the 65,535 entries of a class's constant pool.</summary>
     public const int MaxConstants = 20_000;
 
-    public static List<string> ItemIds(GeneratorContext context) =>
+    public static List<string> ItemIds(PackView pack) =>
         [
-            .. context
-                .Pack.Files.Where(file => file.IsJsonUnder(AssetFolders.Items))
+            .. pack
+                .Files.Where(file => file.IsJsonUnder(AssetFolders.Items))
                 .Select(file => file.Id)
                 .Distinct()
                 .Order(StringComparer.Ordinal),
         ];
 
-    public void Generate(PluginPlan? plan)
+    public void Generate(PluginPlan? plan, List<string> itemIds, IEnumerable<string> textKeys)
     {
         var modId = context.ModId;
         if (plan is not null)
@@ -30,11 +31,11 @@ internal sealed class JavaConstants(GeneratorContext context, JavaFiles files)
             WritePermissions(plan);
         }
 
-        Write("Items", "item ids", ItemIds(context), _ => null, id => id);
+        Write("Items", "item ids", itemIds, _ => null, id => id);
         Write(
             "Texts",
             "text keys",
-            [.. context.Texts.Keys.Select(key => LangPath.ServerPrefix + key).Order(StringComparer.Ordinal)],
+            [.. textKeys.Select(key => LangPath.ServerPrefix + key).Order(StringComparer.Ordinal)],
             _ => null,
             key => Shorten(key, LangPath.ServerPrefix).Replace($".{modId}.", ".")
         );

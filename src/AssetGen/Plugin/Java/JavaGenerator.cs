@@ -1,6 +1,7 @@
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Generators;
+using AssetGen.Packs;
 using AssetGen.Pages;
 using AssetGen.Plugin.Commands;
 
@@ -9,15 +10,16 @@ namespace AssetGen.Plugin.Java;
 /// <summary>Writes <c>generated/java/</c>, where the project names a package.</summary>
 internal static class JavaGenerator
 {
-    public static void Generate(GeneratorContext context, PluginPlan? plan, IReadOnlyList<Page> pages)
+    public static void Generate(
+        GeneratorContext context,
+        PackView pack,
+        IEnumerable<string> textKeys,
+        PluginPlan? plan,
+        IReadOnlyList<Page> pages
+    )
     {
         List<Listener> listeners = [.. context.Definitions.All<Listener>()];
         List<Nameplate> nameplates = [.. context.Definitions.All<Nameplate>()];
-        if (nameplates.Count > 0)
-        {
-            JavaNameplates.AddDependency(context);
-        }
-
         if (context.Settings.Java is not { } settings)
         {
             ReportUnwritten(listeners.FirstOrDefault(), "listeners", context.Diagnostics);
@@ -30,7 +32,8 @@ internal static class JavaGenerator
             context,
             CheckPackage(settings, context.Diagnostics) ? settings : settings with { Package = "unnamed" }
         );
-        new JavaConstants(context, files).Generate(plan);
+        var itemIds = JavaConstants.ItemIds(pack);
+        new JavaConstants(context, files).Generate(plan, itemIds, textKeys);
         if (plan is { Commands.Count: > 0 })
         {
             new JavaCommands(context, plan, files).Generate();
@@ -49,7 +52,7 @@ internal static class JavaGenerator
 
         if (settings.Tests is { } tests)
         {
-            JavaTestSuite.Generate(context, plan, tests, files);
+            JavaTestSuite.Generate(itemIds, plan, tests, files);
         }
     }
 

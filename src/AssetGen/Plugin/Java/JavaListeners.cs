@@ -8,7 +8,7 @@ using AssetGen.Plugin.Commands;
 namespace AssetGen.Plugin.Java;
 
 /// <summary>An abstract method for each listener, and its registration.</summary>
-internal sealed class JavaListeners(GeneratorContext context)
+internal sealed class JavaListeners(ProjectContext context)
 {
     private static readonly string[] Priorities = ["first", "early", "normal", "late", "last"];
 

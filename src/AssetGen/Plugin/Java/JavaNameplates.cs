@@ -12,9 +12,11 @@ internal static class JavaNameplates
     /// <summary>The release whose API has <c>define</c> and resolvers.</summary>
     private const string Versions = ">=4.260326.2";
 
-    public static void AddDependency(GeneratorContext context) => context.Dependencies.TryAdd(Mod, Versions);
+    /// <summary>The packs that the project's nameplates need, each with its range of versions.</summary>
+    public static Dictionary<string, string> DependenciesOf(DefinitionSet definitions) =>
+        definitions.All<Nameplate>().Any() ? new() { [Mod] = Versions } : [];
 
-    public static void Generate(GeneratorContext context, IReadOnlyList<Nameplate> segments, JavaFiles files)
+    public static void Generate(ProjectContext context, IReadOnlyList<Nameplate> segments, JavaFiles files)
     {
         var constants = JavaNames.Assign(segments.Select(segment => segment.Id), JavaNames.Constant);
         var methods = JavaNames.Assign(segments.Select(segment => segment.Id), id => JavaNames.Member(id + " text"));

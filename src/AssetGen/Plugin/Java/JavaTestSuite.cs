@@ -7,7 +7,7 @@ namespace AssetGen.Plugin.Java;
 /// <summary>A suite for HRTK that asks a running server for each of the pack's items and commands.</summary>
 internal static class JavaTestSuite
 {
-    public static void Generate(GeneratorContext context, PluginPlan? plan, JavaTests settings, JavaFiles files)
+    public static void Generate(List<string> itemIds, PluginPlan? plan, JavaTests settings, JavaFiles files)
     {
         var commands = plan?.Commands ?? [];
         var methods = JavaNames.Assign(commands.Select(command => command.Key), key =>
@@ -18,7 +18,7 @@ internal static class JavaTestSuite
             new
             {
                 settings.Timeout,
-                Items = JavaConstants.ItemIds(context),
+                Items = itemIds,
                 Commands = commands
                     .Select(command => new
                     {

@@ -7,7 +7,7 @@ using AssetGen.Plugin.Commands;
 namespace AssetGen.Plugin.Java;
 
 /// <summary>Finds a listener's event in the target, and holds the listener's keys to it.</summary>
-internal sealed class ListenerEvents(GeneratorContext context)
+internal sealed class ListenerEvents(ProjectContext context)
 {
     /// <summary>Null for a class that we know nothing of.</summary>
     public ServerEvent? Resolve(Listener listener)

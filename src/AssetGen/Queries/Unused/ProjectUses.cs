@@ -6,13 +6,13 @@ using AssetGen.Storage;
 namespace AssetGen.Queries.Unused;
 
 /// <summary>What a project needs in order to build, although the pack that it builds may not name it.</summary>
-internal sealed class ProjectUses(GeneratorContext project)
+internal sealed class ProjectUses(GeneratedPack project)
 {
     /// <summary>The words of the definitions. A workbook's text is known only from the positions in it.</summary>
     private HashSet<string> Words =>
         field ??= project
-            .Project.Inputs.All.Where(input => !input.IsFolder && IsSource(input.Path))
-            .Select(input => project.Project.ReportingTo(new DiagnosticBag()).ReadText(input.Path)?.Text)
+            .Folder.Inputs.All.Where(input => !input.IsFolder && IsSource(input.Path))
+            .Select(input => project.Folder.ReportingTo(new DiagnosticBag()).ReadText(input.Path)?.Text)
             .Concat(
                 project.Pack.Files.Select(file => file.Origin?.Start.File).Distinct().Select(source => source?.Text)
             )

@@ -35,7 +35,7 @@ public sealed class PluginCodeTests
         home.Write(settings, "modId: Test\n");
         home.Write("src/main/java/A.java", Source);
         var snapshot = new PackWorkspace(Path.GetDirectoryName(home.PathOf(settings)), new()).Open();
-        var inputs = snapshot.Project!.Project.Inputs;
+        var inputs = snapshot.Project!.Folder.Inputs;
 
         Assert.DoesNotContain(inputs.All, input => input.Path.Contains("src", StringComparison.Ordinal));
         Assert.True(snapshot.Analysis.Code.Holds("Gem"));
