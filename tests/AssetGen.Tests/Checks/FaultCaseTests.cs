@@ -25,6 +25,7 @@ public sealed class FaultCaseTests
         Server/Item/Animations/Item.json
         Server/Item/Block/Sets/Stone.json
         Server/Item/Items/Armor_Iron_Head.json
+        Server/Item/Items/Bench_Arcane.json
         Server/Item/Items/Ingredient_Fibre.json
         Server/Item/Items/Ingredient_Stick.json
         Server/Item/Items/Ore_Gold.json
