@@ -71,6 +71,37 @@ public sealed class PrefabPathTests
         Expect(pack, says);
     }
 
+    [Theory]
+    [InlineData("Zed/Hut.prefab.json", null)]
+    [InlineData("Zed/Hut", "Write 'Zed/Hut.prefab.json'.")]
+    [InlineData("Zed", "no prefab is at 'Zed'")]
+    public void An_interaction_names_one_file_with_its_ending(string path, string? says)
+    {
+        using var pack = new TestPack()
+            .Json(Hut, Head)
+            .Asset("Item/Interactions/Build", $"'Type': 'SpawnPrefab', 'PrefabPath': '{path}'");
+
+        Expect(pack, says);
+    }
+
+    [Theory]
+    [InlineData("Zed.*", null)]
+    [InlineData("Ruins.Arch", null)]
+    [InlineData("Zed", "Write 'Zed.*'.")]
+    public void A_modifier_finds_the_prefabs_of_a_world_too(string path, string? says)
+    {
+        var content = $"'Type': 'BiomePrefab', 'Prefabs': [{{ 'Path': '{path}', 'Weight': 1 }}]";
+        using var pack = new TestPack()
+            .Json(Hut, Head)
+            .Json("Server/World/Default/Prefabs/Ruins/Arch.prefab.json", Head)
+            .Asset(
+                "WorldGen/Modifier/Huts",
+                $"'Target': {{ 'Rules': ['*'] }}, 'Operations': [{{ 'Type': 'Add', 'Content': {{ {content} }} }}]"
+            );
+
+        Expect(pack, says);
+    }
+
     private static TestPack Prop(TestPack pack, string path, string keys = "") =>
         pack.Json(Hut, Head)
             .Asset(
