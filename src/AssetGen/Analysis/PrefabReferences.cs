@@ -1,3 +1,4 @@
+using AssetGen.Diagnostics;
 using AssetGen.Formats.Prefabs;
 using AssetGen.Game;
 using AssetGen.Game.Prefabs;
@@ -7,10 +8,12 @@ namespace AssetGen.Analysis;
 /// <summary>Lists what a prefab names: each distinct name once, at its first place.</summary>
 internal static class PrefabReferences
 {
-    public static List<Reference> Find(Referrer from, PrefabOutline prefab, PackAnalysis analysis)
+    public static List<Reference> Find(Referrer from, PrefabOutline prefab, PackAnalysis analysis) =>
+        [.. AtEachPlace(from, prefab, analysis).DistinctBy(reference => $"{reference.Type} {reference.Name}")];
+
+    /// <summary>A reference for each of the outline's names, although several may name one block, as its states do.</summary>
+    public static IEnumerable<Reference> AtEachPlace(Referrer from, PrefabOutline prefab, PackAnalysis analysis)
     {
-        List<Reference> found = [];
-        HashSet<(string, string)> seen = [];
         foreach (var written in prefab.Names)
         {
             var key = analysis.Game.Prefabs.Find(written.Key);
@@ -26,14 +29,10 @@ internal static class PrefabReferences
                 AssetType.Block or AssetType.Item => (AssetType.Item, BlockState.Parse(text).Block),
                 var other => (other, text),
             };
-            if (seen.Add((type, name)))
-            {
-                var isExact = !written.HasChance && (type == NameTypes.File || name == written.Text);
-                var relation = key?.Relation ?? Relations.Mentions;
-                found.Add(new TextReference(from, type, name, relation, new(written.Place, isExact)));
-            }
-        }
 
-        return found;
+            // A name that the game migrates is not written as it is meant.
+            var place = new Trace(written.Place, IsExact: text == written.Text);
+            yield return new TextReference(from, type, name, key?.Relation ?? Relations.Mentions, place);
+        }
     }
 }

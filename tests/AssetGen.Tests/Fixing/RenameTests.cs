@@ -125,12 +125,21 @@ public sealed class RenameTests
             )
             .Asset("Item/Recipes/Cut", TestPack.Recipe(id, "Ring"))
             .Asset("Item/Groups/Lit", $"'Blocks': ['*{id}_State_Definitions_Lit', 'Gem_Dust']")
+            .Json(
+                "Server/Prefabs/Hut.prefab.json",
+                PrefabOf(id, "Gem_Dust", id, $"50%{id}", $"*{id}_State_Definitions_Lit")
+            )
             .Asset("Item/Interactions/Turn", $"'Type': 'ChangeBlock', 'Changes': {{ '{id}': 'Ring' }}")
             .File(
                 TestPack.English,
                 $"# Gem\r\nitems.{id}.name = Gem\r\n  items.{id}.description = <item is=\"{id}\"/>\r\nitems.Gem_Dust.name = Gem\r\n"
             )
             .File("Server/Languages/de-DE/server.lang", $"items.{id}.name = Edelstein");
+
+    private static string PrefabOf(params string[] blocks) =>
+        "'$Comment': 'é😀', 'version': 8, 'blockIdVersion': 11, 'anchorX': 0, 'anchorY': 0, 'anchorZ': 0, 'blocks': ["
+        + string.Join(",\r\n", blocks.Select((block, x) => $"{{ 'x': {x}, 'y': 0, 'z': 0, 'name': '{block}' }}"))
+        + "]";
 
     private static TestProject ProjectWith(string metal)
     {

@@ -1,5 +1,6 @@
 using AssetGen.Analysis;
 using AssetGen.Diagnostics;
+using AssetGen.Formats.Prefabs;
 using AssetGen.Game;
 
 namespace AssetGen.Fixing.Renaming;
@@ -11,10 +12,28 @@ internal sealed class RenameEdits(PackAnalysis pack, ChangeSet saved)
         pack
             .References.To(name.Type, name.Old)
             .Where(reference => reference.IsWritten)
+            .SelectMany(AtEachPlace)
             .Select(reference => InReference(reference, name))
             .Concat(name.Type == NameTypes.Text ? InLangFiles(name) : [])
             .OfType<TextEdit>()
             .Where(edit => saved.Files.FindRefusal(edit.File.Path) is null);
+
+    /// <summary>The index has only the first place of a name in a prefab, so that file is read again for all of them.</summary>
+    private IEnumerable<Reference> AtEachPlace(Reference first)
+    {
+        if (
+            pack.Find(first.From.Path) is not { Origin: null } file
+            || !pack.Prefabs.All.ContainsKey(file)
+            || saved.ReadText(file.SourcePath) is not { } text
+        )
+        {
+            return [first];
+        }
+
+        return PrefabReferences
+            .AtEachPlace(first.From, PrefabReader.Search(text, first.Name), pack)
+            .Where(other => other.Type == first.Type && other.Name == first.Name);
+    }
 
     /// <summary>An id may be written in another case, and a file's path without <c>Common/</c>.</summary>
     private static TextEdit? InReference(Reference reference, RenamedName name) =>

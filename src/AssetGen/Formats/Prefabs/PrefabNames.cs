@@ -3,7 +3,10 @@ using System.Buffers;
 namespace AssetGen.Formats.Prefabs;
 
 /// <summary>Gathers the distinct names of one prefab, each with its first place.</summary>
-internal sealed class PrefabNames(BsonTextReader reader, PrefabOutline outline)
+/// <param name="reader">Stands at each string as it is noted.</param>
+/// <param name="outline">Takes the names.</param>
+/// <param name="sought">For a rename: only the strings that hold this are noted, but at every place.</param>
+internal sealed class PrefabNames(BsonTextReader reader, PrefabOutline outline, string? sought)
 {
     /// <summary>The game has about 3,000 items, and a large prefab uses a few hundred.</summary>
     public const int Most = 10_000;
@@ -17,8 +20,18 @@ internal sealed class PrefabNames(BsonTextReader reader, PrefabOutline outline)
     private readonly Dictionary<string, HashSet<string>> seen = [];
 
     /// <summary>Notes the string that the reader stands at. A name that was seen before allocates nothing.</summary>
-    public void Add(string key, ReadOnlySpan<char> text, bool hasChance = false)
+    public void Add(string key, ReadOnlySpan<char> text)
     {
+        if (sought is not null)
+        {
+            if (text.Contains(sought, StringComparison.OrdinalIgnoreCase))
+            {
+                outline.Names.Add(new(key, text.ToString(), reader.Place));
+            }
+
+            return;
+        }
+
         if (seen.TryGetValue(key, out var texts) && texts.GetAlternateLookup<ReadOnlySpan<char>>().Contains(text))
         {
             return;
@@ -30,7 +43,7 @@ internal sealed class PrefabNames(BsonTextReader reader, PrefabOutline outline)
             return;
         }
 
-        var name = new PrefabName(key, text.ToString(), reader.Place) { HasChance = hasChance };
+        var name = new PrefabName(key, text.ToString(), reader.Place);
         (texts ?? (seen[key] = [])).Add(name.Text);
         outline.Names.Add(name);
     }

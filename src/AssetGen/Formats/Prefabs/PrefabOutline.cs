@@ -10,9 +10,6 @@ internal sealed record PrefabName(string Key, string Text, SourcePosition Place)
 {
     public const string Blocks = "blocks";
     public const string Fluids = "fluids";
-
-    /// <summary>Whether a chance is written before the name, as in <c>50%Rock_Stone</c>.</summary>
-    public bool HasChance { get; init; }
 }
 
 /// <summary>A reason why the game cannot load a prefab.</summary>

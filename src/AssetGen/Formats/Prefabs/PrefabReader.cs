@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using AssetGen.Diagnostics;
 
 namespace AssetGen.Formats.Prefabs;
@@ -18,10 +19,10 @@ internal sealed class PrefabReader
     private readonly BsonTextReader reader;
     private readonly PrefabNames names;
 
-    private PrefabReader(Stream stream, SourceFile file)
+    private PrefabReader(Stream stream, SourceFile file, string? sought)
     {
         (this.file, reader) = (file, new BsonTextReader(stream, file));
-        names = new PrefabNames(reader, outline);
+        names = new PrefabNames(reader, outline, sought);
     }
 
     /// <summary>Whatever the stream holds, the result says so, and nothing is thrown.</summary>
@@ -32,7 +33,7 @@ internal sealed class PrefabReader
         try
         {
             using var stream = open();
-            var outline = new PrefabReader(stream, new SourceFile(path)).ReadFile();
+            var outline = new PrefabReader(stream, new SourceFile(path), sought: null).ReadFile();
 
             // An archive notices damage only when the end of an entry is reached.
             stream.CopyTo(Stream.Null);
@@ -43,6 +44,10 @@ internal sealed class PrefabReader
             return new PrefabOutline { IsUnreadable = true };
         }
     }
+
+    /// <summary>Every place at which a string holds <paramref name="sought"/>, where an outline has only the first.</summary>
+    public static PrefabOutline Search(SourceFile file, string sought) =>
+        new PrefabReader(new MemoryStream(Encoding.UTF8.GetBytes(file.Text)), file, sought).ReadFile();
 
     /// <summary>The keys of a block or a fluid as constants, so that millions of them allocate nothing.</summary>
     private static string? KnownKey(ReadOnlySpan<char> key, bool isBlock) =>
@@ -234,7 +239,7 @@ internal sealed class PrefabReader
             Refuse("chance", $"the chance in '{text}' is no number from 0 to 100", "Write it like '25%Rock_Stone'.");
         }
 
-        names.Add(isBlock ? PrefabName.Blocks : PrefabName.Fluids, text[(mark + 1)..], hasChance: mark >= 0);
+        names.Add(isBlock ? PrefabName.Blocks : PrefabName.Fluids, text[(mark + 1)..]);
     }
 
     private int? ReadWhole(string key)
