@@ -33,8 +33,9 @@ internal static class Spelling
     public static string Suggest(string typed, IReadOnlyCollection<string> known) =>
         DidYouMean(typed, known) ?? $"Use one of: {string.Join(", ", known)}.";
 
-    public static string? DidYouMean(string typed, IEnumerable<string> known) =>
-        Nearest(typed, known) is { } nearest ? $"Did you mean '{nearest}'?" : null;
+    public static string? DidYouMean(string typed, IEnumerable<string> known) => DidYouMean(Nearest(typed, known));
+
+    public static string? DidYouMean(string? meant) => meant is null ? null : $"Did you mean '{meant}'?";
 
     /// <summary>Insertions, deletions, substitutions and swaps of neighbours.</summary>
     private static int Distance(string from, string to)

@@ -14,6 +14,13 @@ internal static class VersionRange
                 .Select(FindFaultOfAlternative)
                 .FirstOrDefault(fault => fault is not null);
 
+    /// <summary>Closes the gap after an operator, and lets a bare version admit its later fixes. Null if a fault remains.</summary>
+    public static string? Mend(string range)
+    {
+        var mended = string.Join(" || ", range.Split("||", StringSplitOptions.TrimEntries).Select(MendAlternative));
+        return FindFault(mended) is null ? mended : null;
+    }
+
     /// <summary>One to three numbers, with an optional <c>v</c>, pre-release and build.</summary>
     public static bool IsVersion(string text) =>
         NumbersOf(text) is { Length: <= 3 } numbers
@@ -34,6 +41,17 @@ internal static class VersionRange
         && IsNumber(minor)
         && patch.Any(char.IsAsciiLetter)
         && !text.Contains('-');
+
+    private static string MendAlternative(string range)
+    {
+        if (IsVersion(range) && FindFaultOfAlternative(range) is not null)
+        {
+            return "^" + range;
+        }
+
+        var terms = range.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+        return string.Concat(terms.Select(term => Operators.Contains(term) ? term : term + " ")).TrimEnd();
+    }
 
     private static (string, string)? FindFaultOfAlternative(string range)
     {

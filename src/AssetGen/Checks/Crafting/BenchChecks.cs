@@ -3,6 +3,7 @@ using AssetGen.Checks.Names;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Crafting;
+using AssetGen.Packs;
 
 namespace AssetGen.Checks.Crafting;
 
@@ -53,15 +54,22 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
                 var shortNames = recipe.Asset.File?.Origin is null
                     ? []
                     : context.Game.Benches.Select(bench => bench.ShortName);
+                var meant = Spelling.Nearest(id, benches.Keys.Concat(shortNames.OfType<string>()));
                 context.Diagnostics.Report(
                     Codes.UnknownBench,
                     recipe.Asset.PositionOf(written),
                     $"no bench '{id}' is known",
-                    Spelling.DidYouMean(id, benches.Keys.Concat(shortNames.OfType<string>()))
+                    Spelling.DidYouMean(meant),
+                    fix: Guess(recipe.Asset, written, meant)
                 );
             }
         }
     }
+
+    private static Fix? Guess(Asset asset, JsonElement written, string? meant) =>
+        meant is not null && asset.Json is { } json && written.Text is { } name
+            ? Fix.Replacing(json.Trace(written), name, meant, isSafe: false)
+            : null;
 
     private static bool IsOfUnseenMod(CheckContext context, string id, IEnumerable<string> known) =>
         context.NeedsUnseenMod && Spelling.Nearest(id, known) is null;
@@ -118,7 +126,8 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
                     category,
                     $"{Bench.Id} has no category '{name}'",
                     Spelling.Suggest(name, Bench.Categories),
-                    Bench.HasMoreCategories || MayWorkUnlisted
+                    Bench.HasMoreCategories || MayWorkUnlisted,
+                    Spelling.Nearest(name, Bench.Categories)
                 );
             }
             else if (recipe.Asset.File?.Origin is not null)
@@ -142,11 +151,12 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
         }
     }
 
-    private void Report(JsonElement value, string message, string hint, bool mayExist = false) =>
+    private void Report(JsonElement value, string message, string hint, bool mayExist = false, string? meant = null) =>
         context.Diagnostics.Report(
             IsCertain && !mayExist ? Codes.NotOnBench : Codes.UnknownBench,
             recipe.Asset.PositionOf(value),
             message,
-            hint
+            hint,
+            fix: Guess(recipe.Asset, value, meant)
         );
 }

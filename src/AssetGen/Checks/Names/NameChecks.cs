@@ -13,11 +13,11 @@ namespace AssetGen.Checks.Names;
 internal sealed class NameChecks(CheckContext context)
 {
     /// <summary>A search among all of the game's names is slow, and a report with more faults is not read for its hints.</summary>
-    private const int MostSuggestions = 40;
+    private const int MostGuesses = 40;
 
     private const string FileKind = "file";
 
-    private readonly Dictionary<string, string?> suggestions = [];
+    private readonly Dictionary<string, string?> guesses = [];
     private readonly Dictionary<string, NearMissFinder> finders = [];
 
     public OwnNames Own => field ??= new(context);
@@ -86,7 +86,12 @@ internal sealed class NameChecks(CheckContext context)
 
         if (!isQuiet && OwnFilesByAnyCase.TryGetValue(name, out var spelled))
         {
-            field.Report(Codes.WrongCase, $"'{name}' differs in case from the file", $"Write '{spelled}'.");
+            field.Report(
+                Codes.WrongCase,
+                $"'{name}' differs in case from the file",
+                $"Write '{spelled}'.",
+                fix: field.Replacing(name, spelled, isSafe: true)
+            );
         }
         else
         {
@@ -108,17 +113,17 @@ internal sealed class NameChecks(CheckContext context)
     public void CountUnverified(Field field, string kind, string name) =>
         context.Unverified.Add(kind, name, () => field.Position);
 
-    public string? Suggest(string name, IEnumerable<string> known)
+    public string? Suggest(string name, IEnumerable<string> known) => Spelling.DidYouMean(Guess(name, known));
+
+    /// <summary>The known name that was most likely meant; null where none is close.</summary>
+    public string? Guess(string name, IEnumerable<string> known)
     {
-        if (!suggestions.TryGetValue(name, out var hint) && suggestions.Count < MostSuggestions)
+        if (!guesses.TryGetValue(name, out var meant) && guesses.Count < MostGuesses)
         {
-            suggestions[name] = hint = Spelling.DidYouMean(
-                name,
-                known.Where(other => NearMiss.SharesAnEnd(other, name))
-            );
+            guesses[name] = meant = Spelling.Nearest(name, known.Where(other => NearMiss.SharesAnEnd(other, name)));
         }
 
-        return hint;
+        return meant;
     }
 
     private static List<string> CommonFiles(IEnumerable<string> paths) =>
@@ -206,11 +211,13 @@ internal sealed class NameChecks(CheckContext context)
         }
         else
         {
+            var meant = Guess(name.Text, name.All);
             field.Report(
                 context.KnowsEveryName && !field.Traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound,
                 $"no {name.Kind} '{name.Text}' is in the pack or {(game.IsIndex ? "the game's index" : "the game")}",
-                Suggest(name.Text, name.All) ?? hint,
-                cause: name.Kind
+                Spelling.DidYouMean(meant) ?? hint,
+                cause: name.Kind,
+                fix: field.Replacing(name.Text, meant, isSafe: false)
             );
         }
     }
@@ -233,12 +240,14 @@ internal sealed class NameChecks(CheckContext context)
             return;
         }
 
+        var meant = Guess(name.Text, name.Own);
         field.Report(
             Codes.NotFound,
             $"the pack has no {name.Kind} '{name.Text}', and {mark}",
-            Suggest(name.Text, name.Own)
+            Spelling.DidYouMean(meant)
                 ?? "Add it, or correct the name. If another mod has it, name that among the manifest's dependencies.",
-            cause: name.Kind
+            cause: name.Kind,
+            fix: field.Replacing(name.Text, meant, isSafe: false)
         );
     }
 
@@ -265,7 +274,13 @@ internal sealed class NameChecks(CheckContext context)
             return false;
         }
 
-        field.Report(Codes.NearMiss, $"the pack has no {kind} '{name}'", $"Did you mean '{near}'?", cause: kind);
+        field.Report(
+            Codes.NearMiss,
+            $"the pack has no {kind} '{name}'",
+            Spelling.DidYouMean(near),
+            cause: kind,
+            fix: field.Replacing(name, near, isSafe: false)
+        );
         return true;
     }
 

@@ -139,7 +139,11 @@ internal static class ManifestChecks
         }
         else if (range.Value.Text is { } text && VersionRange.IsDatedBuild(text))
         {
-            range.Report(Codes.DatedServerVersion, $"'{text}' names a build, and the game now wants a range");
+            range.Report(
+                Codes.DatedServerVersion,
+                $"'{text}' names a build, and the game now wants a range",
+                fix: ReplaceRange(range, $"^{target}.0", isSafe: true)
+            );
         }
         else if (
             CheckRange(range) is { } sound
@@ -150,7 +154,13 @@ internal static class ManifestChecks
             range.Report(
                 Codes.TargetNotAdmitted,
                 $"'{sound}' does not admit {target}",
-                $"Write \"^{target}.0\", or add it: \"{sound} || ^{target}.0\"."
+                $"Write \"^{target}.0\", or add it: \"{sound} || ^{target}.0\".",
+                // A range that is later than the target may be right, and the target wrong.
+                fix: ReplaceRange(
+                    range,
+                    $"^{target}.0",
+                    isSafe: VersionSpan.Of(sound).TrueForAll(span => span.From < VersionSpan.OfMinor(target).From)
+                )
             );
         }
     }
@@ -196,7 +206,16 @@ internal static class ManifestChecks
             return text;
         }
 
-        range.Report(Codes.BadVersion, $"the game cannot read the range '{text}': {fault}", cure);
+        range.Report(
+            Codes.BadVersion,
+            $"the game cannot read the range '{text}': {fault}",
+            cure,
+            fix: ReplaceRange(range, VersionRange.Mend(text), isSafe: true)
+        );
         return null;
     }
+
+    /// <summary>The range decides the pack's target, so it is mended before all that depends on the target.</summary>
+    private static Fix? ReplaceRange(Field range, string? mended, bool isSafe) =>
+        range.Replacing(range.Value.Text!, mended, isSafe) is { } fix ? fix with { ComesFirst = true } : null;
 }

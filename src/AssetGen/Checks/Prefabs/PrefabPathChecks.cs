@@ -28,20 +28,20 @@ internal sealed class PrefabPathChecks(CheckContext context)
         var root = type.Roots[0];
         if (names.ByGist.GetValueOrDefault(GistOf(name)) is { } respelled)
         {
-            Report(field, $"the game finds no prefab at '{name}' in {root}", $"Write '{respelled}'.", "spelling");
+            ReportSpelling(field, name, root, respelled, $"Write '{respelled}'.");
         }
         else if (WithoutRoot(name) != name)
         {
             var hint = $"The path starts below {root}. Write '{WithoutRoot(name)}'.";
-            Report(field, $"the game finds no prefab at '{name}' in {root}", hint, "spelling");
+            ReportSpelling(field, name, root, WithoutRoot(name), hint);
         }
         else if (!context.NeedsUnseenMod && (Files.AreTheGamesListed || IsInOwnFolder(name, type)))
         {
-            Report(field, $"no prefab is at '{name}' in {root}", context.Names.Suggest(name, names.All), "missing");
+            ReportMissing(field, $"no prefab is at '{name}' in {root}", name, context.Names.Guess(name, names.All));
         }
         else if (names.Near.Find(name) is { } near)
         {
-            Report(field, $"the pack has no prefab at '{name}'", $"Did you mean '{near}'?", "missing");
+            ReportMissing(field, $"the pack has no prefab at '{name}'", name, near);
         }
         else
         {
@@ -49,8 +49,23 @@ internal sealed class PrefabPathChecks(CheckContext context)
         }
     }
 
-    private static void Report(in Field field, string message, string? hint, string cause) =>
-        field.Report(Codes.MissingPrefab, message, hint, cause);
+    private static void ReportSpelling(in Field field, string name, string root, string meant, string hint) =>
+        field.Report(
+            Codes.MissingPrefab,
+            $"the game finds no prefab at '{name}' in {root}",
+            hint,
+            cause: "spelling",
+            field.Replacing(name, meant, isSafe: true)
+        );
+
+    private static void ReportMissing(in Field field, string message, string name, string? meant) =>
+        field.Report(
+            Codes.MissingPrefab,
+            message,
+            Spelling.DidYouMean(meant),
+            cause: "missing",
+            field.Replacing(name, meant, isSafe: false)
+        );
 
     /// <summary>The keys around a path choose its root. Null where the path is not used, or lies outside every pack.</summary>
     private static PrefabType? Narrow(PrefabType type, in Field field)

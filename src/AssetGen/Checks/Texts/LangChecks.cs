@@ -1,6 +1,7 @@
 using System.Text.Unicode;
 using AssetGen.Analysis;
 using AssetGen.Diagnostics;
+using AssetGen.Formats;
 using AssetGen.Formats.Lang;
 
 namespace AssetGen.Checks.Texts;
@@ -68,7 +69,8 @@ internal static class LangChecks
                 Codes.BadLangEncoding,
                 file.Source.Start,
                 $"a byte-order mark at its start {loss}",
-                Cure
+                Cure,
+                fix: SyntaxFixes.RemoveByteOrderMark(file.File.SourcePath, content)
             );
         }
 
@@ -110,7 +112,8 @@ internal static class LangChecks
                 Codes.DoubledPrefix,
                 keys.Position,
                 $"{keys} {keys.Verb("starts", "start")} with the file's name, which the game puts before each key again",
-                $"Write the key as '{first.Key[prefix.Length..]}': it is then known as '{first.Key}'."
+                $"Write the key as '{first.Key[prefix.Length..]}': it is then known as '{first.Key}'.",
+                fix: DoubledPrefixes.Remove(context, prefix, doubled.Select(entry => entry.Key))
             );
         }
     }

@@ -21,15 +21,12 @@ internal static class TextReferences
             return;
         }
 
-        if (FindPrefixFault(key, context) is var (fault, cure))
-        {
-            field.Report(Codes.KeyPrefix, fault, cure);
-        }
-        else if (!LooksLikeKey(key))
+        if (TryReportPrefix(field, key) || !LooksLikeKey(key))
         {
             return;
         }
-        else if (!IsSurelyMissing(key, context))
+
+        if (!IsSurelyMissing(key, context))
         {
             context.Names.Doubt(field, Kind, key, context.AllTextKeys);
         }
@@ -46,10 +43,12 @@ internal static class TextReferences
         }
         else
         {
+            var meant = context.Names.Guess(key, context.Texts.Keys);
             field.Report(
                 Codes.MissingText,
                 context.DescribeMissingText(key),
-                context.Names.Suggest(key, context.Texts.Keys)
+                Spelling.DidYouMean(meant),
+                fix: field.Replacing(key, meant, isSafe: false)
             );
         }
     }
@@ -59,25 +58,26 @@ internal static class TextReferences
         key.Split('.') is ([[>= 'a' and <= 'z', _, _, ..], _] or [[_, _, ..], _, _, ..]) and var parts
         && !parts.Contains("");
 
-    private static (string Fault, string Cure)? FindPrefixFault(string key, CheckContext context)
+    private static bool TryReportPrefix(Field field, string key)
     {
-        foreach (var (file, place, _, _) in context.Texts.Files)
+        var context = field.Context;
+        var lang = context.Texts.Files.Find(file => context.Texts.Has(file.Place.Prefix + key));
+        if (lang is null && !context.IsOutsideText(LangPath.ServerPrefix + key))
         {
-            if (context.Texts.Has(place.Prefix + key))
-            {
-                var name = Path.GetFileName(file.Path);
-                return (
-                    $"there is no text '{key}': the game puts '{place.Prefix}' before each key of {name}",
-                    key.StartsWith(place.Prefix, StringComparison.Ordinal)
-                        ? $"In {name}, write the key as '{key[place.Prefix.Length..]}'."
-                        : $"Write '{place.Prefix}{key}' here."
-                );
-            }
+            return false;
         }
 
-        return context.IsOutsideText(LangPath.ServerPrefix + key)
-            ? ($"there is no text '{key}'", $"Write '{LangPath.ServerPrefix}{key}' here.")
-            : null;
+        var (prefix, name) = (lang?.Place.Prefix ?? LangPath.ServerPrefix, Path.GetFileName(lang?.File.Path));
+        var isDoubled = lang is not null && key.StartsWith(prefix, StringComparison.Ordinal);
+        field.Report(
+            Codes.KeyPrefix,
+            $"there is no text '{key}'" + (lang is null ? "" : $": the game puts '{prefix}' before each key of {name}"),
+            isDoubled ? $"In {name}, write the key as '{key[prefix.Length..]}'." : $"Write '{prefix}{key}' here.",
+            fix: isDoubled
+                ? DoubledPrefixes.Remove(context, prefix, [key])
+                : field.Replacing(key, prefix + key, isSafe: true)
+        );
+        return true;
     }
 
     /// <summary>True where all other keys are known, or the key is of a kind that only this pack can have.</summary>

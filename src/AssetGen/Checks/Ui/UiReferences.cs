@@ -30,7 +30,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
             {
                 // A key that markup cannot hold has been reported as a syntax error.
                 case UiMentionKind.TextKey when mention.Name.Split('.').All(UiScanner.IsName):
-                    CheckKey(mention.Name, file.Locate(mention.Position));
+                    CheckKey(file, mention);
                     break;
                 case UiMentionKind.Import:
                 case UiMentionKind.Picture when mention.Variable is null || usedNames.Contains(mention.Variable):
@@ -66,6 +66,15 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
                 _ => "",
             }
             : null;
+
+    /// <summary>Markup that a build wrote has its place in a page or a definition, where the name is not spelled alike.</summary>
+    private Fix? Replacing(UiFile file, UiMention mention, string? replacement, bool isSafe)
+    {
+        var start = file.Locate(mention.Position);
+        var written = start.To(start with { Column = start.Column + mention.Length });
+        var isExact = context.Find(file.Path) is { Origin: null };
+        return Fix.Replacing(new(written, isExact), mention.Name, replacement, isSafe);
+    }
 
     private bool Has(string path) => context.Find(path) is not null || context.Surroundings.Has(path);
 
@@ -107,10 +116,18 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
                     ? UiPaths.CommonFile
                     : null
             );
-        var hint = meant is null ? null : $"Did you mean '{UiPaths.Relative(file.Path, meant)}'?";
-        if (path.Equals(near, StringComparison.OrdinalIgnoreCase))
+        var respelled = meant is null ? null : UiPaths.Relative(file.Path, meant);
+        var isWrongCase = path.Equals(near, StringComparison.OrdinalIgnoreCase);
+        var (hint, fix) = (Spelling.DidYouMean(respelled), Replacing(file, mention, respelled, isSafe: isWrongCase));
+        if (isWrongCase)
         {
-            diagnostics.Report(Codes.WrongCase, position, $"'{mention.Name}' differs in case from the file", hint);
+            diagnostics.Report(
+                Codes.WrongCase,
+                position,
+                $"'{mention.Name}' differs in case from the file",
+                hint,
+                fix: fix
+            );
         }
         else if (context.Surroundings.Game is { } game && !context.NeedsUnseenMod && !(game.IsIndex && IsLater(path)))
         {
@@ -118,7 +135,8 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
                 context.KnowsEveryName ? Codes.MissingReference : Codes.NotFound,
                 position,
                 $"the {what} '{mention.Name}' is not in the pack or {(game.IsIndex ? "the game's index" : "the game")}, at {path}",
-                hint
+                hint,
+                fix: fix
             );
         }
         else if (
@@ -132,7 +150,8 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
                 meant is null ? Codes.NotFound : Codes.NearMiss,
                 position,
                 $"the {what} '{mention.Name}' is not in the pack, at {path}",
-                hint ?? "Add the file, or correct its path."
+                hint ?? "Add the file, or correct its path.",
+                fix: fix
             );
         }
         else
@@ -141,8 +160,9 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
         }
     }
 
-    private void CheckKey(string key, SourcePosition position)
+    private void CheckKey(UiFile file, UiMention mention)
     {
+        var (key, position) = (mention.Name, file.Locate(mention.Position));
         if (context.Texts.InEnglish.ContainsKey(key) || context.IsOutsideText(key))
         {
             return;
@@ -154,7 +174,13 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
             near is not null || context.KnowsEveryText || (GroupOf(key) is { } group && OwnKeyGroups.Contains(group));
         if (context.Texts.Has(prefixed) || context.IsOutsideText(prefixed))
         {
-            diagnostics.Report(Codes.KeyPrefix, position, $"there is no text '{key}'", $"Write '%{prefixed}' here.");
+            diagnostics.Report(
+                Codes.KeyPrefix,
+                position,
+                $"there is no text '{key}'",
+                $"Write '%{prefixed}' here.",
+                fix: Replacing(file, mention, prefixed, isSafe: true)
+            );
         }
         else if (context.Texts.Has(key))
         {
@@ -170,7 +196,8 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
                 Codes.MissingText,
                 position,
                 context.DescribeMissingText(key),
-                near is null ? null : $"Did you mean '{near}'?"
+                Spelling.DidYouMean(near),
+                fix: Replacing(file, mention, near, isSafe: false)
             );
         }
         else

@@ -53,9 +53,13 @@ internal static class UnknownKeys
             entry,
             Codes.UnknownAssetKey,
             $"'{field.Key}' has no key '{name}'",
-            holder is not null ? $"It belongs inside '{holder}'."
-                : near is null ? null
-                : $"Did you mean '{near}'?"
+            holder is null ? Spelling.DidYouMean(near) : $"It belongs inside '{holder}'.",
+            Fix.Replacing(
+                json.Trace(entry.Value, isKey: true),
+                name,
+                holder is null ? near : null,
+                isSafe: name.Equals(near, StringComparison.OrdinalIgnoreCase)
+            )
         );
     }
 
