@@ -1,4 +1,6 @@
+using AssetGen.Analysis;
 using AssetGen.Diagnostics;
+using AssetGen.Output;
 
 namespace AssetGen;
 
@@ -43,6 +45,12 @@ public sealed record BuildOptions
 
     /// <summary>Told when a build turns out to have work to do.</summary>
     internal Action? Starting { get; init; }
+
+    /// <summary>Given the pack of a build that has work to do, before it is checked.</summary>
+    internal Action<PackAnalysis>? Analysed { get; init; }
+
+    /// <inheritdoc cref="PackWriter.InspectZip"/>
+    internal Action<StagedZip, DiagnosticBag>? InspectZip { get; init; }
 
     internal Action<int, int>? Progress { get; init; }
 }

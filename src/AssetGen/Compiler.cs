@@ -25,7 +25,7 @@ public static class Compiler
         }
 
         options.Starting?.Invoke();
-        return Build(new PackWorkspace(root, options), output, stamp);
+        return Build(new PackWorkspace(root, options), output, options, stamp);
     }
 
     /// <summary>Builds a pack that a program declares, into a folder, by the same rules as a project's <c>dist</c>.</summary>
@@ -34,7 +34,7 @@ public static class Compiler
         var output = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         options = (options ?? new()) with { Output = output };
         var root = Path.GetFullPath(pack.SourceFolder ?? Path.GetDirectoryName(output) ?? output);
-        return Build(PackWorkspace.Of(pack, options), new ProjectOutput(root, options), stamp: null);
+        return Build(PackWorkspace.Of(pack, options), new ProjectOutput(root, options), options, stamp: null);
     }
 
     /// <summary>Builds a pack that a program declares, and writes nothing: the result holds its files.</summary>
@@ -49,12 +49,18 @@ public static class Compiler
         };
     }
 
-    private static BuildResult Build(PackWorkspace workspace, ProjectOutput output, BuildStamp? stamp)
+    private static BuildResult Build(
+        PackWorkspace workspace,
+        ProjectOutput output,
+        BuildOptions options,
+        BuildStamp? stamp
+    )
     {
         var loaded = workspace.Load();
         using var ahead = new WorkAhead(loaded.Folder.Cache, output.SafeBeforeChecks);
         var generated = PackGenerator.Generate(loaded, ahead.Add);
         var snapshot = Snapshot.Analyse(loaded, generated);
+        options.Analysed?.Invoke(snapshot.Analysis);
         var findings = PackChecker.Check(snapshot);
         return output.Write(generated, findings, ahead, stamp);
     }

@@ -60,6 +60,10 @@ internal sealed class PackAnalysis
             Surroundings.Neighbours.Where(mod => !Surroundings.IsWholeServer || LoadOrder.Names(Manifest, mod.Id))
         );
 
+    /// <summary>The same pack as if it lacked the files at these paths.</summary>
+    public PackAnalysis Without(HashSet<string> paths) =>
+        new([.. Files.Where(file => !paths.Contains(file.Path))], Game, Surroundings) { OwnCode = OwnCode };
+
     /// <summary>By its exact path, as the game finds a file.</summary>
     public PackFile? Find(string path) => byPath.GetValueOrDefault(path);
 

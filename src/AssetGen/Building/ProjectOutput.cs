@@ -3,6 +3,7 @@ using AssetGen.Diagnostics;
 using AssetGen.Generators;
 using AssetGen.Output;
 using AssetGen.Packs;
+using AssetGen.Releases;
 using AssetGen.Speed;
 using AssetGen.Storage;
 
@@ -38,6 +39,7 @@ internal sealed class ProjectOutput(string root, BuildOptions options)
         {
             Force = options.Force,
             Zip = zip,
+            InspectZip = options.InspectZip + new ReleasedZips(built.Folder, options.Force).Guard,
             Progress = options.Progress,
         };
         var summary =

@@ -5,6 +5,7 @@ using AssetGen.Checks.Java;
 using AssetGen.Checks.Mods;
 using AssetGen.Checks.Packaging;
 using AssetGen.Checks.Prefabs;
+using AssetGen.Checks.Releases;
 using AssetGen.Checks.Texts;
 using AssetGen.Checks.Ui;
 using AssetGen.Checks.World;
@@ -46,6 +47,8 @@ internal static class PackChecker
         PrefabChecks.Check(context);
         OtherJsonChecks.Check(context);
         CheckCrafting(context);
+        KeptIdChecks.Check(context);
+        ReleasedIdChecks.Check(context, snapshot.Project?.Folder);
         if (context.Files.Any(file => UiPaths.IsMarkup(file.Path)))
         {
             UiChecks.Check(context);
@@ -90,7 +93,8 @@ internal static class PackChecker
         var recipes = PackRecipe.AllOf(context);
         RecipeChecks.Check(context, recipes);
         BenchChecks.Check(context, recipes);
-        ObtainingChecks.Check(context, recipes);
+        var current = KeptIdChecks.ForNewPlayers(context);
+        ObtainingChecks.Check(current, current == context ? recipes : PackRecipe.AllOf(current));
         LoopChecks.Check(context, recipes);
     }
 }

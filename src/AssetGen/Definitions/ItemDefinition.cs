@@ -104,4 +104,12 @@ public abstract record ItemDefinition : Definition
         get => Get<IconView?>(null);
         init => Put(value);
     }
+
+    /// <summary>Its earlier ids. What players have under those goes on working, out of the creative library.</summary>
+    [Key(Format = TextFormat.Id)]
+    public IReadOnlyList<string> RenamedFrom
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
 }

@@ -33,6 +33,9 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
     /// <summary>A zip of the first folder.</summary>
     public OutputFolder? Zip { get; init; }
 
+    /// <summary>Sees the staged zip before anything is replaced, and can stop the write by reporting a fault.</summary>
+    public Action<StagedZip, DiagnosticBag>? InspectZip { get; init; }
+
     /// <summary>Told the files done and their total, from any thread.</summary>
     public Action<int, int>? Progress { get; init; }
 
@@ -62,10 +65,14 @@ internal sealed class PackWriter(DiagnosticBag diagnostics)
         try
         {
             Array.ForEach(syncs, sync => sync.Stage(Progress));
-            zip?.Stage(plans[0]);
-            if (!Force)
+            if (zip is not null)
             {
-                zip?.ReportLosses(diagnostics);
+                zip.Stage(plans[0]);
+                InspectZip?.Invoke(zip, diagnostics);
+                if (!Force)
+                {
+                    zip.ReportLosses(diagnostics);
+                }
             }
 
             if (diagnostics.HasFailed)

@@ -13,6 +13,11 @@ internal sealed class StagedZip(OutputFolder target) : IDisposable
 
     private readonly WholeFile file = new(target.Root);
 
+    public OutputFolder Target => target;
+
+    /// <summary>Where the zip lies between being staged and being committed.</summary>
+    public string StagingPath => file.StagingPath;
+
     public void Stage(SyncPlan plan)
     {
         var files = Contents(plan);

@@ -27,6 +27,7 @@ internal sealed class NameSearch
             .. analysis.Assets.Everything.Where(asset =>
                 (type is null || asset.Type.Name == type)
                 && (asset.Owner is null || analysis.Assets.FindOwn(asset.Type.Name, asset.Id) is null)
+                && (asset.Owner is { IsGame: true } || asset.KeptFor is null)
             ),
         ];
         var shown = new AssetNames(analysis);

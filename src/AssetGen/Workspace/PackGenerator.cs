@@ -15,6 +15,7 @@ using AssetGen.Generators.Furnishing;
 using AssetGen.Generators.Icons;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Materials;
+using AssetGen.Generators.Renaming;
 using AssetGen.Generators.Tags;
 using AssetGen.Generators.Texts;
 using AssetGen.Generators.World;
@@ -118,6 +119,7 @@ internal static class PackGenerator
         }
 
         DrawIcons(context, draft.View(), kinds, followsErrors);
+        kinds.Recipes.AddRange(KeptIdGenerator.Generate(context, draft.View()));
         RecipeGenerator.Generate(context, draft.View(), kinds.Recipes);
         ResourceTypeGenerator.Generate(context, draft.View(), kinds.ResourceTypes);
         CategoryGenerator.Generate(context, draft.View());

@@ -96,6 +96,14 @@ public sealed record Bench : Definition
         get => Get(true);
         init => Put(value);
     }
+
+    /// <summary>Its earlier ids. What players have under those goes on working, out of the creative library.</summary>
+    [Key(Format = TextFormat.Id)]
+    public IReadOnlyList<string> RenamedFrom
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
 }
 
 /// <summary>How a bench is used.</summary>

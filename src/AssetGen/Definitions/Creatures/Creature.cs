@@ -95,6 +95,14 @@ public sealed record Creature : Definition
         get => GetList<Spawn>();
         init => Put(value);
     }
+
+    /// <summary>Its earlier ids. What players have under those goes on working, out of the creative library.</summary>
+    [Key(Format = TextFormat.Id)]
+    public IReadOnlyList<string> RenamedFrom
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
 }
 
 /// <summary>Where and when a creature turns up.</summary>

@@ -12,6 +12,8 @@ internal sealed class DefinitionOrigin(Options definition) : Origin
 {
     private const string SetKey = nameof(Definition.Set);
 
+    public Options Options => definition;
+
     public override SourcePosition Start => definition.Position;
 
     public override Trace OfJson(JsonPlace place) =>

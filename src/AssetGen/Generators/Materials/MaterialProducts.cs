@@ -52,6 +52,7 @@ internal static class MaterialProducts
         [
             nameof(material.Id),
             nameof(material.Replaces),
+            nameof(material.RenamedFrom),
             nameof(material.BaseName),
             nameof(material.Fields),
             nameof(TintedItem.Tint),

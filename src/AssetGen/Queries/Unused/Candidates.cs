@@ -35,7 +35,7 @@ internal sealed class Candidates(PackAnalysis analysis, Conventions conventions)
         foreach (var asset in analysis.Assets.All)
         {
             if (
-                asset is { File: { Replaces: false } file, Json: not null }
+                asset is { File: { Replaces: false } file, Json: not null, KeptFor: null }
                 && NeedsName(asset)
                 && asset.Root.Get(AssetCatalogue.ParentKey).Text != AssetCatalogue.Super
                 && !asset.Type.BuiltInIds.Contains(asset.Id)

@@ -1,0 +1,42 @@
+using System.CommandLine;
+using AssetGen.Cli.Reporting;
+using AssetGen.Operations;
+using AssetGen.Releases;
+
+namespace AssetGen.Cli.Commands;
+
+internal static class ReleaseCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        ProjectArgument project = new();
+        Option<bool> force = new("--force")
+        {
+            Description = "Replace and remove files that someone else made or changed; a recorded version still stays",
+        };
+        Command command = new("release", "Build strictly, write the zip, and record its version and ids")
+        {
+            project,
+            force,
+        };
+        var checking = new CheckingOptions(command);
+        command.SetAction(call =>
+        {
+            var root = project.Locate(call, terminal);
+            var (result, version, newIds) = Releaser.Release(
+                root,
+                checking.Read(call, terminal) with
+                {
+                    Force = call.GetValue(force),
+                }
+            );
+            return checking
+                .ReporterOf(call, terminal, root)
+                .Finish(result, () =>
+                    $"{terminal.OutputPaint.Good("Released")} {version} as {terminal.Show(result.ZipPath ?? root)}{Summaries.TargetOf(result)}: "
+                    + $"{Reporter.Count(newIds, "new id")}. Commit {ReleaseRecord.FileName}."
+                );
+        });
+        return command;
+    }
+}
