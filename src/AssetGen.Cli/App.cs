@@ -52,6 +52,7 @@ internal static class App
             UnusedCommand.Create(terminal),
             ImportCommand.Create(terminal),
             InstallCommand.Create(terminal),
+            DiffCommand.Create(terminal),
             ReleaseCommand.Create(terminal),
             LangCommand.Create(terminal),
             CanCommand.Create(terminal),

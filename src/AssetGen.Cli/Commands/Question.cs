@@ -25,10 +25,10 @@ internal sealed class Question
     private readonly SurroundingOptions surroundings;
     private readonly Option<string> format = new("--format") { Description = "How the answer is printed" };
 
-    public Question(Command command, Terminal terminal)
+    public Question(Command command, Terminal terminal, params string[] moreFormats)
     {
         (this.terminal, surroundings) = (terminal, new(command));
-        format.AcceptOnlyFromAmong("text", "json");
+        format.AcceptOnlyFromAmong(["text", "json", .. moreFormats]);
         command.Add(format);
     }
 
@@ -68,7 +68,7 @@ internal sealed class Question
         return folder;
     }
 
-    public Snapshot Open(ParseResult call, string? pack, bool namesBrokenFiles = true)
+    public Snapshot Open(ParseResult call, string? pack, bool namesBrokenFiles = true, string label = "")
     {
         var path = Locate(pack);
         var snapshot = new PackWorkspace(path, surroundings.Read(call, terminal))
@@ -83,7 +83,7 @@ internal sealed class Question
 
         foreach (var file in broken.Take(MostBrokenFiles))
         {
-            Note($"{file.Position}: {file.Message}. The answer may lack what this file holds.");
+            Note($"{label}{file.Position}: {file.Message}. The answer may lack what this file holds.");
         }
 
         if (broken.Count > MostBrokenFiles)
@@ -94,7 +94,9 @@ internal sealed class Question
         return snapshot;
     }
 
-    public bool AsksForJson(ParseResult call) => call.GetValue(format) == "json";
+    public bool AsksFor(ParseResult call, string name) => call.GetValue(format) == name;
+
+    public bool AsksForJson(ParseResult call) => AsksFor(call, "json");
 
     public void Note(string line) => terminal.Error.WriteLine(line);
 
