@@ -66,7 +66,7 @@ internal static class UnusedCommand
             Doubt.NoDependency =>
                 $"{string.Join(", ", answer.MissingMods)} may have or name them. Give each with --with.",
             Doubt.NoCode => "the plugin's code may name them, and not all of it is at hand. Ask about the built jar.",
-            Doubt.BuiltInCode => "a plugin's code holds a part of their names, and may put the rest together.",
+            Doubt.BuiltInCode => "a plugin holds a part of their names, and may put the rest together.",
             _ => "what could not be read may name them. Mend the errors first.",
         };
 

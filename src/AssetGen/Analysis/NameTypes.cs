@@ -7,6 +7,9 @@ internal static class NameTypes
 
     public const string Text = "Text";
 
+    /// <summary>The name under which a node of the world generator offers itself to others, with <c>ExportAs</c>.</summary>
+    public const string Export = "Export";
+
     /// <summary>A string at a place whose type is not known, such as a plugin's key. It may name anything.</summary>
     public const string Unknown = "Unknown";
 

@@ -18,19 +18,24 @@ internal sealed class RoleParameterTypes(PackAnalysis analysis)
     private const int LongestChain = 16;
 
     private static readonly IdType Role = new(AssetType.Role);
+    private static readonly StringType Word = new(Bounds.None);
 
     private readonly Dictionary<Asset, Dictionary<string, JsonType>> byRole = [];
     private int depth;
 
-    /// <summary>Null where the string is neither a parameter's value nor a reference to another role's file.</summary>
+    /// <summary>
+    /// Null where the string is neither a parameter's value nor a reference to another role's file. A parameter may
+    /// name anything where the attribute that it fills cannot be seen.
+    /// </summary>
     public JsonType? TypeOf(Asset role, TypedValue text)
     {
         var entry = text.Outer is { Value.ValueKind: JsonValueKind.Array } list ? list : text;
         return entry switch
         {
             { Key: "Reference", Outer: { } holder } when !holder.Value.Get("Local").IsTrue => Role,
-            { Key: "Value", Outer: { Outer.Key: "Parameters" } parameter } => Find(role, parameter.Key),
-            { Outer: { Key: "Modify", Outer: { } holder } } => Find(TargetOf(holder.Value), entry.Key),
+            { Key: "Value", Outer: { Outer.Key: "Parameters" } parameter } => Find(role, parameter.Key) ?? JsonType.Any,
+            { Listed: null, Outer: { Key: "Modify", Outer: { } holder } } => Find(TargetOf(holder.Value), entry.Key)
+                ?? JsonType.Any,
             _ => null,
         };
     }
@@ -46,10 +51,11 @@ internal sealed class RoleParameterTypes(PackAnalysis analysis)
         };
 
     /// <summary>Some attributes are plain strings to the shapes, and <c>game/references.tsv</c> says what they name.</summary>
-    private JsonType? ListedType(string? shape, string key) =>
-        analysis.Game.NamingKeys.Find(shape, key)?.Names switch
+    private JsonType? TypeAt(JsonType declared, string? shape, string key) =>
+        NameTypeIn(declared)
+        ?? analysis.Game.NamingKeys.Find(shape, key)?.Names switch
         {
-            null => null,
+            null => declared == JsonType.Any ? null : Word,
             NameTypes.Text => JsonType.TextKey,
             var type => new IdType(type),
         };
@@ -58,7 +64,7 @@ internal sealed class RoleParameterTypes(PackAnalysis analysis)
     private JsonType? TypeOfAttribute(TypedValue attribute) =>
         attribute.Outer is { Key: "Modify", Outer: { } holder }
             ? Find(TargetOf(holder.Value), attribute.Key)
-            : NameTypeIn(attribute.Declared) ?? ListedType(attribute.Owner?.Name, attribute.Key);
+            : TypeAt(attribute.Declared, attribute.Owner?.Name, attribute.Key);
 
     private Asset? TargetOf(JsonElement holder) =>
         holder.Get("Reference").Text is { } id ? analysis.Assets.Find(AssetType.Role, id) : null;
@@ -72,7 +78,7 @@ internal sealed class RoleParameterTypes(PackAnalysis analysis)
         }
 
         var attribute = analysis.Assets.Shapes.Find("Npc.Role.Generic").Keys.GetValueOrDefault(parameter);
-        return attribute is null ? null : NameTypeIn(attribute.Type) ?? ListedType(shape: null, parameter);
+        return attribute is null ? null : TypeAt(attribute.Type, shape: null, parameter);
     }
 
     private Dictionary<string, JsonType> UsesOf(Asset role)
@@ -88,7 +94,8 @@ internal sealed class RoleParameterTypes(PackAnalysis analysis)
         {
             if (attribute.Value.Get(ComputeKey).Text?.Trim() is { } name && TypeOfAttribute(attribute) is { } type)
             {
-                uses.TryAdd(name, type);
+                // A parameter that fills both a label and an id is an id.
+                uses[name] = uses.TryGetValue(name, out var earlier) && earlier != Word ? earlier : type;
             }
         }
 

@@ -2,7 +2,6 @@ using AssetGen.Analysis;
 using AssetGen.Formats.Lang;
 using AssetGen.Formats.Ui;
 using AssetGen.Game;
-using AssetGen.Packs;
 
 namespace AssetGen.Queries;
 
@@ -15,7 +14,7 @@ internal sealed record Subject(string Type, string Name)
     public string Stem =>
         Type switch
         {
-            NameTypes.File => Path.GetFileNameWithoutExtension(Name).Replace("@2x", "", StringComparison.Ordinal),
+            NameTypes.File when Path.GetFileName(Name).Split('.', '@') is [[_, ..] stem, ..] => stem,
             NameTypes.Text when Name.Split('.') is ["server", "items", [_, ..] id, _] => id,
             NameTypes.Text => Name[(Name.IndexOf('.') + 1)..],
             _ => Name,

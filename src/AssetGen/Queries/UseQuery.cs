@@ -2,7 +2,6 @@ using AssetGen.Analysis;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
 using AssetGen.Game;
-using AssetGen.Packs;
 
 namespace AssetGen.Queries;
 
@@ -60,6 +59,12 @@ internal sealed class UseQuery(PackAnalysis analysis)
                 )
                 .Where(IsOfWantedType),
         ];
+        if (subjects is [] && OnlyType is null)
+        {
+            var mentions = Mentions(guesses, references).DistinctBy(KeyOf).ToList();
+            return new([.. mentions.Select(use => use.Subject).Distinct()], mentions);
+        }
+
         var sure = subjects.SelectMany(subject => SureUses(subject, references));
         return new(subjects, [.. sure.Concat(Mentions(subjects, references)).DistinctBy(KeyOf)]);
     }
@@ -102,6 +107,12 @@ internal sealed class UseQuery(PackAnalysis analysis)
         if (reference.Type == Tab && subject.Type == AssetType.Category)
         {
             return reference.Name.Split('.')[0] == subject.Name;
+        }
+
+        // A folder of prefabs stands for every prefab in it.
+        if (reference is { Type: NameTypes.File, Name: [.., '/'] })
+        {
+            return subject.Type == NameTypes.File && subject.Name.StartsWith(reference.Name, StringComparison.Ordinal);
         }
 
         return reference.Type == subject.Type

@@ -80,6 +80,21 @@ public sealed class RefsTests
         Assert.Equal(["Goat true"], folder.Rows("refs", "Rock").Show("id", "sure"));
     }
 
+    [Theory]
+    [InlineData("Bite", "mentions Cub")]
+    [InlineData("Hills", "uses Valley")]
+    public void A_name_without_a_file_is_known_from_those_who_name_it(string name, string use)
+    {
+        using var folder = new QueriedPack()
+            .With(
+                "Server/NPC/Roles/Cub.json",
+                "{ 'Type': 'Variant', 'Reference': 'Unseen', 'Modify': { 'Attack': 'Bite' } }"
+            )
+            .With("Server/HytaleGenerator/Density/Valley.json", "{ 'Type': 'Imported', 'Name': 'Hills' }");
+
+        Assert.Equal([use], folder.Rows("refs", name).Show("relation", "id"));
+    }
+
     [Fact]
     public void In_a_project_with_an_error_the_place_is_the_definitions()
     {

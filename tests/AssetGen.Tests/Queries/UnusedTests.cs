@@ -28,6 +28,7 @@ public sealed class UnusedTests
     [InlineData("Server/Drops/Named_By_Game.json", "{}")]
     [InlineData("Server/Drops/Named_By_Plugin.json", "{}")]
     [InlineData("Server/Drops/Named_By_Settings.json", "{}")]
+    [InlineData(QueriedPack.English, "sign = Welcome")]
     [InlineData("Server/Drops/Named_By_Broken.json", "{}")]
     [InlineData("Server/Item/Block/Hitboxes/Door_Wide.json", "{}")]
     [InlineData("Common/Items/Game.png", "")]
@@ -50,6 +51,7 @@ public sealed class UnusedTests
             .With("Server/Item/Category/CreativeLibrary/Tab.json", "{ 'Icon': 'Icons/ItemCategories/Tab.png' }")
             .With("Common/UI/Custom/Page.ui", "Label { Background: 'Back.png'; Text: %server.page.title; }")
             .With("Server/MyPlugin/Loot.json", "{ 'Named_By_Plugin': 3 }")
+            .With("Server/Prefabs/Hut.prefab.json", "{ 'entities': [{ 'Label': { 'MessageId': 'server.sign' } }] }")
             .With("loot.yml", "loot: Named_By_Settings")
             .With("Server/Item/Items/Broken.json", "{ 'DropList': 'Named_By_Broken' ")
             .With("Server/Drops/Spare.json", "{}")
@@ -76,6 +78,23 @@ public sealed class UnusedTests
         var rows = folder.Run("unused", Resources, "--game", "game", "--unsure", "--format", "json").Rows();
 
         Assert.Equal(["Spare true", "Loot_Rare false"], rows.Show("name", "sure"));
+    }
+
+    [Theory]
+    [InlineData(@"'Group { Background: \'Slots/{$n}Ring{$i}_Hover.png\'; }'")]
+    [InlineData(@"'Group { Background: \'Slots/' + name + '.png\'; }'")]
+    [InlineData("String.format('Slots/%dRing%d%s', n, i, end)")]
+    public void A_path_that_code_fills_in_is_kept_also_within_a_longer_text(string expression)
+    {
+        using var folder = new QueriedPack()
+            .Beside("src/main/resources/manifest.json", Plugin)
+            .Beside("src/main/java/Main.java", $"class Main {{ String page = {expression}; }}")
+            .Beside("src/main/resources/Common/UI/Custom/Slots/2Ring1_Hover@2x.png", "")
+            .Beside("src/main/resources/Common/UI/Custom/Spare.png", "");
+
+        var rows = folder.Run("unused", "src/main/resources", "--game", "game", "--format", "json").Rows();
+
+        Assert.Equal(["Common/UI/Custom/Spare.png"], rows.Show("name"));
     }
 
     [Theory]

@@ -12,6 +12,7 @@ internal sealed class Doubts(Snapshot snapshot, Conventions conventions)
     private const string GameGroup = "Hytale:";
 
     private readonly PackAnalysis analysis = snapshot.Analysis;
+    private readonly BuiltNames built = new(snapshot.Analysis, conventions);
     private readonly bool hasErrors = snapshot.CopyFindings().HasErrors;
 
     /// <summary>The mods that the manifest names and that were not given.</summary>
@@ -41,7 +42,7 @@ internal sealed class Doubts(Snapshot snapshot, Conventions conventions)
             return Doubt.NoCode;
         }
 
-        if (CandidateIndex.SpellingsOf(candidate).Any(name => analysis.Code.PiecesOf(name).Any(IsTelling)))
+        if (built.MayInclude(candidate))
         {
             return Doubt.BuiltInCode;
         }
@@ -56,9 +57,6 @@ internal sealed class Doubts(Snapshot snapshot, Conventions conventions)
             && (candidate.Subject.Type != NameTypes.Text || game.TextKeys.Count > 0);
         return knowsGame || IsSurelyNew(candidate) ? null : Doubt.NoGame;
     }
-
-    /// <summary>Code joins an extension to names that it has from elsewhere, and those are looked for without it.</summary>
-    private bool IsTelling(CodeString piece) => !conventions.NeedsName(piece.Text);
 
     private IEnumerable<string> ManifestKeys(string key) =>
         analysis.Manifest?.Root.Get(key).Properties.Select(entry => entry.Name) ?? [];

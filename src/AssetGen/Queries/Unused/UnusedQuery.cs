@@ -1,3 +1,5 @@
+using System.Buffers;
+using System.Text;
 using AssetGen.Analysis;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
@@ -42,9 +44,10 @@ internal sealed class UnusedQuery
     {
         MarkUsed([.. ReadIndex(), .. NamedOutsideIndex(), .. NeededByProject()]);
 
-        // Few are left by now, so few of the game's files have to be parsed.
-        var outside = new OutsideReferences(analysis, [.. Left.Select(candidate => candidate.Subject.Stem).Distinct()]);
-        MarkUsed(outside.Find().SelectMany(index.NamedBy));
+        // Few are left by now, so few prefabs and few of the game's files have to be read closely.
+        string[] stems = [.. Left.Select(candidate => candidate.Subject.Stem).Distinct()];
+        MarkUsed(new OutsideReferences(analysis, stems).Find().SelectMany(index.NamedBy));
+        MarkUsed(NamedInPrefabs(stems));
 
         var doubts = new Doubts(snapshot, conventions);
         foreach (var candidate in Left)
@@ -100,6 +103,18 @@ internal sealed class UnusedQuery
             .Concat(strings)
             .Distinct()
             .SelectMany(text => index.Spelled(text).Concat(index.WithinText(text)));
+    }
+
+    /// <summary>The entities and signs of a prefab name texts and models under keys that the index does not follow.</summary>
+    private IEnumerable<Candidate> NamedInPrefabs(string[] stems)
+    {
+        var wanted = SearchValues.Create(stems, StringComparison.OrdinalIgnoreCase);
+        return analysis
+            .Files.Where(file => stems is not [] && OutsideReferences.IsPrefab(file.Path))
+            .Select(file => Encoding.UTF8.GetString(file.Content))
+            .Where(text => text.AsSpan().ContainsAny(wanted))
+            .SelectMany(text => text.Split('"').Distinct())
+            .SelectMany(index.Spelled);
     }
 
     private List<Candidate> NeededByProject()
