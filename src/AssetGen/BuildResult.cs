@@ -9,7 +9,7 @@ namespace AssetGen;
 public sealed class BuildResult
 {
     internal BuildResult(DiagnosticBag diagnostics) =>
-        (Succeeded, Diagnostics) = (!diagnostics.HasFailed, diagnostics.ToList());
+        (Succeeded, Diagnostics, Baselined) = (!diagnostics.HasFailed, diagnostics.ToList(), diagnostics.Baselined);
 
     /// <summary>A build that succeeded.</summary>
     internal BuildResult(IReadOnlyList<Diagnostic> findings) => (Succeeded, Diagnostics) = (true, findings);
@@ -33,6 +33,9 @@ public sealed class BuildResult
     /// <summary>The version of the game that was built for or checked against; null where none came into it.</summary>
     internal Version? Target { get; init; }
 
+    /// <summary>How many findings were left out because the baseline lists them.</summary>
+    internal int Baselined { get; init; }
+
     internal WriteSummary? Summary { get; init; }
 
     internal OutputFolder? Folder { get; init; }
@@ -41,5 +44,11 @@ public sealed class BuildResult
 
     /// <summary>The result of a check, with the findings of what a command did after it.</summary>
     internal BuildResult With(DiagnosticBag later) =>
-        new([.. Diagnostics, .. later.ToList()]) { Succeeded = Succeeded && !later.HasFailed, Target = Target };
+        new([.. Diagnostics, .. later.ToList()])
+        {
+            Succeeded = Succeeded && !later.HasFailed,
+            Target = Target,
+            Baselined = Baselined,
+            Inputs = Inputs,
+        };
 }

@@ -17,15 +17,14 @@ public static class Compiler
     {
         options ??= new();
         var root = Path.GetFullPath(projectFolder);
-        var output = new ProjectOutput(root, options);
-        var stamp = new BuildStamp(root, options, output.Dist, output.Generated);
+        var stamp = new BuildStamp(root, options);
         if (stamp.Replay() is { } unchanged)
         {
             return unchanged;
         }
 
         options.Starting?.Invoke();
-        return Build(new PackWorkspace(root, options), output, options, stamp);
+        return Build(new PackWorkspace(root, options), root, options, stamp);
     }
 
     /// <summary>Builds a pack that a program declares, into a folder, by the same rules as a project's <c>dist</c>.</summary>
@@ -34,7 +33,7 @@ public static class Compiler
         var output = Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder));
         options = (options ?? new()) with { Output = output };
         var root = Path.GetFullPath(pack.SourceFolder ?? Path.GetDirectoryName(output) ?? output);
-        return Build(PackWorkspace.Of(pack, options), new ProjectOutput(root, options), options, stamp: null);
+        return Build(PackWorkspace.Of(pack, options), root, options, stamp: null);
     }
 
     /// <summary>Builds a pack that a program declares, and writes nothing: the result holds its files.</summary>
@@ -49,14 +48,10 @@ public static class Compiler
         };
     }
 
-    private static BuildResult Build(
-        PackWorkspace workspace,
-        ProjectOutput output,
-        BuildOptions options,
-        BuildStamp? stamp
-    )
+    private static BuildResult Build(PackWorkspace workspace, string root, BuildOptions options, BuildStamp? stamp)
     {
         var loaded = workspace.Load();
+        var output = new ProjectOutput(root, options, loaded.Existing);
         using var ahead = new WorkAhead(loaded.Folder.Cache, output.SafeBeforeChecks);
         var generated = PackGenerator.Generate(loaded, ahead.Add);
         var snapshot = Snapshot.Analyse(loaded, generated);

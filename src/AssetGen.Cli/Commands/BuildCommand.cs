@@ -12,7 +12,7 @@ internal static class BuildCommand
         Option<string?> output = new("--out")
         {
             HelpName = "FOLDER",
-            Description = "Write the pack here, not to dist/",
+            Description = "Write the pack here, not to dist/. What else lies there is checked as part of it",
         };
         Option<string?> zip = new("--zip")
         {
@@ -61,7 +61,7 @@ internal static class BuildCommand
                 checking.ReporterOf(call, terminal, root),
                 root,
                 options,
-                options.Verify ? "Verified" : "Built",
+                result => Summaries.Of(result, options.Verify ? "Verified" : "Built", terminal),
                 each => Compiler.Build(root, each)
             );
         });

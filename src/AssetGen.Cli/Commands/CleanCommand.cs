@@ -24,7 +24,7 @@ internal static class CleanCommand
                 Output = call.GetValue(output) is { } folder ? terminal.FullPath(folder) : null,
                 Force = call.GetValue(force),
             };
-            var result = new ProjectOutput(root, options).Clean();
+            var result = new ProjectOutput(root, options, existing: null).Clean();
             return new Reporter(terminal, root).Finish(result, () =>
                 $"Removed {Reporter.Count(result.Summary?.Removed ?? 0, "file")}."
             );

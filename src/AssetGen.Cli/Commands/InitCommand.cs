@@ -2,6 +2,8 @@ using System.CommandLine;
 using AssetGen.Cli.Reporting;
 using AssetGen.Diagnostics;
 using AssetGen.Operations;
+using AssetGen.Storage;
+using AssetGen.Workspace.HandWritten;
 
 namespace AssetGen.Cli.Commands;
 
@@ -23,7 +25,12 @@ internal static class InitCommand
         {
             Description = "In a project that exists: only add the workflow for GitHub, or pin it to this version",
         };
-        Command command = new("init", "Start a project that builds as it is") { folder, csharp, ci };
+        Command command = new("init", "Start a project, or set up checks for the pack in a repository")
+        {
+            folder,
+            csharp,
+            ci,
+        };
         command.SetAction(call =>
         {
             if (call.GetValue(ci))
@@ -34,17 +41,26 @@ internal static class InitCommand
             }
 
             var root = terminal.FullPath(call.GetValue(folder) ?? ".");
+            var packs = ProjectFolder.IsProject(root) ? [] : PackFinder.InRepository(root);
+            if (packs is [var pack, ..] && call.GetValue(csharp))
+            {
+                throw new WrongCallException(
+                    $"--csharp starts a new project, and this folder holds a pack in '{pack}'."
+                );
+            }
+
             var diagnostics = new DiagnosticBag();
-            var files = Starter.Create(root, call.GetValue(csharp), diagnostics);
+            var files = packs is []
+                ? Starter.Create(root, call.GetValue(csharp), diagnostics)
+                : Starter.Adopt(root, packs, diagnostics);
+            var (heading, nextStep) = packs is []
+                ? ($"Started a project in {terminal.Show(root)}:", "Run 'assetgen build --zip' there.")
+                : (
+                    $"Found a pack in {terminal.Show(Path.GetFullPath(packs[0], root))}, and wrote:",
+                    "Run 'assetgen check'. To see only new findings from then on, run 'assetgen check --write-baseline'."
+                );
             return new Reporter(terminal, root).Finish(new BuildResult(diagnostics), () =>
-                string.Join(
-                    Environment.NewLine,
-                    [
-                        $"Started a project in {terminal.Show(root)}:",
-                        .. files.Select(file => $"  {file}"),
-                        "Run 'assetgen build --zip' there.",
-                    ]
-                )
+                string.Join(Environment.NewLine, [heading, .. files.Select(file => $"  {file}"), nextStep])
             );
         });
         return command;

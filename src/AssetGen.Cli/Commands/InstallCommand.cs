@@ -59,7 +59,7 @@ internal static class InstallCommand
                 checking.ReporterOf(call, terminal, root),
                 root,
                 options,
-                "Installed",
+                result => Summaries.Of(result, "Installed", terminal),
                 each => Installer.Install(root, mods, each),
                 NextStep
             );

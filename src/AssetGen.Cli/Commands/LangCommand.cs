@@ -26,7 +26,7 @@ internal static class LangCommand
         Option<string?> import = new("--import")
         {
             HelpName = "FILE",
-            Description = "Read a filled .xlsx or .csv file into lang/",
+            Description = "Read a filled .xlsx or .csv file into lang/, or the hand-written pack",
         };
         Option<bool> force = new("--force") { Description = "Let --export replace a file" };
         Command command = new("lang", "Show what each locale lacks, and exchange it with a translator")
@@ -58,8 +58,7 @@ internal static class LangCommand
                 ),
                 ({ } file, null) =>
                     $"Wrote {Reporter.Count(translations.Export(coverage, terminal.FullPath(file), call.GetValue(force)), "row")} to {file}.",
-                (null, { } file) =>
-                    $"Read {Reporter.Count(translations.Import(CheckingOptions.Existing(file, terminal)), "text")} into lang/.",
+                (null, { } file) => Import(translations, CheckingOptions.Existing(file, terminal)),
                 _ => throw new WrongCallException("--export cannot go with --import."),
             };
             return checking
@@ -67,6 +66,15 @@ internal static class LangCommand
                 .Finish(new BuildResult(translations.Diagnostics), () => outcome);
         });
         return command;
+    }
+
+    private static string Import(Translations translations, string path)
+    {
+        var count = translations.Import(path);
+        var places = translations.Written.Select(file =>
+            file.StartsWith("lang/", StringComparison.Ordinal) ? "lang/" : file
+        );
+        return $"Read {Reporter.Count(count, "text")} into {string.Join(", ", places.Distinct().DefaultIfEmpty("lang/"))}.";
     }
 
     private static string Describe(IReadOnlyList<Coverage> locales, bool listsAll) =>

@@ -2,6 +2,7 @@ using System.CommandLine;
 using AssetGen.Cli.Reporting;
 using AssetGen.Packs;
 using AssetGen.Storage;
+using AssetGen.Workspace.HandWritten;
 
 namespace AssetGen.Cli.Commands;
 
@@ -41,7 +42,7 @@ internal sealed class ProjectArgument : Argument<string?>
     {
         if (call.GetValue(this) is not { } given)
         {
-            return File.Exists(terminal.FullPath(Pack.ManifestPath))
+            return File.Exists(terminal.FullPath(Pack.ManifestPath)) || IsPluginRepository(terminal.WorkingFolder)
                 ? terminal.WorkingFolder
                 : Locate((string?)null, terminal);
         }
@@ -52,4 +53,7 @@ internal sealed class ProjectArgument : Argument<string?>
             : ProjectFolder.Locate(path, terminal.WorkingFolder)
                 ?? throw new WrongCallException($"'{given}' is not a project, a folder, a zip or a jar.");
     }
+
+    private static bool IsPluginRepository(string folder) =>
+        ProjectFolder.Locate(null, folder) is null && PackFinder.InPluginRepository(folder) is [_, ..];
 }

@@ -4,7 +4,7 @@ using AssetGen.Operations;
 
 namespace AssetGen.Cli.Commands;
 
-/// <summary>Runs a command's build once, or with <c>--watch</c> on every save.</summary>
+/// <summary>Runs a command's build or check once, or with <c>--watch</c> on every save.</summary>
 internal sealed class WatchOption : Option<bool>
 {
     public WatchOption()
@@ -17,7 +17,7 @@ internal sealed class WatchOption : Option<bool>
         Reporter reporter,
         string root,
         BuildOptions options,
-        string verb,
+        Func<BuildResult, string> describe,
         Func<BuildOptions, BuildResult> build,
         string? nextStep = null
     )
@@ -25,7 +25,7 @@ internal sealed class WatchOption : Option<bool>
         if (!call.GetValue(this))
         {
             var result = BuildWithProgress();
-            return Finish(result, () => Summaries.Of(result, verb, terminal) + ".");
+            return Finish(result, () => describe(result) + ".");
         }
 
         using var stop = new CancellationTokenSource();
@@ -36,7 +36,7 @@ internal sealed class WatchOption : Option<bool>
 
         void Report(BuildResult result, TimeSpan time)
         {
-            Finish(result, () => $"{Summaries.Of(result, verb, terminal)} in {time.TotalMilliseconds:0} ms.");
+            Finish(result, () => $"{describe(result)} in {time.TotalMilliseconds:0} ms.");
             ProcessTuning.PutOffCollection();
         }
 

@@ -9,12 +9,13 @@ internal enum ReportFormat
     Text,
     Json,
     GitHub,
+    Sarif,
 }
 
 /// <summary>Prints a command's findings and its closing line.</summary>
 /// <param name="terminal">Where to.</param>
 /// <param name="root">The folder that the findings' paths start at.</param>
-/// <param name="format">As JSON, standard output holds the findings alone.</param>
+/// <param name="format">As JSON or SARIF, standard output holds the findings alone.</param>
 /// <param name="quiet">Only errors and warnings are printed.</param>
 internal sealed class Reporter(
     Terminal terminal,
@@ -23,7 +24,7 @@ internal sealed class Reporter(
     bool quiet = false
 )
 {
-    private bool isOutputTaken = format == ReportFormat.Json;
+    private bool isOutputTaken = format is ReportFormat.Json or ReportFormat.Sarif;
 
     /// <summary>Text output folds nothing.</summary>
     public bool Verbose { get; init; }
@@ -52,13 +53,19 @@ internal sealed class Reporter(
                     : Count(errors, "error") + (warnings > 0 ? $" and {Count(warnings, "warning")}" : "");
             terminal.Error.WriteLine(
                 terminal.ErrorPaint.As(Severity.Error, "Failed")
-                    + $" with {cause}.{Fixable(result)}{Tell(Codes.NotLookedInto)}"
+                    + $" with {cause}.{Fixable(result)}{Baselined(result)}{Tell(Codes.NotLookedInto)}"
             );
             return ExitCodes.Faults;
         }
 
         var gaps = Tell(Codes.NotVerified) + Tell(Codes.NotLookedInto);
-        Say(success() + (warnings > 0 ? $" {Count(warnings, "warning")}." : "") + Fixable(result) + gaps);
+        Say(
+            success()
+                + (warnings > 0 ? $" {Count(warnings, "warning")}." : "")
+                + Fixable(result)
+                + Baselined(result)
+                + gaps
+        );
         return ExitCodes.Fine;
 
         int Tally(Severity severity) => result.Diagnostics.Count(finding => finding.Severity == severity);
@@ -84,6 +91,9 @@ internal sealed class Reporter(
             (isOutputTaken ? terminal.Error : terminal.Output).WriteLine(line);
         }
     }
+
+    private static string Baselined(BuildResult result) =>
+        result.Baselined > 0 ? $" {Count(result.Baselined, "finding")} in the baseline." : "";
 
     private static string Fixable(BuildResult result)
     {
@@ -113,9 +123,13 @@ internal sealed class Reporter(
         }
 
         shown = shown.Where(finding => Verbose || !IsInClosingLine(finding));
-        if (format == ReportFormat.GitHub)
+        var workspace = terminal.Variable("GITHUB_WORKSPACE") ?? terminal.WorkingFolder;
+        if (format == ReportFormat.Sarif)
         {
-            var workspace = terminal.Variable("GITHUB_WORKSPACE") ?? terminal.WorkingFolder;
+            terminal.Output.Write(Encoding.UTF8.GetString(new SarifLog(root, workspace).Of([.. shown]).ToBytes()));
+        }
+        else if (format == ReportFormat.GitHub)
+        {
             foreach (var finding in shown)
             {
                 terminal.Output.WriteLine(GitHubAnnotation.Format(finding, root, workspace));

@@ -13,14 +13,22 @@ using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Packs;
 using AssetGen.Workspace;
+using AssetGen.Workspace.Baselines;
 
 namespace AssetGen.Checks;
 
 /// <summary>The fourth step: rules over a pack, from any source.</summary>
 internal static class PackChecker
 {
-    /// <summary>Gives the findings of opening the pack together with those of the checks.</summary>
+    /// <summary>Gives the findings that the pack's baseline does not list.</summary>
     public static DiagnosticBag Check(Snapshot snapshot)
+    {
+        var findings = CheckWithoutBaseline(snapshot);
+        return snapshot.Baseline is { } baseline ? Baseline.Apply(baseline, findings) : findings;
+    }
+
+    /// <summary>Gives the findings of opening the pack together with those of the checks.</summary>
+    public static DiagnosticBag CheckWithoutBaseline(Snapshot snapshot)
     {
         var opening = snapshot.CopyFindings();
         if (!snapshot.HasPack)
@@ -35,6 +43,10 @@ internal static class PackChecker
         if (snapshot.Finished is { } finished)
         {
             CheckPackaging(context, finished);
+        }
+        else if (snapshot is { Existing: { } existing, Project.Settings: var settings })
+        {
+            HandWrittenChecks.Check(context, existing, settings);
         }
 
         ManifestChecks.Check(context);

@@ -10,6 +10,11 @@ internal sealed class DiagnosticBag(SeverityRules? rules = null)
     private readonly List<Diagnostic> findings = [];
     private readonly SeverityRules rules = rules ?? new(isStrict: false, []);
 
+    public SeverityRules Rules => rules;
+
+    /// <summary>How many findings were left out because the baseline lists them.</summary>
+    public int Baselined { get; set; }
+
     public bool HasErrors => Reaches(Severity.Error);
 
     public bool HasFailed => Reaches(rules.LeastThatFails);
@@ -21,6 +26,7 @@ internal sealed class DiagnosticBag(SeverityRules? rules = null)
     public DiagnosticBag MergedWith(params DiagnosticBag[] others)
     {
         var merged = ForAnotherStep();
+        merged.Baselined = Baselined;
         merged.AddAll(this);
         Array.ForEach(others, merged.AddAll);
         return merged;

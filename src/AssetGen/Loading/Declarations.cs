@@ -79,14 +79,24 @@ internal sealed class Declarations(DiagnosticBag diagnostics)
 
     public PackSettings BindSettings()
     {
-        string[] shared = [nameof(PackSettings.Vars), nameof(PackSettings.Diagnostics)];
+        const string Severities = nameof(PackSettings.Diagnostics);
+        const string ByPath = nameof(PackSettings.DiagnosticsByPath);
+        string[] shared = [nameof(PackSettings.Vars), Severities, ByPath];
         var shape = Shape.Of(typeof(PackSettings));
-        var single = entries.Where(entry => shape.Find(entry.Key) is not null && !shared.Any(entry.Is));
-        var gathered = shared
-            .Select(key => entries.Find(entry => entry.Is(key)))
-            .OfType<Entry>()
-            .Select(first => first with { Value = new MapNode([.. Under(first.Key)], first.Position) });
+        var given = entries.FindAll(entry => shape.Find(entry.Key) is not null && !shared.Any(entry.Is));
+        var severities = Under(Severities).ToList();
+        Gather(nameof(PackSettings.Vars), [.. Under(nameof(PackSettings.Vars))]);
+        Gather(Severities, severities.FindAll(code => code.Value is not MapNode));
+        Gather(ByPath, [.. severities.Where(code => code.Value is MapNode), .. Under(ByPath)]);
         var start = entries.FirstOrDefault()?.Position ?? SourcePosition.Of(ProjectFolder.SettingsFile);
-        return (PackSettings)new Binder(diagnostics).BindOptions(shape, single.Concat(gathered), start);
+        return (PackSettings)new Binder(diagnostics).BindOptions(shape, given, start);
+
+        void Gather(string key, List<Entry> inner)
+        {
+            if ((entries.Find(entry => entry.Is(key)) ?? inner.FirstOrDefault()) is { Position: var position })
+            {
+                given.Add(new(key, position, new MapNode(inner, position)));
+            }
+        }
     }
 }

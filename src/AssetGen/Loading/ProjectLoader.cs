@@ -34,6 +34,19 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
         return OwnKindReader.Read(loader.declarations, diagnostics);
     }
 
+    /// <summary>The settings that YAML alone gives, so nothing is run. Their faults are left to a full load.</summary>
+    public static PackSettings PeekSettings(ProjectFolder project)
+    {
+        var ignored = new DiagnosticBag();
+        var loader = new ProjectLoader(project.ReportingTo(ignored), ignored);
+        loader.ReadYaml();
+        return loader.declarations.BindSettings();
+    }
+
+    /// <summary>Whether loading the project would run C#.</summary>
+    public static bool HasCode(ProjectFolder project) =>
+        new ProjectLoader(project, new DiagnosticBag()).paths.Any(IsCode);
+
     /// <summary>A hash of what the project's C# declares today, without the work of binding it.</summary>
     public static ulong? RunCode(ProjectFolder project, DiagnosticBag diagnostics)
     {
@@ -65,10 +78,15 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
         var settings = declarations.BindSettings();
         SeveritySettings.Apply(settings, diagnostics);
 
+        var definitions = Bind(settings, ownKinds, new DefinitionReader(declarations, ownNames, diagnostics));
+
         // The key that seems to be missing may be in the file that could not be read.
-        RequiredKeys.Check(settings, "the project", diagnostics, partial: !allRead);
-        return Bind(settings, ownKinds, new DefinitionReader(declarations, ownNames, diagnostics));
+        RequiredKeys.Check(settings, "the project", diagnostics, partial: !allRead || !NeedsModId(definitions));
+        return definitions;
     }
+
+    private static bool NeedsModId(DefinitionSet all) =>
+        all is not { Definitions: [], Settings: { Pack: not null, Manifest: null, Java: null, Categories: null } };
 
     private void ReportUnread(IReadOnlyList<OwnKind> ownKinds, TableLoader tables, List<SourceFile> sources)
     {

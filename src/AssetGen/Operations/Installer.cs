@@ -19,14 +19,15 @@ internal static class Installer
         var loaded = new PackWorkspace(root, options).Load();
         using var ahead = new WorkAhead(loaded.Folder.Cache);
         var built = PackGenerator.Generate(loaded, ahead.Add);
-        var findings = PackChecker.Check(Snapshot.Analyse(loaded, built));
-        var target = Path.Combine(modsFolder, built.ModId);
+        var snapshot = Snapshot.Analyse(loaded, built);
+        var findings = PackChecker.Check(snapshot);
+        var target = Path.Combine(modsFolder, ProjectOutput.NameOf(built, loaded.Existing));
         var others = (Directory.Exists(modsFolder) ? Directory.GetFileSystemEntries(modsFolder) : [])
             .Where(other => !RealPath.IsWithin(other, target))
             .Select(other => OutputFolder.At(other, root))
             .ToList();
         var earlier = EarlierInstalls.Find(others, new(root, built.ModId), built.Pack, findings);
-        if (built.Pack.Find(Pack.ManifestPath) is { } manifest && IdOf(manifest.Content) is { } id)
+        if (snapshot.Analysis.Find(Pack.ManifestPath) is { } manifest && IdOf(manifest.Content) is { } id)
         {
             foreach (var twin in others.Except(earlier).Where(other => id == IdOf(ReadManifest(other.Root))))
             {
@@ -34,7 +35,7 @@ internal static class Installer
             }
         }
 
-        var output = new ProjectOutput(root, options with { Output = target })
+        var output = new ProjectOutput(root, options with { Output = target }, loaded.Existing)
         {
             IsInstalling = true,
             Abandoned = earlier,

@@ -23,7 +23,9 @@ internal sealed record PackFix(PackCheck Check, int Fixed, IReadOnlyList<FileCha
         bool writes
     )
     {
-        var fixer = new Fixer(files, changes => FindingsOf(check(workspace.With(changes.AsUnsaved()))), takesUnsafe);
+        // A finding that the baseline lists is mended like any other.
+        var whole = workspace.WithoutBaseline();
+        var fixer = new Fixer(files, changes => FindingsOf(check(whole.With(changes.AsUnsaved()))), takesUnsafe);
         var plan = fixer.Plan();
         var own = workspace.StartFindings();
         foreach (var (finding, fix, reason) in plan.Dropped)

@@ -7,6 +7,7 @@ using AssetGen.Loading.CSharp;
 using AssetGen.Output;
 using AssetGen.Storage;
 using AssetGen.Templating;
+using AssetGen.Workspace.HandWritten;
 
 namespace AssetGen.Operations;
 
@@ -60,6 +61,26 @@ internal static class Starter
         }
 
         return [.. written, .. Workflow.Pin(root, diagnostics)];
+    }
+
+    /// <summary>For a repository that holds a pack: settings that name it, and a workflow that checks it.</summary>
+    public static IReadOnlyList<string> Adopt(string root, List<string> packs, DiagnosticBag diagnostics)
+    {
+        if (packs is not [var pack])
+        {
+            var hint =
+                $"Run 'assetgen init' in the module of one, or write {ProjectFolder.SettingsFile} with the line 'pack: {packs[0]}'.";
+            PackFinder.ReportSeveral(packs, root, hint, diagnostics);
+            return [];
+        }
+
+        var isPlain = pack.All(letter => char.IsAsciiLetterOrDigit(letter) || letter is '/' or '.' or '_' or '-');
+        var model = new { Pack = isPlain ? pack : $"'{pack.Replace("'", "''", StringComparison.Ordinal)}'" };
+        return
+            Render("templates/hand-written.yaml.sbn", model, diagnostics) is { } settings
+            && new WriteGuard(root, diagnostics).Create(ProjectFolder.SettingsFile, settings)
+            ? [ProjectFolder.SettingsFile, .. Workflow.Pin(root, diagnostics)]
+            : [];
     }
 
     private static byte[]? Render(string template, object model, DiagnosticBag diagnostics) =>

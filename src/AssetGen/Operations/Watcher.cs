@@ -1,13 +1,15 @@
 using System.Diagnostics;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Installed;
+using AssetGen.Output;
 using AssetGen.Packs;
 using AssetGen.Storage;
+using AssetGen.Workspace.HandWritten;
 
 namespace AssetGen.Operations;
 
 /// <summary>
-/// Builds again whenever something that the last build read has changed. It polls sizes and times, which sees a save
+/// Builds or checks again whenever something that the last run read has changed. It polls sizes and times, which sees a save
 /// through a rename like any other, and works on network and container mounts that send no events.
 /// </summary>
 internal sealed class Watcher(
@@ -33,6 +35,10 @@ internal sealed class Watcher(
         .. options.Game is { } game ? [game] : Array.Empty<string>(),
     ];
 
+    private readonly HashSet<string> folders = [.. ProjectFolder.IsProject(root) ? ProjectFolder.InputFolders : []];
+
+    private readonly HashSet<string> packs = [.. options.With];
+
     /// <summary>A build that is under way when <paramref name="stop"/> comes is finished first.</summary>
     public void Run(CancellationToken stop)
     {
@@ -43,19 +49,65 @@ internal sealed class Watcher(
             var result = build();
             var elapsed = clock.Elapsed;
 
-            // Files that were watched already keep their state from before the build, so that a save during it is not missed.
-            var paths = new ProjectPaths(root);
-            foreach (var input in result.Inputs?.All ?? [])
-            {
-                if (asked.Add(input.Path))
-                {
-                    AddState(built, input.Path, paths);
-                }
-            }
-
+            Follow(result, built);
             report(result, elapsed);
             built = WaitForChange(built, stop);
         } while (!stop.IsCancellationRequested);
+    }
+
+    /// <summary>
+    /// Watches all that a run has read from now on. Files that were watched already keep their state from before the
+    /// run, so that a save during it is not missed.
+    /// </summary>
+    private void Follow(BuildResult result, Dictionary<string, FileState> built)
+    {
+        var project = new ProjectFolder(root, new DiagnosticBag());
+        List<string> added = [];
+        foreach (var input in result.Inputs?.All ?? [])
+        {
+            if (input.Path != ProjectFolder.Top && (input.IsFolder ? folders : asked).Add(input.Path))
+            {
+                added.AddRange(input.IsFolder ? project.List(input.Path) : [input.Path]);
+            }
+        }
+
+        foreach (var pack in result.Inputs?.Packs ?? [])
+        {
+            if (packs.Add(pack.Path))
+            {
+                added.AddRange(FilesOfMod(pack.Path));
+            }
+        }
+
+        var paths = new ProjectPaths(root);
+        added.ForEach(path => AddState(built, path, paths));
+        if (result is { Folder: { } output, Summary: { } summary } && summary.Written + summary.Removed > 0)
+        {
+            AcceptWrites(output, built, paths);
+        }
+    }
+
+    /// <summary>A build into a hand-written pack changes a folder that is watched, which must not start another.</summary>
+    private void AcceptWrites(OutputFolder output, Dictionary<string, FileState> built, ProjectPaths paths)
+    {
+        var prefix = ExistingFilesReader.PrefixOf(output, root);
+        if (!asked.Any(path => path.StartsWith(prefix, StringComparison.Ordinal)))
+        {
+            return;
+        }
+
+        foreach (
+            var path in built.Keys.Where(path => !asked.Contains(path) && !File.Exists(paths.FullPathOf(path))).ToList()
+        )
+        {
+            built.Remove(path);
+        }
+
+        foreach (var written in LedgerFile.Read(output, (_, _) => { }).SelectMany(ledger => ledger.Paths))
+        {
+            built.Remove(prefix + written);
+            AddState(built, prefix + written, paths);
+        }
     }
 
     private Dictionary<string, FileState> WaitForChange(Dictionary<string, FileState> built, CancellationToken stop)
@@ -88,12 +140,7 @@ internal sealed class Watcher(
         var project = new ProjectFolder(root, new DiagnosticBag());
         var paths = new ProjectPaths(root);
         Dictionary<string, FileState> states = [];
-        foreach (
-            var path in ProjectFolder
-                .InputFolders.SelectMany(project.List)
-                .Concat(asked)
-                .Concat(options.With.SelectMany(FilesOfMod))
-        )
+        foreach (var path in folders.SelectMany(project.List).Concat(asked).Concat(packs.SelectMany(FilesOfMod)))
         {
             AddState(states, path, paths);
         }

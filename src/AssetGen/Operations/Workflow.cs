@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.RegularExpressions;
 using AssetGen.Diagnostics;
 using AssetGen.Hosting;
+using AssetGen.Loading;
 using AssetGen.Output;
 using AssetGen.Storage;
 
@@ -14,7 +15,8 @@ namespace AssetGen.Operations;
 internal static partial class Workflow
 {
     private const string PackageFolder = ".github/assetgen";
-    private const string FilePath = ".github/workflows/pack.yml";
+    private const string UsualFile = ".github/workflows/pack.yml";
+    private const string SpareFile = ".github/workflows/assetgen.yml";
     private const string Tool = ProjectFolder.CacheFolder + "/tool";
 
     private static readonly string[] ToolManifests = ["dotnet-tools.json", ".config/dotnet-tools.json"];
@@ -26,8 +28,12 @@ internal static partial class Workflow
     public static IReadOnlyList<string> Pin(string root, DiagnosticBag diagnostics)
     {
         var project = new ProjectFolder(root, diagnostics);
-        var template = TextDecoding.Decode(BuiltIn.Read("templates/workflow.yml"));
-        var text = project.ReadText(FilePath)?.Text ?? template;
+        var isHandWritten = ProjectLoader.PeekSettings(project).Pack is not null;
+        var template = TextDecoding.Decode(
+            BuiltIn.Read(isHandWritten ? "templates/workflow-check.yml" : "templates/workflow.yml")
+        );
+        var file = isHandWritten && IsUsualFileTaken(project) ? SpareFile : UsualFile;
+        var text = project.ReadText(file)?.Text ?? template;
         var pinned = Installation().Replace(RenewActions(text, template), Install);
         if (pinned.Contains(Install, StringComparison.Ordinal))
         {
@@ -37,7 +43,7 @@ internal static partial class Workflow
         {
             diagnostics.Report(
                 Codes.ToolFromFeed,
-                SourcePosition.Of(FilePath),
+                SourcePosition.Of(file),
                 "no step of this workflow installs AssetGen from the project",
                 $"Add the step '{Install}', and run {Tool}/assetgen."
             );
@@ -64,10 +70,13 @@ internal static partial class Workflow
 
         // The usual .gitignore for .NET leaves every package out.
         guard.Create($"{PackageFolder}/.gitignore", "!*.nupkg\n"u8.ToArray());
-        return pinned != text && guard.Update(FilePath, Encoding.UTF8.GetBytes(pinned))
-            ? [package, FilePath]
-            : [package];
+        return pinned != text && guard.Update(file, Encoding.UTF8.GetBytes(pinned)) ? [package, file] : [package];
     }
+
+    /// <summary>A repository that is older than its project may have a workflow of that name for another job.</summary>
+    private static bool IsUsualFileTaken(ProjectFolder project) =>
+        project.Read(SpareFile) is not null
+        || project.ReadText(UsualFile)?.Text.Contains("assetgen", StringComparison.OrdinalIgnoreCase) == false;
 
     /// <summary>Earlier releases wrote version 4 of each action, which needs a Node.js that GitHub has retired.</summary>
     private static string RenewActions(string workflow, string template)

@@ -34,7 +34,9 @@ internal static class FolderListing
     }
 
     private static List<DiskEntry> ReadAll(OutputFolder folder) =>
-        Read(folder.Root, path => path != ".git" && folder.LabelOf(path) != "generated/preview");
+        Read(folder.Root, path =>
+            path != ".git" && folder.IsOfPack(path) && folder.LabelOf(path) != "generated/preview"
+        );
 
     /// <summary>A hash of the names, sizes and times of all that a folder holds. Null where it cannot be read.</summary>
     public static ulong? StateOf(OutputFolder folder)

@@ -140,6 +140,9 @@ internal sealed class Surroundings
     public Surroundings OnServerWith(IEnumerable<Neighbour> mods) =>
         new([.. mods, .. Neighbours], Schemas) { IsWholeServer = true };
 
+    /// <summary>The same, with one more neighbour that outranks the others.</summary>
+    public Surroundings WithFirst(Neighbour neighbour) => new([neighbour, .. Neighbours], Schemas);
+
     /// <summary>Whether the game or another mod has a file at exactly this path in a pack.</summary>
     public bool Has(string path) => Neighbours.Any(neighbour => neighbour.Paths.Contains(path));
 

@@ -10,17 +10,20 @@ namespace AssetGen.Speed;
 /// What the last build read, wrote and reported. While the inputs have the same content and the outputs the same
 /// sizes and times, a build would change nothing, so its result is given again without the work.
 /// </summary>
-internal sealed class BuildStamp(string root, BuildOptions options, OutputFolder dist, OutputFolder generated)
+internal sealed class BuildStamp(string root, BuildOptions options)
 {
     private const string CacheName = "build.bin";
 
     /// <summary>Null where a build must always run: it is asked to look at the disk, or leans on a whole folder.</summary>
     private readonly ulong? call = options is { Verify: false, Zip: false, ZipPath: null }
-        ? FingerprintOf(root, options, dist)
+        ? FingerprintOf(root, options)
         : null;
 
-    /// <summary>How the last build left the output folder; known once <see cref="Replay"/> has been tried.</summary>
-    public ulong? LastState { get; private set; }
+    private OutputFolder? lastFolder;
+    private ulong? lastState;
+
+    /// <summary>How the last build left a folder, if it wrote there; known once <see cref="Replay"/> has been tried.</summary>
+    public ulong? LastStateOf(OutputFolder folder) => folder == lastFolder ? lastState : null;
 
     public BuildResult? Replay()
     {
@@ -32,9 +35,14 @@ internal sealed class BuildStamp(string root, BuildOptions options, OutputFolder
         }
 
         using var reader = new BinaryReader(new MemoryStream(bytes));
-        LastState = reader.ReadUInt64();
+
+        // The project's settings choose the output folder and some of the mods, so the stamp holds their paths.
+        var dist = OutputFolder.At(reader.ReadString(), root) with { HoldsProject = reader.ReadBoolean() };
+        (lastFolder, lastState) = (dist, reader.ReadUInt64());
+        project.Inputs.Packs = reader.ReadAll(() => new PackInput(reader.ReadString(), reader.ReadUInt64()));
         var isCurrent =
-            reader
+            project.Inputs.Packs.All(pack => pack == PackInput.Of(pack.Path))
+            && reader
                 .ReadAll(() => new Input(reader.ReadString(), reader.ReadBoolean(), reader.ReadUInt64()))
                 .TrueForAll(input =>
                     input
@@ -44,8 +52,8 @@ internal sealed class BuildStamp(string root, BuildOptions options, OutputFolder
                             : Input.OfFile(input.Path, project.Read(input.Path))
                     )
                 )
-            && LastState == FolderListing.StateOf(dist)
-            && reader.ReadUInt64() == FolderListing.StateOf(generated)
+            && lastState == FolderListing.StateOf(dist)
+            && reader.ReadUInt64() == FolderListing.StateOf(OutputFolder.At(OutputFolder.Generated, root))
             && (ReadOptional(reader) is not { } code || code == ProjectLoader.RunCode(project, faults))
             && !faults.HasErrors;
         return isCurrent
@@ -53,6 +61,7 @@ internal sealed class BuildStamp(string root, BuildOptions options, OutputFolder
             {
                 Summary = new(0, reader.ReadInt32(), 0),
                 Target = Version.Parse(reader.ReadString()),
+                Baselined = reader.ReadInt32(),
                 Folder = dist,
                 Inputs = project.Inputs,
             }
@@ -60,16 +69,32 @@ internal sealed class BuildStamp(string root, BuildOptions options, OutputFolder
     }
 
     /// <summary>For a build that has succeeded.</summary>
-    public void Keep(ProjectFolder project, Version target, WriteSummary summary, IReadOnlyList<Diagnostic> findings)
+    public void Keep(ProjectFolder project, BuildResult result)
     {
-        if (call is not { } key || summary.States is not [{ } distState, { } generatedState])
+        if (
+            call is not { } key
+            || result
+                is not {
+                    Folder: { } dist,
+                    Target: { } target,
+                    Summary: { States: [{ } distState, { } generatedState] } summary
+                }
+            || project.Inputs.Packs.Any(pack => pack.State is null)
+        )
         {
             return;
         }
 
         using var bytes = new MemoryStream();
         using var writer = new BinaryWriter(bytes);
+        writer.Write(dist.Root);
+        writer.Write(dist.HoldsProject);
         writer.Write(distState);
+        writer.WriteAll(project.Inputs.Packs, pack =>
+        {
+            writer.Write(pack.Path);
+            writer.Write(pack.State ?? 0);
+        });
         writer.WriteAll(project.Inputs.All, input =>
         {
             writer.Write(input.Path);
@@ -78,16 +103,18 @@ internal sealed class BuildStamp(string root, BuildOptions options, OutputFolder
         });
         writer.Write(generatedState);
         WriteOptional(writer, project.Inputs.Code);
-        writer.WriteFindings(findings);
+        writer.WriteFindings(result.Diagnostics);
         writer.Write(summary.Written + summary.Kept);
         writer.Write(target.ToString());
+        writer.Write(result.Baselined);
         project.Cache.Keep(CacheName, key, bytes.ToArray());
     }
 
-    private static ulong? FingerprintOf(string root, BuildOptions options, OutputFolder dist)
+    private static ulong? FingerprintOf(string root, BuildOptions options)
     {
         var print = new Fingerprint()
-            .Add(dist.Root)
+            .Add(root)
+            .Add(options.Output)
             .Add(options.Strict ? 1 : 0)
             .Add(options.Target)
             .Add(options.Game)

@@ -13,6 +13,15 @@ internal sealed record Input(string Path, bool IsFolder, ulong Hash)
         new(path, true, listing.Aggregate(new Fingerprint(), (print, entry) => print.Add(entry)).Value);
 }
 
+/// <summary>A pack that was opened, by its full path, with a hash of its size and time. A folder has no such hash.</summary>
+internal sealed record PackInput(string Path, ulong? State)
+{
+    public static PackInput Of(string path) =>
+        new FileInfo(RealPath.Of(path)) is { Exists: true } file
+            ? new(path, new Fingerprint().Add(file.Length).Add(file.LastWriteTimeUtc.Ticks).Value)
+            : new(path, null);
+}
+
 /// <summary>All that one build read.</summary>
 internal sealed class InputLog
 {
@@ -23,6 +32,9 @@ internal sealed class InputLog
 
     /// <summary>The hash of what the project's C# declared, which may depend on anything; null where it has none.</summary>
     public ulong? Code { get; set; }
+
+    /// <summary>The packs that were read as a whole, other than those that the command line names.</summary>
+    public IReadOnlyList<PackInput> Packs { get; set; } = [];
 
     public void Add(Input input) => inputs.Enqueue(input);
 }

@@ -41,6 +41,9 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
 
     public InputLog Inputs { get; private init; } = new();
 
+    /// <summary>Folders that are listed as empty.</summary>
+    private IReadOnlyList<string> Ignored { get; init; } = [];
+
     public static bool IsSettings(string path) =>
         Path.GetFileName(path).Equals(SettingsFile, StringComparison.OrdinalIgnoreCase);
 
@@ -66,7 +69,22 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     }
 
     /// <summary>The same folder, whose reads count as the same build's, with another place for their faults.</summary>
-    public ProjectFolder ReportingTo(DiagnosticBag other) => new(Root, other) { Inputs = Inputs, Unsaved = Unsaved };
+    public ProjectFolder ReportingTo(DiagnosticBag other) =>
+        new(Root, other)
+        {
+            Inputs = Inputs,
+            Unsaved = Unsaved,
+            Ignored = Ignored,
+        };
+
+    /// <summary>The same folder, in which some folders seem to be empty.</summary>
+    public ProjectFolder Ignoring(IReadOnlyList<string> folders) =>
+        new(Root, diagnostics)
+        {
+            Inputs = Inputs,
+            Unsaved = Unsaved,
+            Ignored = folders,
+        };
 
     /// <summary>Where a file is on disk, which on Linux may be under a name in another case.</summary>
     public string FullPathOf(string path) => paths.FullPathOf(path);
@@ -74,10 +92,15 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     /// <summary>The files at any depth, in order, less hidden ones and editors' litter.</summary>
     public IReadOnlyList<string> List(string folder)
     {
+        if (Ignored.Contains(folder))
+        {
+            return [];
+        }
+
         var files =
             Root is null ? []
             : folder == Top ? FolderWalk.ListTop(Root)
-            : FolderWalk.List(folder, paths.FindAll(folder), diagnostics);
+            : FolderWalk.List(folder, Path.IsPathRooted(folder) ? [folder] : paths.FindAll(folder), diagnostics);
         files = Unsaved.IsEmpty || folder == Top ? files : Unsaved.Apply(folder + "/", files);
         Inputs.Add(Input.OfFolder(folder, files));
         return files;

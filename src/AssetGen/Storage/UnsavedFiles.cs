@@ -11,6 +11,14 @@ internal sealed class UnsavedFiles(IReadOnlyDictionary<string, byte[]?> contents
     /// <summary>False where the file on disk counts.</summary>
     public bool TryRead(string path, out byte[]? content) => contents.TryGetValue(path, out content);
 
+    /// <summary>Those of the files whose paths start with <paramref name="prefix"/>, by the rest of their paths.</summary>
+    public UnsavedFiles Under(string prefix) =>
+        new(
+            contents
+                .Where(file => file.Key.StartsWith(prefix, StringComparison.Ordinal))
+                .ToDictionary(file => file.Key[prefix.Length..], file => file.Value)
+        );
+
     /// <summary>The paths of a folder's files in order, without the deleted ones and with the new ones.</summary>
     /// <param name="prefix">The folder with a slash at its end, or nothing for the root.</param>
     /// <param name="saved">The folder's files on disk.</param>

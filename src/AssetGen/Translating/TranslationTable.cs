@@ -7,7 +7,12 @@ using AssetGen.Tables;
 namespace AssetGen.Translating;
 
 /// <summary>Reads the table that a translator gives back: a row for each key, and a column for each locale.</summary>
-internal sealed class TranslationTable(Table table, TextTable texts, DiagnosticBag diagnostics)
+internal sealed class TranslationTable(
+    Table table,
+    TextTable texts,
+    HandWrittenTexts handWritten,
+    DiagnosticBag diagnostics
+)
 {
     private readonly IReadOnlyDictionary<string, string> english = texts.AllWordings();
 
@@ -79,6 +84,7 @@ internal sealed class TranslationTable(Table table, TextTable texts, DiagnosticB
             texts.FindWritten(locale, key) is { } other
             && other.Text != text
             && !other.Position.File.Path.StartsWith("lang/", StringComparison.Ordinal)
+            && other.Position.File.Path != handWritten.HomeOf(locale, key)?.Path
         )
         {
             diagnostics.ReportTwice($"the {locale} text '{key}'", other.Position, position);

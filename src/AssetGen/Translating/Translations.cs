@@ -18,23 +18,30 @@ internal sealed class Translations
     private readonly string root;
     private readonly ProjectFolder project;
     private readonly TextTable texts;
+    private readonly HandWrittenTexts handWritten;
 
     public Translations(string root, BuildOptions options)
     {
         var loaded = new PackWorkspace(root, options).Load();
         var built = PackGenerator.Generate(loaded);
         (this.root, texts, Diagnostics) = (root, built.Texts, loaded.Findings.MergedWith(built.Findings));
+        handWritten = new HandWrittenTexts(loaded.Existing, texts);
         project = loaded.Folder.ReportingTo(Diagnostics);
         Diagnostics.SetSeverity(Codes.IconNotDrawn, Severity.Off);
     }
 
     public DiagnosticBag Diagnostics { get; }
 
+    /// <summary>The files that <see cref="Import"/> has written, from the project's root.</summary>
+    public List<string> Written { get; } = [];
+
     /// <summary>For the given locales, or else all that the project has but English.</summary>
     public IReadOnlyList<Coverage> Measure(IReadOnlyList<string> locales) =>
         [
             .. (
-                locales is [] ? texts.Locales.Where(locale => locale != Text.DefaultLocale) : locales.Distinct()
+                locales is []
+                    ? texts.Locales.Union(handWritten.Locales).Where(locale => locale != Text.DefaultLocale)
+                    : locales.Distinct()
             ).Select(texts.Measure),
         ];
 
@@ -60,25 +67,48 @@ internal sealed class Translations
         return missing.Count;
     }
 
-    /// <summary>Merges a filled table into <c>lang/</c>, all or nothing, and gives the number of texts.</summary>
+    /// <summary>Merges a filled table into <c>lang/</c> and the hand-written pack, all or nothing, and gives the number of texts.</summary>
     public int Import(string path)
     {
         OrderedDictionary<string, OrderedDictionary<string, string>> locales = [];
         foreach (var table in ReadTables(OutputFolder.At(path, root).Label).OfType<Table>())
         {
-            new TranslationTable(table, texts, Diagnostics).ReadInto(locales);
+            new TranslationTable(table, texts, handWritten, Diagnostics).ReadInto(locales);
         }
 
-        var files = locales.Select(locale => (Path: FileOf(locale.Key), Texts: locale.Value)).ToList();
-        var merged = files.ConvertAll(lang =>
-            LangWriter.Merge(LangFile.WithPlainSpaces(project.ReadText(lang.Path)?.Text ?? ""), lang.Texts)
+        var files = ByFile(locales);
+        var merged = files.ToDictionary(
+            file => file.Key,
+            file => LangWriter.Merge(LangFile.WithPlainSpaces(project.ReadText(file.Key)?.Text ?? ""), file.Value)
         );
-        foreach (var (lang, content) in Diagnostics.HasFailed ? [] : files.Zip(merged))
+        foreach (var (file, content) in Diagnostics.HasFailed ? [] : merged)
         {
-            new WriteGuard(root, Diagnostics).Update(lang.Path, Encoding.UTF8.GetBytes(content));
+            if (new WriteGuard(root, Diagnostics).Update(file, Encoding.UTF8.GetBytes(content)))
+            {
+                Written.Add(file);
+            }
         }
 
-        return files.Sum(lang => lang.Texts.Count);
+        return files.Sum(file => file.Value.Count);
+    }
+
+    private OrderedDictionary<string, OrderedDictionary<string, string>> ByFile(
+        OrderedDictionary<string, OrderedDictionary<string, string>> locales
+    )
+    {
+        OrderedDictionary<string, OrderedDictionary<string, string>> files = [];
+        foreach (var (locale, lines) in locales)
+        {
+            var ownFile = FileOf(locale);
+            foreach (var (key, text) in lines)
+            {
+                var (file, keyThere) = handWritten.HomeOf(locale, key) ?? (ownFile, key);
+                files.TryAdd(file, []);
+                files[file][keyThere] = text;
+            }
+        }
+
+        return files;
     }
 
     /// <summary>A workbook gives each sheet that has the key column. If none has, the first is given so that it is reported.</summary>

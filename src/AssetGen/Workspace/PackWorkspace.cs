@@ -6,6 +6,8 @@ using AssetGen.Game;
 using AssetGen.Loading;
 using AssetGen.Packs;
 using AssetGen.Storage;
+using AssetGen.Workspace.Baselines;
+using AssetGen.Workspace.HandWritten;
 
 namespace AssetGen.Workspace;
 
@@ -31,6 +33,8 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
 
     private UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
 
+    private bool IgnoresBaseline { get; init; }
+
     private PackBuilder? Declared { get; init; }
 
     /// <summary>For a pack that a program declares, which counts as one more file of its source folder.</summary>
@@ -38,25 +42,53 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
         new(pack.SourceFolder is { } folder ? Path.GetFullPath(folder) : null, options) { Declared = pack };
 
     /// <summary>The same workspace, in which text stands in for files on disk, such as the result of a fix.</summary>
-    public PackWorkspace With(UnsavedFiles unsaved) =>
-        new(path, options)
-        {
-            WorkingFolder = WorkingFolder,
-            Declared = Declared,
-            Unsaved = unsaved,
-        };
+    public PackWorkspace With(UnsavedFiles unsaved) => Copy(options, unsaved, IgnoresBaseline);
 
     /// <summary>The same files with another game or target.</summary>
     public PackWorkspace With(Func<BuildOptions, BuildOptions> change) =>
-        new(path, change(options))
+        Copy(change(options), Unsaved, IgnoresBaseline);
+
+    /// <summary>The same workspace, in which the findings that the baseline lists are reported too.</summary>
+    public PackWorkspace WithoutBaseline() => Copy(options, Unsaved, ignoresBaseline: true);
+
+    /// <summary>
+    /// Opens whatever is at the path. Opening a project runs its C#, and opening a pack runs nothing. A folder that is
+    /// both is opened as a project only if its settings name a pack and it has no C#.
+    /// </summary>
+    public Snapshot Open()
+    {
+        if (path is not null && !PackReader.IsPack(path))
         {
-            WorkingFolder = WorkingFolder,
-            Declared = Declared,
+            return OpenProject();
+        }
+
+        var findings = StartFindings();
+
+        // On a server, a mod's own settings and baseline count for nothing.
+        var folder = new ProjectFolder(Opened is null && Directory.Exists(path) ? path : null, findings)
+        {
             Unsaved = Unsaved,
         };
+        if (
+            folder.Root is { } root
+            && ProjectFolder.IsProject(root)
+            && ProjectLoader.PeekSettings(folder) is { Pack: not null } settings
+        )
+        {
+            if (!ProjectLoader.HasCode(folder))
+            {
+                return OpenProject();
+            }
 
-    /// <summary>Opens whatever is at the path. Opening a project runs its C#, and opening a pack runs nothing.</summary>
-    public Snapshot Open() => path is null || PackReader.IsPack(path) ? OpenPack() : OpenProject();
+            findings.Report(
+                Codes.SettingsNotRead,
+                settings.PositionOf(nameof(settings.Pack)),
+                "this folder is a pack and has definitions in C#, so it is checked as it is, without these settings"
+            );
+        }
+
+        return OpenPack(folder, findings);
+    }
 
     public Snapshot OpenProject()
     {
@@ -72,29 +104,109 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     {
         var findings = StartFindings();
         var folder = new ProjectFolder(path, findings) { Unsaved = Unsaved };
-        var surroundings = Surroundings.Open(RequestFrom(path), findings, options.IgnoresTaken ? null : folder);
         var definitions = ProjectLoader.Load(folder, findings, Declared);
-        return new(folder, definitions, surroundings, options.Target, findings);
+        var mods = FindMods(definitions.Settings, findings);
+        folder.Inputs.Packs = mods.ConvertAll(PackInput.Of);
+        var request = RequestFrom(path) with { With = [.. options.With, .. mods] };
+        var surroundings = Surroundings.Open(request, findings, options.IgnoresTaken ? null : folder);
+        var loaded = new LoadedProject(folder, definitions, surroundings, options.Target, findings)
+        {
+            Baseline = ReadBaseline(folder),
+        };
+
+        // The folder of a pack that a program declares is its own, as a project's dist is.
+        var output = Declared is null ? options.Output : null;
+        return ExistingFilesReader.Read(folder, definitions.Settings, output, findings) is { } existing
+            ? HandWrittenProject.Around(existing with { IsForced = options.Force }, loaded)
+            : loaded;
     }
 
-    private Snapshot OpenPack()
+    /// <summary>The full paths of the mods of the setting <c>with</c>, less those that the command line gives too.</summary>
+    private List<string> FindMods(PackSettings settings, DiagnosticBag findings)
     {
-        var (findings, name) = (StartFindings(), Path.GetFileName(path) ?? "");
-        var source = path is null ? null : PackSource.Open(path, findings)?.With(Unsaved);
-        var files = source is null ? null : PackReader.ReadFiles(source, name, findings);
+        List<string> mods = [];
+        var root = path ?? Environment.CurrentDirectory;
+        foreach (var given in settings.With)
+        {
+            var full = given is "" || given.Contains('\0') ? null : Path.GetFullPath(given.Replace('\\', '/'), root);
+            if (!Path.Exists(full))
+            {
+                findings.Report(
+                    Codes.Unreadable,
+                    settings.Locate(given),
+                    $"there is nothing at '{given}'",
+                    $"Give a mod's folder, zip or jar, starting from the folder of {ProjectFolder.SettingsFile}."
+                );
+            }
+            else if (!mods.Contains(full) && !options.With.Any(other => Path.GetFullPath(other, root) == full))
+            {
+                mods.Add(full);
+            }
+        }
+
+        return mods;
+    }
+
+    /// <summary>In a plugin's repository, the pack is a folder further in, and findings name its files from the root.</summary>
+    private Snapshot OpenPack(ProjectFolder folder, DiagnosticBag findings)
+    {
+        var inner = folder.Root is null ? [] : PackFinder.InPluginRepository(folder.Root);
+        var (packPath, prefix) = inner is [var only]
+            ? (Path.GetFullPath(only, folder.Root ?? ""), only + "/")
+            : (path, "");
+        if (inner.Count > 1 && path is not null)
+        {
+            PackFinder.ReportSeveral(inner, path, "Give the folder of one of them.", findings);
+            packPath = null;
+        }
+
+        var name = Path.GetFileName(packPath) ?? "";
+        folder.Inputs.Packs = packPath is null ? [] : [PackInput.Of(packPath)];
+        var source = packPath is null ? null : PackSource.Open(packPath, findings)?.With(Unsaved.Under(prefix));
+        var read = source is null ? null : PackReader.ReadFiles(source, name, findings);
+        List<PackFile> files =
+        [
+            .. (read ?? [])
+                .Where(file => file.Path != BaselineFile.Name)
+                .Select(file =>
+                    prefix is "" ? file : PackFile.Copied(file.Path, file.Content, prefix + file.SourcePath)
+                ),
+        ];
         var home = WorkingFolder is null ? null : ProjectFolder.Locate(null, WorkingFolder) ?? WorkingFolder;
         var surroundings = Opened ?? Surroundings.Open(RequestFrom(home), findings);
-        var game = new TargetGame(ChooseTarget(files ?? []), surroundings.Schemas);
-        var code = source is null || path is null ? [] : CodeFiles.OfPack(source, path);
-        return new Snapshot(new PackAnalysis(files ?? [], game, surroundings) { OwnCode = code }, findings)
+        var game = new TargetGame(ChooseTarget(files), surroundings.Schemas);
+        var code =
+            source is null || packPath is null ? []
+            : prefix is "" ? CodeFiles.OfPack(source, packPath)
+            : ModuleCode.Of(folder, packPath);
+        return new Snapshot(new PackAnalysis(files, game, surroundings) { OwnCode = code }, folder, findings)
         {
-            Finished = source is null || files is null ? null : new(name, source),
+            Finished = source is null || read is null ? null : new(name, source),
+            Baseline = ReadBaseline(folder),
         };
     }
 
+    private PackWorkspace Copy(BuildOptions changed, UnsavedFiles unsaved, bool ignoresBaseline) =>
+        new(path, changed)
+        {
+            WorkingFolder = WorkingFolder,
+            Opened = Opened,
+            Declared = Declared,
+            Unsaved = unsaved,
+            IgnoresBaseline = ignoresBaseline,
+        };
+
+    private SourceFile? ReadBaseline(ProjectFolder folder) =>
+        !IgnoresBaseline && folder.Read(BaselineFile.Name) is { } bytes
+            ? SourceFile.Decode(BaselineFile.Name, bytes)
+            : null;
+
     private Version ChooseTarget(IReadOnlyList<PackFile> files)
     {
-        var manifest = files.FirstOrDefault(file => file.Path == Pack.ManifestPath)?.ReadJson(new DiagnosticBag());
+        var manifest = ManifestFile.Read(
+            files.FirstOrDefault(file => file.Path == Pack.ManifestPath),
+            new DiagnosticBag()
+        );
         return GameVersions.Find(options.Target ?? "") ?? GameVersions.For(manifest?.Root.Get("ServerVersion").Text);
     }
 

@@ -30,14 +30,7 @@ public sealed class EarlyStagingTests
 
         Assert.NotNull(result.Summary);
         Assert.Equal(plain.Fingerprint("dist"), project.Fingerprint("dist"));
-        Assert.NotNull(
-            new BuildStamp(
-                project.Root,
-                Options,
-                OutputFolder.At("dist", project.Root),
-                OutputFolder.At("generated", project.Root)
-            ).Replay()
-        );
+        Assert.NotNull(new BuildStamp(project.Root, Options).Replay());
     }
 
     [Fact]
@@ -69,8 +62,10 @@ public sealed class EarlyStagingTests
     {
         using var project = new TestProject(Yaml).Build();
 
-        Assert.Null(new ProjectOutput(project.Root, Options with { Output = "elsewhere" }).SafeBeforeChecks);
-        Assert.Null(new ProjectOutput(project.Root, Options with { Verify = true }).SafeBeforeChecks);
+        Assert.Null(
+            new ProjectOutput(project.Root, Options with { Output = "elsewhere" }, existing: null).SafeBeforeChecks
+        );
+        Assert.Null(new ProjectOutput(project.Root, Options with { Verify = true }, existing: null).SafeBeforeChecks);
         Assert.Null(EarlyStaging.IfNew(OutputFolder.At("dist", project.Root)));
     }
 
@@ -78,17 +73,12 @@ public sealed class EarlyStagingTests
 
     private static BuildResult BuildAfter(TestProject project, Action<WorkAhead, Pack> stage)
     {
-        var output = new ProjectOutput(project.Root, Options);
+        var output = new ProjectOutput(project.Root, Options, existing: null);
         var loaded = new PackWorkspace(project.Root, Options).Load();
         using var ahead = new WorkAhead(loaded.Folder.Cache, output.SafeBeforeChecks);
         var built = PackGenerator.Generate(loaded);
         stage(ahead, built.Pack);
         var findings = PackChecker.Check(Snapshot.Analyse(loaded, built));
-        return output.Write(
-            built,
-            findings,
-            ahead,
-            new BuildStamp(project.Root, Options, output.Dist, output.Generated)
-        );
+        return output.Write(built, findings, ahead, new BuildStamp(project.Root, Options));
     }
 }

@@ -1,4 +1,3 @@
-using AssetGen.Building;
 using AssetGen.Speed;
 using AssetGen.Storage;
 using AssetGen.Workspace;
@@ -71,8 +70,7 @@ public sealed class RebuildTests
 
         project.Build();
 
-        var output = new ProjectOutput(project.Root, options);
-        Assert.NotNull(new BuildStamp(project.Root, options, output.Dist, output.Generated).Replay());
+        Assert.NotNull(new BuildStamp(project.Root, options).Replay());
     }
 
     [Fact]

@@ -15,6 +15,23 @@ public sealed record PackSettings : Options
         init => Put(value);
     }
 
+    /// <summary>
+    /// The folder of a pack that is written by hand, such as <c>src/main/resources</c>. It is checked in place, and
+    /// whatever is defined is built into it. No <c>modId</c> is needed until then.
+    /// </summary>
+    public string? Pack
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Other mods that the pack leans on, each a folder, zip or jar, as <c>--with</c> takes them.</summary>
+    public IReadOnlyList<string> With
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
+
     /// <summary>The manifest; <c>false</c> writes none, for a plugin that has its own.</summary>
     public Manifest? Manifest
     {
@@ -60,7 +77,10 @@ public sealed record PackSettings : Options
         init => Put(value);
     }
 
-    /// <summary>For a code such as <c>AG2005</c>: <c>off</c>, <c>warning</c> or <c>error</c>.</summary>
+    /// <summary>
+    /// For a code such as <c>AG2005</c>: <c>off</c>, <c>warning</c> or <c>error</c>. In YAML, also a map from path
+    /// patterns to those.
+    /// </summary>
     public IReadOnlyDictionary<string, Severity> Diagnostics
     {
         get => GetMap<Severity>();
@@ -68,8 +88,18 @@ public sealed record PackSettings : Options
     }
 
     /// <summary>
-    /// Files of <c>overlay/</c> and <c>public/</c> that are meant to replace the game's: each an id, or the path in the
-    /// pack of a file or folder.
+    /// For a code, the severity of its findings in the files that a pattern such as <c>Common/**/*.png</c> matches.
+    /// This is the name in C#; YAML takes the same under <c>diagnostics</c>.
+    /// </summary>
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, Severity>> DiagnosticsByPath
+    {
+        get => GetMap<IReadOnlyDictionary<string, Severity>>();
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// Files of the hand-written pack, <c>overlay/</c> and <c>public/</c> that are meant to replace the game's: each an
+    /// id, or the path in the pack of a file or folder.
     /// </summary>
     public IReadOnlyList<string> Replaces
     {

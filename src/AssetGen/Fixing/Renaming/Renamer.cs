@@ -123,8 +123,10 @@ internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, Diag
     private RenamePlan? Check(RenamePlan plan, Snapshot before, RenameSubject subject, string newId)
     {
         var after = Open(plan.Changes);
-        var added = NewErrors.Of(PackChecker.Check(before).ToList(), PackChecker.Check(after).ToList(), words =>
-            words.Replace(newId, subject.Id, StringComparison.Ordinal)
+        var added = NewErrors.Of(
+            PackChecker.CheckWithoutBaseline(before).ToList(),
+            PackChecker.CheckWithoutBaseline(after).ToList(),
+            words => words.Replace(newId, subject.Id, StringComparison.Ordinal)
         );
         if (added is [var error, ..])
         {
