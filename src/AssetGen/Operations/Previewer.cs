@@ -5,6 +5,7 @@ using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Icons;
@@ -74,7 +75,12 @@ internal static class Previewer
         var (shipped, surroundings) = (new PackView(pack), analysis.Surroundings);
         var sources = new IconSources(shipped, surroundings, new(builtIn), new Dictionary<string, TintedPicture>());
         var assets = new AssetCatalogue(shipped.Files, analysis.Game, surroundings, unreported);
-        foreach (var icon in new IconGenerator(shipped, surroundings, sources) { Authored = shipped }.Generate(assets))
+        foreach (
+            var icon in new IconGenerator(shipped, surroundings, sources, analysis.Game.Parts)
+            {
+                Authored = shipped,
+            }.Generate(assets)
+        )
         {
             pack.Add(icon, unreported);
         }

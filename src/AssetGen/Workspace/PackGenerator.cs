@@ -1,6 +1,7 @@
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Interface;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators;
 using AssetGen.Generators.Audio;
 using AssetGen.Generators.Blocks;
@@ -139,7 +140,7 @@ internal static class PackGenerator
 
         var (surroundings, findings) = (context.Surroundings, context.Diagnostics);
         var sources = new IconSources(pack, surroundings, kinds.Art.Sources, kinds.Art.Tinted);
-        var generator = new IconGenerator(pack, surroundings, sources)
+        var generator = new IconGenerator(pack, surroundings, sources, context.Game.Parts)
         {
             Authored = context.Authored,
 

@@ -72,6 +72,9 @@ internal static class KindFacts
                     .ConvertAll(group => new RoleGroup(group["group"], group.List("includes"), group.List("excludes")))
             );
 
+        /// <summary>Where the game loads a type of asset from. It ends in a slash.</summary>
+        public string FolderOf(string type) => game.AssetTypes.Named(type)!.Folder;
+
         public RoleFacts? FindOpenRole(string id) =>
             game.OpenRoles.FirstOrDefault(role => role.Id.Equals(id, StringComparison.OrdinalIgnoreCase));
     }

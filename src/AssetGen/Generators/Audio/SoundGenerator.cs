@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Values;
 using static AssetGen.Formats.GameJson;
 
@@ -39,7 +40,7 @@ internal static class SoundGenerator
                     ("AudioCategory", sound.Category)
                 )
                 .Patch(Figures.Range(distance, "StartAttenuationDistance", "MaxDistance"));
-            context.AddAsset("Server/Audio/SoundEvents/", sound.Id, json, sound);
+            context.AddAsset(context.Game.FolderOf("SoundEvent"), sound.Id, json, sound);
         }
     }
 

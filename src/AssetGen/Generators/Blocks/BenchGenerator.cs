@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Items;
@@ -13,8 +14,6 @@ namespace AssetGen.Generators.Blocks;
 
 internal static class BenchGenerator
 {
-    private const string IconFolder = "Icons/CraftingCategories/";
-
     private static readonly ArtStyle Style = new("bench", "Bench", "base", "Resources/Benches", "Blocks/Benches");
 
     public static void Generate(KindContext context, Bench bench)
@@ -29,27 +28,28 @@ internal static class BenchGenerator
 
     private static void Add(KindContext context, Bench bench, Block block, string id)
     {
-        var surface = BlockGenerator.SurfaceOf(context, block) with { GatherType = "Benches" };
+        var parts = context.Game.Parts;
+        var surface = BlockGenerator.SurfaceOf(context, block) with { GatherType = parts["bench.gatherType"] };
         var type = BlockGenerator.TypeOf(context, block, id, Style, surface);
         type["Support"] = Map(("Down", List(Map(("FaceType", "Full")))));
         type["Bench"] = Map(
             ("Type", bench.Type.ToString()),
             ("Id", bench.Id),
             ("TierLevels", ListOrNull(Enumerable.Range(0, bench.Upgrades.Count + 1).Select(tier => Tier(bench, tier)))),
-            ("LocalOpenSoundEventId", "SFX_Workbench_Open"),
-            ("LocalCloseSoundEventId", "SFX_Workbench_Close"),
-            ("CompletedSoundEventId", "SFX_Workbench_Craft")
+            ("LocalOpenSoundEventId", parts["bench.opens"]),
+            ("LocalCloseSoundEventId", parts["bench.closes"]),
+            ("CompletedSoundEventId", parts["bench.completes"])
         );
         type["BlockEntity"] = Map(("Components", Map(("BenchBlock", Map()))));
         type.Patch(bench.Type == BenchType.Crafting ? Crafting(context, bench) : Processing(context, bench));
 
-        var body = ItemParts.Block(type, ItemParts.Tags("Bench"), surface.ItemSounds);
+        var body = ItemParts.Block(parts, type, ItemParts.Tags(parts["bench.tag"]), surface.ItemSounds);
         new ItemDraft(block.TracedTo(bench), $"Benches/{id}", ItemDraft.BaseNameOf(block), body)
         {
-            Category = "Furniture.Benches",
+            Category = parts["bench.tab"],
             OwnTabs = ["Benches", "Bench"],
             UsualStack = 1,
-            Recipe = DerivedRecipe.AtWorkbench(),
+            Recipe = DerivedRecipe.AtWorkbench(context),
         }.AddTo(context);
         BlockGenerator.AddPacking(context, block, id);
     }
@@ -83,9 +83,12 @@ internal static class BenchGenerator
         }
 
         OrderedDictionary<string, BenchCategory> tabs = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var tab in bench.Categories.Where(tab => tab.Id.Length > 0 && !tabs.TryAdd(tab.Id, tab)))
+        foreach (var tab in bench.Categories)
         {
-            context.Diagnostics.ReportTwice($"the category '{tab.Id}'", tabs[tab.Id].Position, tab.Position);
+            if (tab.Id.Length > 0 && !tabs.TryAdd(tab.Id, tab))
+            {
+                context.Diagnostics.ReportTwice($"the category '{tab.Id}'", tabs[tab.Id].Position, tab.Position);
+            }
         }
 
         return Map(("Bench", Map(("Categories", ListOrNull(tabs.Values.Select(Describe))))));
@@ -97,7 +100,7 @@ internal static class BenchGenerator
             return Map(
                 ("Id", tab.Id),
                 ("Name", context.AddText(key, name, Origin.At(bench.Locate(tab.Id)))),
-                ("Icon", ArtLibrary.PictureIn(IconFolder, tab.Icon))
+                ("Icon", ArtLibrary.PictureIn(context.Game.Parts["bench.category.icons"], tab.Icon))
             );
         }
     }
@@ -110,11 +113,11 @@ internal static class BenchGenerator
             .Select(_ => Map(("FilterValidIngredients", bench.FilterValidIngredients)));
         var fuel = bench.Fuel is null
             ? null
-            : List(Map(("ResourceTypeId", bench.Fuel), ("Icon", "Icons/Processing/FuelSlotIcon.png")));
+            : List(Map(("ResourceTypeId", bench.Fuel), ("Icon", context.Game.Parts["bench.fuel.icon"])));
         return Map(
             ("Bench", Map(("Input", ListOrNull(inputs)), ("Fuel", fuel), ("OutputSlotsCount", bench.OutputSlots))),
             ("BlockEntity", Map(("Components", Map(("ProcessingBenchBlock", Map()))))),
-            ("Interactions", Map(("Use", "Open_Processing_Bench")))
+            ("Interactions", Map(("Use", context.Game.Parts["bench.processing.use"])))
         );
     }
 }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Formats;
 using AssetGen.Game.Content;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Economy;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Values;
@@ -26,7 +27,8 @@ internal static class BlockGathering
     /// <summary>Null for a child that leaves all of it to its parent.</summary>
     public static JsonObject? Of(KindContext context, Block block, string id, BlockSurface surface)
     {
-        var takesPickaxe = surface.GatherType == "Rocks" || block.GatherType is not null;
+        var takesPickaxe =
+            surface.GatherType == context.Game.Parts["pickaxe.gatherType"] || block.GatherType is not null;
         if (!takesPickaxe)
         {
             context.Diagnostics.ReportIdle(block, "on a block that takes no pickaxe", nameof(block.ToolTier));

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Game.Content;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Furnishing;
@@ -57,7 +58,7 @@ internal static class BlockGenerator
 
     public static void AddPacking(KindContext context, Block block, string id)
     {
-        var workbench = DerivedRecipe.AtWorkbench();
+        var workbench = DerivedRecipe.AtWorkbench(context);
         if (block.Stores is { } stored)
         {
             DerivedRecipe.Add(context, block, $"{id}_Pack", workbench with { Input = [stored] }, id);
@@ -85,10 +86,15 @@ internal static class BlockGenerator
             Map(("BlockType", type), ("Set", set ?? (block.Shapes is [] ? null : id)))
         )
         {
-            Usual = ItemParts.Block(null, ItemParts.Tags(block.Material.ToString()), surface.ItemSounds),
+            Usual = ItemParts.Block(
+                context.Game.Parts,
+                null,
+                ItemParts.Tags(block.Material.ToString()),
+                surface.ItemSounds
+            ),
             Category = surface.Tab,
             OwnTabs = ["Blocks", "Block"],
-            Recipe = DerivedRecipe.AtWorkbench(),
+            Recipe = DerivedRecipe.AtWorkbench(context),
         };
         if (block.Shapes is not [])
         {

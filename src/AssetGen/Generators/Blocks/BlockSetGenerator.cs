@@ -1,13 +1,12 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Game.Kinds;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Blocks;
 
 internal static class BlockSetGenerator
 {
-    public const string Folder = "Server/Item/Block/Sets/";
-
     public static void Generate(GeneratorContext context, BlockSet set)
     {
         var json = Map(
@@ -21,7 +20,7 @@ internal static class BlockSetGenerator
             ("IncludeCategories", Nested(set.IncludeCategories)),
             ("ExcludeCategories", Nested(set.ExcludeCategories))
         );
-        context.AddAsset(Folder, set.Id, json, set);
+        context.AddAsset(context.Game.FolderOf("BlockSet"), set.Id, json, set);
     }
 
     private static JsonArray? Nested(IReadOnlyList<IReadOnlyList<string>> lists) =>

@@ -2,6 +2,7 @@ using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Crafting;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Values;
 
 namespace AssetGen.Generators.Crafting;
@@ -28,11 +29,11 @@ internal static class DerivedRecipe
         };
 
     /// <summary>The workbench, on its general tab.</summary>
-    public static ItemRecipe AtWorkbench() =>
+    public static ItemRecipe AtWorkbench(ProjectContext context) =>
         new()
         {
-            Bench = "Workbench",
-            Category = ["Workbench_Crafting"],
+            Bench = context.Game.Parts["item.bench"],
+            Category = [context.Game.Parts["item.category"]],
             Time = 1,
         };
 

@@ -4,6 +4,7 @@ using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Crafting;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Items;
 
 namespace AssetGen.Generators.Crafting;
@@ -11,8 +12,9 @@ namespace AssetGen.Generators.Crafting;
 /// <summary>Sends a child's recipe to the bench, tab and tier at which its parent is made.</summary>
 internal sealed class ParentRecipes(KindContext context)
 {
-    private const string ByHand = "Fieldcraft";
     private const string Structural = "StructuralCrafting";
+
+    private string ByHand => context.Game.Parts["hand.bench"];
 
     /// <summary>What fills the gaps in <paramref name="own"/>: the parent's place if it suits, or else <paramref name="usual"/>.</summary>
     public ItemRecipe UsualFor(CraftedItem child, ParentItem? parent, ItemRecipe own, ItemRecipe usual)
@@ -35,7 +37,7 @@ internal sealed class ParentRecipes(KindContext context)
                     Input = usual.Input,
                     Tier = (bench.Id == usual.Bench ? usual.Tier : null)
                         ?? (place.Tier > bench.Tiers ? bench.Tiers : place.Tier),
-                    Time = bench is { Id: ByHand } or { Type: Structural } ? 0 : usual.Time,
+                    Time = bench.Id == ByHand || bench.Type == Structural ? 0 : usual.Time,
                 };
             }
         }

@@ -2,6 +2,7 @@ using System.Text;
 using AssetGen.Definitions;
 using AssetGen.Formats;
 using AssetGen.Game;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
 using AssetGen.Packs;
@@ -13,7 +14,7 @@ internal static class ResourceTypeGenerator
 {
     public static void Generate(GeneratorContext context, PackView pack, IReadOnlyList<NamedResourceType> derived)
     {
-        var icons = new MemberIcons(context, pack, "Icons/ResourceTypes", item =>
+        var icons = new MemberIcons(context, pack, context.Game.Parts["resourceType.icons"], item =>
             item.Get("ResourceTypes").Items.Select(type => type.Get("Id").Text)
         );
 
@@ -45,7 +46,7 @@ internal static class ResourceTypeGenerator
         var unnamed = derived.Select(named => named.Type.Id).ToHashSet(StringComparer.OrdinalIgnoreCase);
         foreach (var file in pack.Files.TakeWhile(_ => unnamed.Count > 0))
         {
-            if (file.IsJsonUnder("Server/") && file.Content.AsSpan().IndexOf("\"ResourceType"u8) >= 0)
+            if (file.IsJsonUnder(AssetFolders.Server) && file.Content.AsSpan().IndexOf("\"ResourceType"u8) >= 0)
             {
                 unnamed.ExceptWith(Encoding.UTF8.GetString(file.Content).Split('"'));
             }

@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Texts;
 using AssetGen.Generators.Values;
@@ -24,7 +25,7 @@ internal static class ShopGenerator
             ("RestockHour", shop.RestockHour),
             ("TradeSlots", ListOrNull(slots))
         );
-        context.AddAsset("Server/BarterShops/", shop.Id, json, shop);
+        context.AddAsset(context.Game.FolderOf("BarterShopAsset"), shop.Id, json, shop);
     }
 
     private static JsonObject FixedSlot(Trade trade, DiagnosticBag diagnostics)

@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Values;
 using AssetGen.Imaging;
 using AssetGen.Packs;
@@ -14,7 +15,6 @@ namespace AssetGen.Generators.Effects;
 internal static class DamageNumberGenerator
 {
     private const string ConfigPath = "Server/Config/DamageNumberConfig.json";
-    private const string TextFolder = "Server/Entity/UI/";
 
     public static void Generate(GeneratorContext context, IReadOnlyList<DamageNumber> kinds)
     {
@@ -24,10 +24,15 @@ internal static class DamageNumberGenerator
         foreach (var kind in kinds)
         {
             var (name, text) = (kind.Id.ToUpperInvariant(), $"{context.ModId}_CombatText_{kind.Id}");
-            context.AddAsset(TextFolder, text, CombatText(kind, height: 100), kind);
+            context.AddAsset(context.Game.FolderOf("EntityUIComponent"), text, CombatText(kind, height: 100), kind);
             if (kind.Alternate)
             {
-                context.AddAsset(TextFolder, $"{text}_Alt", CombatText(kind, height: 140), kind);
+                context.AddAsset(
+                    context.Game.FolderOf("EntityUIComponent"),
+                    $"{text}_Alt",
+                    CombatText(kind, height: 140),
+                    kind
+                );
             }
 
             lines.Add(string.Join('|', Pairs(kind, [.. Look(kind, text), .. Formatting(kind)], context).Prepend(name)));

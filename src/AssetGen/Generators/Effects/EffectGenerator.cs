@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Texts;
 using AssetGen.Generators.Values;
@@ -10,8 +11,6 @@ namespace AssetGen.Generators.Effects;
 
 internal static class EffectGenerator
 {
-    private const string IconFolder = "UI/StatusEffects/";
-
     public static void Generate(KindContext context, Effect effect)
     {
         if (effect.Infinite)
@@ -39,7 +38,7 @@ internal static class EffectGenerator
             ("DamageCalculatorCooldown", (stats ?? damage) is null ? null : effect.Interval),
             ("ApplicationEffects", Appearance(effect) is { Count: > 0 } appearance ? appearance : null)
         );
-        context.AddAsset("Server/Entity/Effects/", effect.Id, json, effect);
+        context.AddAsset(context.Game.FolderOf("EntityEffect"), effect.Id, json, effect);
     }
 
     private static JsonObject? Amounts(IReadOnlyDictionary<string, double> amounts) =>
@@ -65,7 +64,7 @@ internal static class EffectGenerator
     {
         if (effect.Icon is { } named)
         {
-            return ArtLibrary.PictureIn(IconFolder, named);
+            return ArtLibrary.PictureIn(context.Game.Parts["effect.icons"], named);
         }
 
         var (variant, usualColor) = effect.Debuff ? ("debuff", "#C8463C") : ("buff", "#58B45A");
@@ -77,7 +76,7 @@ internal static class EffectGenerator
             return null;
         }
 
-        var path = $"{IconFolder}{context.ModId}/{effect.Id}.png";
+        var path = $"{context.Game.Parts["effect.icons"]}{context.ModId}/{effect.Id}.png";
         var color = Rgb.Parse(effect.Color ?? effect.TopTint ?? usualColor);
         context.Art.AddTinted(path, mask, new Tint(color, TintMode.Full), effect.Origin);
         return path;

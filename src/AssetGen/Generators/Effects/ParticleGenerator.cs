@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Values;
 using static AssetGen.Formats.GameJson;
 
@@ -9,8 +10,6 @@ namespace AssetGen.Generators.Effects;
 
 internal static class ParticleGenerator
 {
-    private const string Folder = "Server/Particles/";
-
     public static void Generate(KindContext context, ParticleSystem system)
     {
         context.Diagnostics.RequireAny(system, $"'{system.Id}'", nameof(system.Preset), nameof(system.Spawners));
@@ -29,7 +28,13 @@ internal static class ParticleGenerator
                 Position = own.Position,
                 Replaces = system.Replaces,
             };
-            context.AddAsset(Folder, $"Spawners/{id}", SpawnerJson.Of(context, spawner), owner, ".particlespawner");
+            context.AddAsset(
+                context.Game.FolderOf("ParticleSpawner"),
+                $"Spawners/{id}",
+                SpawnerJson.Of(context, spawner),
+                owner,
+                ".particlespawner"
+            );
             groups.Add(
                 Map(
                     ("SpawnerId", id),
@@ -40,6 +45,6 @@ internal static class ParticleGenerator
         }
 
         var json = Map(("Spawners", groups), ("LifeSpan", system.Duration), ("CullDistance", system.CullDistance));
-        context.AddAsset(Folder, system.Id, json, system, ".particlesystem");
+        context.AddAsset(context.Game.FolderOf("ParticleSystem"), system.Id, json, system, ".particlesystem");
     }
 }

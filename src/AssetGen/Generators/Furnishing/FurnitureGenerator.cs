@@ -59,7 +59,7 @@ internal static class FurnitureGenerator
             : "furniture";
         new ItemDraft(furniture, $"Furniture/{furniture.Id}", ItemDraft.BaseNameOf(furniture), Map(("BlockType", type)))
         {
-            Usual = ItemParts.Block(null, ItemParts.Tags("Furniture"), surface.ItemSounds),
+            Usual = ItemParts.Block(parts, null, ItemParts.Tags(parts["furniture.tag"]), surface.ItemSounds),
             Category = parts[$"{use}.tab"],
             OwnTabs = ["Furniture"],
             Recipe = new()

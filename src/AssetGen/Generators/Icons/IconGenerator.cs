@@ -1,6 +1,7 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
+using AssetGen.Game.Kinds;
 using AssetGen.Imaging;
 using AssetGen.Imaging.Icons;
 using AssetGen.Packs;
@@ -9,10 +10,9 @@ using AssetGen.Storage;
 namespace AssetGen.Generators.Icons;
 
 /// <summary>Draws the icon of every item that names one which the pack lacks.</summary>
-internal sealed class IconGenerator(PackView pack, Surroundings surroundings, IconSources sources)
+internal sealed class IconGenerator(PackView pack, Surroundings surroundings, IconSources sources, PartNames parts)
 {
-    private const string StandInTexture = "BlockTextures/Rock_Stone.png";
-
+    private readonly string[] folders = parts.List("item.icons");
     private readonly HashSet<string> drawn = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The files that no generator made. In a finished pack, that is all of them.</summary>
@@ -67,11 +67,8 @@ internal sealed class IconGenerator(PackView pack, Surroundings surroundings, Ic
         return PackFile.Picture(AssetFolders.Common + icon, (IconStencil.Side, IconStencil.Side), paint, origin);
     }
 
-    private static bool IsIconPath(string path) =>
-        (
-            path.StartsWith("Icons/ItemsGenerated/", StringComparison.Ordinal)
-            || path.StartsWith("Icons/Items/", StringComparison.Ordinal)
-        )
+    private bool IsIconPath(string path) =>
+        folders.Any(folder => path.StartsWith(folder, StringComparison.Ordinal))
         && path.EndsWith(".png", StringComparison.Ordinal)
         && FileNames.FaultOfPath(path) is null;
 
@@ -108,7 +105,8 @@ internal sealed class IconGenerator(PackView pack, Surroundings surroundings, Ic
             $"the icon is a plain cube, since {(missing is null ? "the item's model or texture" : $"'{missing}'")} cannot be read"
         );
 
-        var texture = look?.Textures.LastOrDefault(path => sources.FindTexture(path) is not null) ?? StandInTexture;
+        var texture = look?.Textures.LastOrDefault(path => sources.FindTexture(path) is not null)
+            ?? parts["icon.standIn"];
         return Painter(
             new ItemLook(
                 new IconShape(null, IsCube: true, Scale: 1, default),

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Formats;
 using AssetGen.Game;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Texts;
 using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
@@ -11,9 +12,6 @@ namespace AssetGen.Generators.Items;
 /// <summary>The pack's section of the creative library.</summary>
 internal static class CategoryGenerator
 {
-    /// <summary>One of the game's, for a tab with no member to take an icon from.</summary>
-    private const string PlainIcon = "Items";
-
     public static void Generate(GeneratorContext context, PackView pack)
     {
         if (context.Settings.Categories is not { } section)
@@ -22,7 +20,7 @@ internal static class CategoryGenerator
         }
 
         var modId = context.ModId;
-        var icons = new MemberIcons(context, pack, "Icons/ItemCategories", item =>
+        var icons = new MemberIcons(context, pack, context.Game.Parts["tab.icons"], item =>
             item.Get("Categories").Items.Select(tab => tab.Text)
         );
         var tabs = Distinct(section.Children, context);
@@ -59,10 +57,12 @@ internal static class CategoryGenerator
                 ("Icon", IconOf(tab.Icon, tab.Id, [tab], tab))
             );
 
+        // A tab with no member to take an icon from gets one of the game's.
         string IconOf(string? given, string name, IEnumerable<Tab> members, Options owner) =>
             given is not null
                 ? icons.Named(given)
-                : icons.Find(name, members.Select(tab => $"{modId}.{tab.Id}"), owner.Origin) ?? icons.Named(PlainIcon);
+                : icons.Find(name, members.Select(tab => $"{modId}.{tab.Id}"), owner.Origin)
+                    ?? icons.Named(context.Game.Parts["tab.icon"]);
     }
 
     /// <summary>Each section of the game has a second picture, which no file names: its icon's name and "Active".</summary>

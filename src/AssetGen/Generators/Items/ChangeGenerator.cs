@@ -84,7 +84,7 @@ internal sealed class ChangeGenerator(KindContext context, ItemChange change)
             context.Diagnostics.Report(
                 Codes.ParentsBenchUnknown,
                 change.PositionOf(nameof(change.Recipe)),
-                $"the recipe goes to {DerivedRecipe.AtWorkbench().Bench}, since the file of '{change.Id}' is not at hand to say where that is made"
+                $"the recipe goes to {DerivedRecipe.AtWorkbench(context).Bench}, since the file of '{change.Id}' is not at hand to say where that is made"
             );
         }
     }
@@ -95,7 +95,7 @@ internal sealed class ChangeGenerator(KindContext context, ItemChange change)
         if (change.WithPlaceholdersFilled().Recipe is { } own)
         {
             return games is null
-                ? InlineRecipes.Describe(context, own, DerivedRecipe.AtWorkbench())
+                ? InlineRecipes.Describe(context, own, DerivedRecipe.AtWorkbench(context))
                 : InlineRecipes.Patch(context, games, own);
         }
 

@@ -1,4 +1,5 @@
 using AssetGen.Definitions;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Crafting;
 using static AssetGen.Formats.GameJson;
@@ -14,6 +15,7 @@ internal static class ItemGenerator
 
     private static void Add(KindContext context, Item item)
     {
+        var parts = context.Game.Parts;
         var art = ItemArt.Of(context, item, item.Id, Style);
         var hasOwnLook = item.ParentId is not null && art is not (null, null);
 
@@ -24,10 +26,16 @@ internal static class ItemGenerator
         );
         new ItemDraft(item, $"Items/{item.Id}", ItemDraft.BaseNameOf(item), body)
         {
-            Usual = ItemParts.Carried(art.Model, art.Texture, "Item", "ISS_Default", ItemParts.Tags("Ingredient")),
-            Category = "Items.Ingredients",
+            Usual = ItemParts.Carried(
+                art.Model,
+                art.Texture,
+                parts["item.animations"],
+                parts["item.sounds"],
+                ItemParts.Tags(parts["item.tag"])
+            ),
+            Category = parts["item.tab"],
             OwnTabs = ["Items", "Item"],
-            Recipe = DerivedRecipe.AtWorkbench(),
+            Recipe = DerivedRecipe.AtWorkbench(context),
         }.AddTo(context);
     }
 }

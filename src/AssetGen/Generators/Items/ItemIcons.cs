@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using static AssetGen.Formats.GameJson;
 
@@ -8,14 +9,13 @@ namespace AssetGen.Generators.Items;
 /// <summary>What an item says of its icon. The picture is drawn later, from the finished item.</summary>
 internal static class ItemIcons
 {
-    private const string Folder = "Icons/ItemsGenerated/";
-
     /// <summary>Null for an item that has none, or its parent's.</summary>
     public static string? PathOf(KindContext context, ItemDefinition item, string id, bool looksLikeParent)
     {
+        var folder = context.Game.Parts.List("item.icons")[0];
         if (item.Icon?.Picture is { } picture)
         {
-            return ArtLibrary.CommonPicture(picture.Contains('/') ? picture : Folder + picture);
+            return ArtLibrary.CommonPicture(picture.Contains('/') ? picture : folder + picture);
         }
 
         if (item.Icon is not null)
@@ -32,7 +32,7 @@ internal static class ItemIcons
         }
 
         // A changed item's own icon is still the game's, and other items may show it.
-        return item is ItemChange ? $"{Folder}{context.ModId}/{id}.png" : $"{Folder}{id}.png";
+        return item is ItemChange ? $"{folder}{context.ModId}/{id}.png" : $"{folder}{id}.png";
     }
 
     public static bool HasLook(JsonObject body) =>

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using AssetGen.Game.Kinds;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Items;
@@ -30,8 +31,13 @@ internal static class ItemParts
     /// <summary>Each of an item's variables holds a chain of interactions.</summary>
     public static JsonObject Chain(params JsonNode?[] steps) => Map(("Interactions", List(steps)));
 
-    public static JsonObject Block(JsonObject? blockType, JsonObject tags, string sounds) =>
-        Map(("PlayerAnimationsId", "Block"), ("ItemSoundSetId", sounds), ("Tags", tags), ("BlockType", blockType));
+    public static JsonObject Block(PartNames parts, JsonObject? blockType, JsonObject tags, string sounds) =>
+        Map(
+            ("PlayerAnimationsId", parts["block.animations"]),
+            ("ItemSoundSetId", sounds),
+            ("Tags", tags),
+            ("BlockType", blockType)
+        );
 
     public static JsonObject Tags(string type, string? family = null) =>
         Map(("Type", List(type)), ("Family", family is null ? null : List(family)));

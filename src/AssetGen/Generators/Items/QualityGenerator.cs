@@ -1,5 +1,6 @@
 using AssetGen.Definitions;
 using AssetGen.Game.Content;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Texts;
 using AssetGen.Imaging;
 using static AssetGen.Formats.GameJson;
@@ -26,6 +27,6 @@ internal static class QualityGenerator
             ("RenderSpecialSlot", true),
             ("ItemEntityConfig", particles is null ? null : Map(("ParticleSystemId", particles)))
         );
-        context.AddAsset("Server/Item/Qualities/", quality.Id, json, quality);
+        context.AddAsset(context.Game.FolderOf("ItemQuality"), quality.Id, json, quality);
     }
 }

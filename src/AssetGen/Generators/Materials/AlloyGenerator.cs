@@ -1,4 +1,5 @@
 using AssetGen.Definitions;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Texts;
 
@@ -33,7 +34,7 @@ internal static class AlloyGenerator
             var draft = IngotGenerator.Draft(context, ids, alloy, Style);
             var usual = new ItemRecipe
             {
-                Bench = IngotGenerator.Furnace,
+                Bench = context.Game.Parts["ingot.bench"],
                 Time = alloy.Time,
                 Quantity = 2,
                 Tier = alloy.Tier ?? ((alloy.Recipe?.Input is [_, ..] own ? own.Count : inputs.Length) > 2 ? 2 : null),

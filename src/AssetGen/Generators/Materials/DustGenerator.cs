@@ -1,4 +1,5 @@
 using AssetGen.Definitions;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
@@ -16,15 +17,16 @@ internal static class DustGenerator
             return;
         }
 
+        var parts = context.Game.Parts;
         var (model, texture) = (Style.UseModel(context, dust), Style.AddTexture(context, dust, dust.Id));
         var body = ItemParts.Carried(
             model,
             texture,
-            "Item",
-            "ISS_Blocks_Gravel",
-            ItemParts.Tags("Ingredient", dust.Id)
+            parts["item.animations"],
+            parts["dust.sounds"],
+            ItemParts.Tags(parts["item.tag"], dust.Id)
         );
-        var usual = OreGenerator.AtSalvageBench() with { Quantity = 2 };
+        var usual = OreGenerator.AtSalvageBench(context) with { Quantity = 2 };
         MaterialRecipes.Add(context, body, dust, usual, MaterialRecipes.From(ids, family.Ore));
         new ItemDraft(dust, ids.PathOf(dust), UsualName(dust), body)
         {

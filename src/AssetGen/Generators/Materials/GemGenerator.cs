@@ -1,5 +1,6 @@
 using AssetGen.Definitions;
 using AssetGen.Game.Content;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Items;
 using AssetGen.Imaging;
@@ -14,12 +15,13 @@ internal static class GemGenerator
     public static void Generate(KindContext context, MaterialIds ids, Gem gem)
     {
         var effects = EffectColors.From(gem.Color);
+        var parts = context.Game.Parts;
         var surface = context.Game.Surfaces["Gem"];
         var block = Map(
             ("Material", "Solid"),
             ("DrawType", "Model"),
             ("Opacity", "Transparent"),
-            ("Group", "Stone"),
+            ("Group", parts["rock.group"]),
             ("CustomModel", Style.UseModel(context, gem)),
             ("CustomModelTexture", ItemParts.ModelTexture(Style.AddTexture(context, gem, gem.Id))),
             ("VariantRotation", "DoublePipe"),
@@ -29,15 +31,15 @@ internal static class GemGenerator
             ("ParticleColor", effects.Interact),
             ("BlockSoundSetId", surface.Sounds),
             ("PhysicalMaterialId", surface.Acoustics),
-            ("AmbientSoundEventId", "SFX_Gem_Emit_Loop"),
+            ("AmbientSoundEventId", parts["gem.hum"]),
             ("Light", Map(("Color", effects.Light), ("Radius", 0))),
-            ("Particles", List(Map(("SystemId", "Block_Gem_Sparks"), ("Color", effects.Sparks))))
+            ("Particles", List(Map(("SystemId", parts["gem.sparks"]), ("Color", effects.Sparks))))
         );
         new ItemDraft(
             gem,
             ids.PathOf(gem),
             ItemDraft.BaseNameOf(gem),
-            ItemParts.Block(block, ItemParts.Tags("Rock", "Gem"), surface.ItemSounds)
+            ItemParts.Block(parts, block, ItemParts.Tags(parts["gem.tag"], parts["gem.family"]), surface.ItemSounds)
         )
         {
             Category = surface.Tab,

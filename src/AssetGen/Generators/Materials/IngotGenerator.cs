@@ -1,4 +1,5 @@
 using AssetGen.Definitions;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
@@ -7,8 +8,6 @@ namespace AssetGen.Generators.Materials;
 
 internal static class IngotGenerator
 {
-    public const string Furnace = "Furnace";
-
     public static readonly ArtStyle Style = new("ingot", "Ingot", "medium", "Resources/Ingots", "Resources/Materials");
 
     public static void Generate(KindContext context, MaterialIds ids, MaterialFamily family)
@@ -19,7 +18,7 @@ internal static class IngotGenerator
         }
 
         var draft = Draft(context, ids, ingot, Style);
-        var usual = new ItemRecipe { Bench = Furnace, Time = ingot.Time };
+        var usual = new ItemRecipe { Bench = context.Game.Parts["ingot.bench"], Time = ingot.Time };
         MaterialRecipes.Add(context, draft.Body, ingot, usual, MaterialRecipes.From(ids, family.Ore, family.Dust));
         draft.AddTo(context);
     }
@@ -27,12 +26,19 @@ internal static class IngotGenerator
     /// <summary>The item of an ingot or of an alloy.</summary>
     public static ItemDraft Draft(KindContext context, MaterialIds ids, TintedItem bar, ArtStyle style)
     {
+        var parts = context.Game.Parts;
         var (model, texture) = (style.UseModel(context, bar), style.AddTexture(context, bar, bar.Id));
-        var body = ItemParts.Carried(model, texture, "Item", "ISS_Items_Ingots", ItemParts.Tags("Ingredient", bar.Id));
+        var body = ItemParts.Carried(
+            model,
+            texture,
+            parts["item.animations"],
+            parts["ingot.sounds"],
+            ItemParts.Tags(parts["item.tag"], bar.Id)
+        );
         return new ItemDraft(bar, ids.PathOf(bar), UsualName(bar), body)
         {
             OwnTabs = ["Ingots", "Ingot", "Bars", "Metals"],
-            ResourceTypes = ["Metal_Bars"],
+            ResourceTypes = [parts["ingot.resourceType"]],
         };
     }
 

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Game.Crafting;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Values;
@@ -86,7 +87,7 @@ internal static class MaterialRecipes
         var id = own.Input is [] ? ids.RecipeOf(product, source.GetType().Name) : $"{ids.IdOf(product)}_Recipe";
         var other = context.OwnRecipes.ByName[id].FirstOrDefault();
         var input = other?.Input is [_, ..] ? other.Input : own.Input;
-        var bench = product is Ingot ? IngotGenerator.Furnace : OreGenerator.SalvageBench;
+        var bench = context.Game.Parts[product is Ingot ? "ingot.bench" : "salvage.bench"];
         return other?.IsOff != true
             && !IsElsewhere(context, other is { Bench.Length: > 0 } ? new() { Bench = other.Bench } : own, bench)
             && (input is [] || input.Any(text => Ingredient.Parse(text).Id == ids.IdOf(source)));

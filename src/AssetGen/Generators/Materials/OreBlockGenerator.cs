@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Game.Content;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Economy;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
@@ -43,7 +44,7 @@ internal static class OreBlockGenerator
             var block = Map(
                 ("Material", "Solid"),
                 ("DrawType", "CubeWithModel"),
-                ("Group", "Stone"),
+                ("Group", context.Game.Parts["rock.group"]),
                 ("Textures", List(FacesOf(host))),
                 ("CustomModel", model),
                 ("CustomModelTexture", ItemParts.ModelTexture(texture)),
@@ -65,7 +66,12 @@ internal static class OreBlockGenerator
                 blocks,
                 ids.PathOf(blocks, rock),
                 name,
-                ItemParts.Block(block, ItemParts.Tags("Ore", blocks.Id), surface.ItemSounds)
+                ItemParts.Block(
+                    context.Game.Parts,
+                    block,
+                    ItemParts.Tags(context.Game.Parts["ore.tag"], blocks.Id),
+                    surface.ItemSounds
+                )
             )
             {
                 Category = surface.Tab,

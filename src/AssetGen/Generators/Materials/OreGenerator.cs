@@ -1,4 +1,5 @@
 using AssetGen.Definitions;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
@@ -7,8 +8,6 @@ namespace AssetGen.Generators.Materials;
 
 internal static class OreGenerator
 {
-    public const string SalvageBench = "Salvagebench";
-
     public static readonly ArtStyle Style = new("ore", "Ore_Large", "base", "Resources/Ores", "Resources/Ores");
 
     /// <summary>Gives the ore's texture, for its blocks; null where the family has no ore.</summary>
@@ -19,31 +18,32 @@ internal static class OreGenerator
             return null;
         }
 
+        var parts = context.Game.Parts;
         var texture = Style.AddTexture(context, ore, ore.Id);
         var body = ItemParts.Carried(
             Style.UseModel(context, ore),
             texture,
-            "Block",
-            "ISS_Blocks_Stone",
-            ItemParts.Tags("Ore", ore.Id)
+            parts["ore.animations"],
+            parts["ore.sounds"],
+            ItemParts.Tags(parts["ore.tag"], ore.Id)
         );
         MaterialRecipes.Add(
             context,
             body,
             ore,
-            AtSalvageBench(),
+            AtSalvageBench(context),
             new RecipeSource("Salvage", ["$" + ids.SalvageOf(ore)])
         );
         new ItemDraft(ore, ids.PathOf(ore), Phrase.Pattern("ore.name", "{0} Ore", ItemDraft.BaseNameOf(ore)), body)
         {
             Description = Describe(context, family, ore),
-            Category = "Blocks.Ores",
+            Category = parts["ore.tab"],
             OwnTabs = ["Ores", "Ore", "Metals"],
         }.AddTo(context);
 
         var salvage = new ResourceType(ids.SalvageOf(ore))
         {
-            Icon = "Rock",
+            Icon = parts["ore.salvage.icon"],
             Replaces = ore.Replaces,
             Position = ore.Position,
         };
@@ -53,7 +53,8 @@ internal static class OreGenerator
         return texture;
     }
 
-    public static ItemRecipe AtSalvageBench() => new() { Bench = SalvageBench, Time = 4 };
+    public static ItemRecipe AtSalvageBench(ProjectContext context) =>
+        new() { Bench = context.Game.Parts["salvage.bench"], Time = 4 };
 
     private static Phrase? Describe(KindContext context, MaterialFamily family, Ore ore) =>
         (

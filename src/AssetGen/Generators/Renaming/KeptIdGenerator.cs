@@ -117,7 +117,7 @@ internal sealed class KeptIdGenerator(GeneratorContext context, AssetCatalogue a
                 Set = GameJson.Map((KeptAssets.MarkKey, KeptAssets.MarkFor(asset.Id))),
                 Position = definition.PositionOf(FormerIds.Key),
             };
-            exchanges.Add(exchange.Over(DerivedRecipe.AtWorkbench()));
+            exchanges.Add(exchange.Over(DerivedRecipe.AtWorkbench(context)));
         }
     }
 }

@@ -1,6 +1,7 @@
 using AssetGen.Definitions;
 using AssetGen.Formats;
 using AssetGen.Game.Content;
+using AssetGen.Game.Kinds;
 using AssetGen.Packs;
 
 namespace AssetGen.Generators.Tags;
@@ -8,8 +9,7 @@ namespace AssetGen.Generators.Tags;
 /// <summary>The ids that tags of one type can hold.</summary>
 internal sealed class TaggableIds(ProjectContext context, PackView pack, TagType type)
 {
-    private const string LooseBlocks = "Server/Item/Block/Blocks/";
-
+    private readonly string looseBlocks = context.Game.FolderOf("BlockType");
     private readonly string folder = context.Game.TagFolders[type.ToString()];
 
     /// <summary>The pack's, in order.</summary>
@@ -43,11 +43,11 @@ internal sealed class TaggableIds(ProjectContext context, PackView pack, TagType
     private bool Holds(string path) =>
         (
             path.StartsWith(folder, StringComparison.Ordinal)
-            || (type == TagType.Block && path.StartsWith(LooseBlocks, StringComparison.Ordinal))
+            || (type == TagType.Block && path.StartsWith(looseBlocks, StringComparison.Ordinal))
         ) && path.EndsWith(type == TagType.Particle ? ".particlesystem" : ".json", StringComparison.Ordinal);
 
     private bool IsOfType(PackFile file) =>
         type != TagType.Block
-        || file.IsJsonUnder(LooseBlocks)
+        || file.IsJsonUnder(looseBlocks)
         || file.ReadJson(context.Diagnostics)?.Root.Get("BlockType").Exists == true;
 }

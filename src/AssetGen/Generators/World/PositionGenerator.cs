@@ -2,6 +2,7 @@ using System.Text.Json;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Values;
 
 namespace AssetGen.Generators.World;
@@ -29,7 +30,12 @@ internal static class PositionGenerator
                 );
             }
 
-            context.AddAsset(GeneratorFolder + "Positions/", provider.Id, PositionGraph.Of(provider), provider);
+            context.AddAsset(
+                context.Game.FolderOf("PositionProviderAsset"),
+                provider.Id,
+                PositionGraph.Of(provider),
+                provider
+            );
         }
 
         Cycles.Report(links, context.Diagnostics);

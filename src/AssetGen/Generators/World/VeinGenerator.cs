@@ -3,6 +3,7 @@ using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Content;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Materials;
 using AssetGen.Generators.Values;
 using static AssetGen.Formats.GameJson;
@@ -11,8 +12,6 @@ namespace AssetGen.Generators.World;
 
 internal static class VeinGenerator
 {
-    private const string Folder = "Server/WorldGen/Modifier/";
-
     public static void Generate(GeneratorContext context, MaterialIndex materials, Vein vein)
     {
         var ore = vein.Has(nameof(vein.Block)) ? null : FindOre(context, materials, vein);
@@ -56,7 +55,7 @@ internal static class VeinGenerator
             ("Target", Map(("Root", "Default"), ("Rules", ListOrNull(RulesOf(context, vein))))),
             ("Operations", ListOrNull(operations))
         );
-        context.AddAsset(Folder, name, json, vein);
+        context.AddAsset(context.Game.FolderOf("WorldGenModifier"), name, json, vein);
 
         string? BlockIn(Rock rock) =>
             ore switch
