@@ -62,7 +62,7 @@ internal sealed class PluginManifests(PluginPlan plan, CommandTexts texts)
 
         // An open command says so with a null, which Map would leave out.
         entry.Insert(entry.IndexOf("requires"), "permission", command.Node);
-        return entry.Patch(command.Source.Set);
+        return entry.ApplySet(command.Source.Set);
     }
 
     private JsonObject Describe(ResolvedCommand command, ResolvedArgument argument)
@@ -88,7 +88,7 @@ internal sealed class PluginManifests(PluginPlan plan, CommandTexts texts)
                 ("aliases", ListOrNull(source.Aliases)),
                 ("permission", source.Permission)
             )
-            .Patch(source.Set);
+            .ApplySet(source.Set);
     }
 
     private static JsonNode? ToValue(ArgumentType type, string text) =>
@@ -108,7 +108,7 @@ internal sealed class PluginManifests(PluginPlan plan, CommandTexts texts)
                 ("commands", Strings(permission.Commands.Select(command => command.Path).Distinct())),
                 ("groups", Strings(plan.Holders([permission.Node])))
             )
-            .Patch(permission.Source?.Set);
+            .ApplySet(permission.Source?.Set);
 
     private static JsonObject Describe(ResolvedGroup group)
     {
@@ -129,6 +129,6 @@ internal sealed class PluginManifests(PluginPlan plan, CommandTexts texts)
                 ("suffix", group.Source?.Suffix),
                 ("meta", group.Source?.Meta is { Count: > 0 } meta ? ToMap(meta) : null)
             )
-            .Patch(group.Source?.Set);
+            .ApplySet(group.Source?.Set);
     }
 }

@@ -117,6 +117,24 @@ public sealed class CommandTests
     }
 
     [Fact]
+    public void The_word_for_null_reaches_every_entry_of_the_manifests()
+    {
+        const string Set = "set: { extra: $null }";
+        using var project = new TestProject(
+            $$"""
+            commands: { a: { {{Set}}, args: { n: { type: flag, {{Set}} } } } }
+            permissions: { acme.fly: { {{Set}} } }
+            groups: { Vip: { {{Set}} } }
+            """
+        ).Build();
+
+        var written = project.Read("dist/Manifests/commands.json") + project.Read("dist/Manifests/permissions.json");
+
+        Assert.Equal(4, written.Split("\"extra\": null").Length - 1);
+        Assert.DoesNotContain("$null", written, StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void Defaults_reach_subcommands_and_leave_a_collection_one()
     {
         using var project = new TestProject(
