@@ -3,6 +3,7 @@ using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Content;
+using AssetGen.Generators.Items;
 using AssetGen.Generators.Values;
 using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
@@ -13,7 +14,7 @@ namespace AssetGen.Generators.Equipment;
 /// What a piece does: the figures that it gives, or else the game's times its strength. A child replaces its parent's
 /// <c>Tool</c>, <c>Armor</c> and each attack whole, so they are written in full, over those of the piece's own parent.
 /// </summary>
-internal sealed class GearFigures(GearPiece piece, GearFacts facts, Inherited? parent, DiagnosticBag diagnostics)
+internal sealed class GearFigures(GearPiece piece, GearFacts facts, ParentItem? parent, DiagnosticBag diagnostics)
 {
     /// <summary>A whole set of iron stops 25% of damage, and no set may stop all of it.</summary>
     private const double MostProtection = 3.6;
@@ -52,11 +53,7 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, Inherited? p
     private static string ShortName(string attack) =>
         attack.EndsWith(AttackEnding, StringComparison.OrdinalIgnoreCase) ? attack[..^AttackEnding.Length] : attack;
 
-    /// <summary>A copy of one of the objects of the piece's own parent; null where that cannot be read.</summary>
-    private JsonObject? ParentsCopy(params string[] path) =>
-        parent is { } item ? path.Aggregate(item, (holder, key) => holder[key]).Value.ToNode() as JsonObject : null;
-
-    private JsonObject OverParents(string key, JsonObject own) => Map((key, ParentsCopy(key)?.Patch(own) ?? own));
+    private JsonObject OverParents(string key, JsonObject own) => Map((key, parent?.Copy(key)?.Patch(own) ?? own));
 
     private JsonObject Tool()
     {
@@ -83,7 +80,7 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, Inherited? p
         var (interactions, exact) = (new JsonObject(), ExactDamage());
         foreach (var attack in facts.Attacks)
         {
-            var inherited = ParentsCopy("InteractionVars", attack.Name);
+            var inherited = parent?.Copy("InteractionVars", attack.Name);
             if (
                 KeepsParentsFigures
                 && inherited is not null
@@ -103,12 +100,12 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, Inherited? p
 
         if (
             facts.Guard is { } guard
-            && !(KeepsParentsFigures && ParentsCopy("InteractionVars", guard.Name) is not null)
+            && !(KeepsParentsFigures && parent?.Copy("InteractionVars", guard.Name) is not null)
         )
         {
             // Blocking is all that a shield does, so its strength goes there.
             var value = facts.Attacks is [] ? Figures.Tidy(guard.Value * piece.Strength) : guard.Value;
-            interactions[guard.Name] = WeaponMoves.Describe(guard, value, ParentsCopy("InteractionVars", guard.Name));
+            interactions[guard.Name] = WeaponMoves.Describe(guard, value, parent?.Copy("InteractionVars", guard.Name));
         }
 
         return Map(("InteractionVars", interactions), ("DurabilityLossOnHit", facts.Wear));
@@ -149,7 +146,7 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, Inherited? p
             ),
             ("StatModifiers", Map(("Health", Modifier(piece.Health ?? Whole(iron.Health * factor), "Additive"))))
         );
-        if (KeepsParentsFigures && ParentsCopy("Armor") is not null)
+        if (KeepsParentsFigures && parent?.Copy("Armor") is not null)
         {
             armor.Remove("BaseDamageResistance");
             armor.Remove("CosmeticsToHide");

@@ -92,7 +92,7 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
 
         // A tier that is given is meant for a piece with a parent too.
         var isTiered = piece.ParentId is null || gear.Has(nameof(gear.Tier));
-        var figures = new GearFigures(piece, facts, ParentOf(piece), context.Diagnostics)
+        var figures = new GearFigures(piece, facts, ParentItem.Find(context, piece), context.Diagnostics)
         {
             KeepsParentsFigures = !isTiered && !piece.Has(nameof(piece.Strength)),
         };
@@ -121,11 +121,6 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
             Salvage.Add(context, piece, draft.Id, draft.Recipe);
         }
     }
-
-    private Inherited? ParentOf(GearPiece piece) =>
-        piece.ParentId is { } id && context.Earlier.Assets.Find(AssetType.Item, id) is { Json: not null } parent
-            ? context.Earlier.Assets.Resolve(parent)
-            : null;
 
     /// <summary>The material's colour alone asks for the built-in art, so that a set looks like one whatever the parents.</summary>
     private JsonObject LookOf(GearPiece piece, GearSlot slot)
