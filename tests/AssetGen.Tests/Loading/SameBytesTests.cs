@@ -14,16 +14,26 @@ namespace AssetGen.Tests.Loading;
 /// <summary>Each example's definitions, written again as YAML, as C# and as tables, give the same bytes.</summary>
 public sealed class SameBytesTests
 {
-    [Fact]
-    public void Every_kind_is_in_an_example_and_so_is_held_to_this()
+    /// <summary>The kinds that no example uses, and one more so that this way is always tried.</summary>
+    public static TheoryData<string> KindsWithoutAProject()
     {
         var used = Examples
             .ExampleTests.Names.Cast<object[]>()
             .SelectMany(row => Load(Repository.PathOf("examples/" + row[0])).Definitions)
             .Select(definition => definition.GetType())
             .ToHashSet();
+        return [.. Kinds.All.Where(kind => !used.Contains(kind.Type)).Select(kind => kind.Key).Union(["blockSets"])];
+    }
 
-        Assert.Empty(Kinds.All.Where(kind => !used.Contains(kind.Type)).Select(kind => kind.Key));
+    [Theory]
+    [MemberData(nameof(KindsWithoutAProject))]
+    public void They_agree_on_what_explain_shows(string kind)
+    {
+        using var original = new TestProject("");
+        var shown = original.Run("explain", kind).Output.ReplaceLineEndings("\n").Split("\nExample\n")[1];
+        original.Write("definitions/example.yaml", shown);
+
+        AssertAgreement(original.Build());
     }
 
     [Theory]
@@ -31,6 +41,12 @@ public sealed class SameBytesTests
     public void Yaml_csharp_and_tables_agree(string name)
     {
         using var original = TestProject.CopyOf(Repository.PathOf("examples/" + name)).Build();
+
+        AssertAgreement(original);
+    }
+
+    private static void AssertAgreement(TestProject original)
+    {
         var set = Load(original.Root);
         var kinds = Kinds
             .All.Select(kind =>
