@@ -132,7 +132,11 @@ public sealed partial class ContentFaultTests
 
             var outcome = project.Run("check", "--format", "json");
             Assert.True(outcome.ExitCode is 0 or 1, $"Round {round}: {outcome.Error}");
-            Assert.All(outcome.Findings, finding => Assert.EndsWith(".yaml", finding.File, StringComparison.Ordinal));
+
+            // The count of files that were only parsed is about the whole pack, so it stands at the manifest.
+            Assert.All(outcome.Findings.Where(finding => finding.Code != "AG3727"), finding =>
+                Assert.EndsWith(".yaml", finding.File, StringComparison.Ordinal)
+            );
         }
     }
 

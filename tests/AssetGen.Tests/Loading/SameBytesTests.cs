@@ -27,6 +27,15 @@ public sealed class SameBytesTests
 
     [Theory]
     [MemberData(nameof(KindsWithoutAProject))]
+    public void A_kind_without_a_project_is_still_held_to_its_witnesses(string kind) =>
+        Assert.Contains(
+            $"\n{kind}:",
+            File.ReadAllText(Repository.PathOf("tests/AssetGen.Tests/Game/every-key.yaml")),
+            StringComparison.Ordinal
+        );
+
+    [Theory]
+    [MemberData(nameof(KindsWithoutAProject))]
     public void They_agree_on_what_explain_shows(string kind)
     {
         using var original = new TestProject("");

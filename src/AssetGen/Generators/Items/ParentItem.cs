@@ -62,7 +62,8 @@ internal sealed class ParentItem(Asset asset, AssetCatalogue assets, TargetGame 
         Find(context, child) is { ShowsHowItIsDrawn: true } parent ? parent : null;
 
     /// <summary>A copy of one of its objects, with all that it inherits; null where it has none.</summary>
-    public JsonObject? Copy(params string[] path) => path.Aggregate(item, (holder, key) => holder[key]).ToJson() as JsonObject;
+    public JsonObject? Copy(params string[] path) =>
+        path.Aggregate(item, (holder, key) => holder[key]).ToJson() as JsonObject;
 
     /// <summary>A copy of one of its lists; null where it has none.</summary>
     public JsonArray? CopyList(string key) => item[key].ToJson() as JsonArray;
