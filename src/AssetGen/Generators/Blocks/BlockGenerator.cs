@@ -98,7 +98,7 @@ internal static class BlockGenerator
         };
         if (block.Shapes is not [])
         {
-            ShapeGenerator.Generate(context, block, draft);
+            CutGenerator.Generate(context, block, draft);
         }
 
         draft.AddTo(context);

@@ -75,7 +75,11 @@ internal sealed class IconGenerator(PackView pack, Surroundings surroundings, Ic
     private Drawing? Painter(ItemLook? look)
     {
         var textures = look?.Textures.Select(sources.FindTexture).OfType<IconSource<Picture>>().ToArray() ?? [];
-        if (look is null || textures.Length < look.Textures.Count || sources.FindStencil(look.Shape) is not { } stencil)
+        if (
+            look is null
+            || textures.Length < look.Textures.Count
+            || sources.FindStencil(look.Geometry) is not { } stencil
+        )
         {
             return null;
         }
@@ -96,7 +100,7 @@ internal sealed class IconGenerator(PackView pack, Surroundings surroundings, Ic
     private Drawing? StandIn(PackFile item, ItemLook? look)
     {
         var missing =
-            look?.Shape is { Model: { } model } shape && sources.FindStencil(shape) is null
+            look?.Geometry is { Model: { } model } geometry && sources.FindStencil(geometry) is null
                 ? model
                 : look?.Textures.FirstOrDefault(path => sources.FindTexture(path) is null);
         StandIns?.Report(
@@ -109,7 +113,7 @@ internal sealed class IconGenerator(PackView pack, Surroundings surroundings, Ic
             ?? parts["icon.standIn"];
         return Painter(
             new ItemLook(
-                new IconShape(null, IsCube: true, Scale: 1, default),
+                new IconGeometry(null, IsCube: true, Scale: 1, default),
                 [.. CubeMesh.TextureOrder.Select(_ => texture)]
             )
         );

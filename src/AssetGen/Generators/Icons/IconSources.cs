@@ -26,10 +26,10 @@ internal sealed class IconSources(
     private readonly Dictionary<ulong, IconSource<IconStencil>?> stencils = [];
     private readonly Dictionary<string, IconSource<Picture>?> textures = [];
 
-    public IconSource<IconStencil>? FindStencil(IconShape shape)
+    public IconSource<IconStencil>? FindStencil(IconGeometry geometry)
     {
-        var key = shape.AddTo(new Fingerprint()).Value;
-        return stencils.TryGetValue(key, out var known) ? known : stencils[key] = Prepare(shape);
+        var key = geometry.AddTo(new Fingerprint()).Value;
+        return stencils.TryGetValue(key, out var known) ? known : stencils[key] = Prepare(geometry);
     }
 
     public IconSource<Picture>? FindTexture(string? path) =>
@@ -41,21 +41,25 @@ internal sealed class IconSources(
                 ? new(picture.Hash, () => picture.Loaded, picture.Weight)
             : null;
 
-    private static IconSource<IconStencil> Once(ulong model, IEnumerable<Face> faces, IconShape shape)
+    private static IconSource<IconStencil> Once(ulong model, IEnumerable<Face> faces, IconGeometry geometry)
     {
-        var stencil = new Lazy<IconStencil>(() => IconStencil.Rasterise(faces, shape.Camera));
-        return new(shape.AddTo(new Fingerprint().Add((long)model)).Value, () => stencil.Value);
+        var stencil = new Lazy<IconStencil>(() => IconStencil.Rasterise(faces, geometry.Camera));
+        return new(geometry.AddTo(new Fingerprint().Add((long)model)).Value, () => stencil.Value);
     }
 
-    private IconSource<IconStencil>? Prepare(IconShape shape)
+    private IconSource<IconStencil>? Prepare(IconGeometry geometry)
     {
-        if (shape.Model is null)
+        if (geometry.Model is null)
         {
-            return Once(0, CubeMesh.Faces(), shape);
+            return Once(0, CubeMesh.Faces(), geometry);
         }
 
-        return Find(shape.Model) is { } file && file.ReadModel(new DiagnosticBag()) is { } model
-            ? Once(file.Hash, shape.IsCube ? CubeMesh.FacesWith(model, shape.Scale) : ModelMesh.Faces(model), shape)
+        return Find(geometry.Model) is { } file && file.ReadModel(new DiagnosticBag()) is { } model
+            ? Once(
+                file.Hash,
+                geometry.IsCube ? CubeMesh.FacesWith(model, geometry.Scale) : ModelMesh.Faces(model),
+                geometry
+            )
             : null;
     }
 

@@ -8,9 +8,9 @@ using AssetGen.Storage;
 namespace AssetGen.Generators.Icons;
 
 /// <summary>What an item's JSON says of its appearance. Paths are under <c>Common/</c>.</summary>
-/// <param name="Shape">All that decides which texels an icon shows.</param>
+/// <param name="Geometry">All that decides which texels an icon shows.</param>
 /// <param name="Textures">A cube's six, then the model's; null for one that the item does not name.</param>
-internal sealed record ItemLook(IconShape Shape, IReadOnlyList<string?> Textures)
+internal sealed record ItemLook(IconGeometry Geometry, IReadOnlyList<string?> Textures)
 {
     /// <summary>Null for an item that has no appearance.</summary>
     public static ItemLook? Of(Inherited item)
@@ -56,9 +56,9 @@ internal sealed record ItemLook(IconShape Shape, IReadOnlyList<string?> Textures
 }
 
 /// <summary>Items with equal shapes share one stencil.</summary>
-internal sealed record IconShape(string? Model, bool IsCube, double Scale, IconCamera Camera)
+internal sealed record IconGeometry(string? Model, bool IsCube, double Scale, IconCamera Camera)
 {
-    /// <summary>Every figure of the shape: an icon whose hash is unchanged is not drawn again.</summary>
+    /// <summary>Every figure of the geometry: an icon whose hash is unchanged is not drawn again.</summary>
     public Fingerprint AddTo(Fingerprint print)
     {
         var (shift, turn) = (Camera.Translation, Camera.Rotation);

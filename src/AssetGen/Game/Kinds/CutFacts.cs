@@ -1,45 +1,45 @@
 namespace AssetGen.Game.Kinds;
 
-/// <summary>Stairs, a slab, a wall or a roof, as the game's own are.</summary>
+/// <summary>What a block can be cut into: stairs, a slab, a wall or a roof. Authors list these under <c>shapes</c>.</summary>
 /// <param name="Name">As a definition names it.</param>
 /// <param name="Suffix">Ends its id.</param>
 /// <param name="Rotation">The ways that it can be turned.</param>
 /// <param name="Category">Its tab at the builder's bench.</param>
 /// <param name="Yield">How many one block gives.</param>
 /// <param name="States">The straight one first.</param>
-internal sealed record ShapeFacts(
+internal sealed record CutFacts(
     string Name,
     string Suffix,
     string Rotation,
     string Category,
     int Yield,
-    IReadOnlyList<ShapeState> States
+    IReadOnlyList<CutState> States
 );
 
-/// <summary>A form that a shape takes beside its neighbours.</summary>
+/// <summary>A form that a cut takes beside its neighbours.</summary>
 /// <param name="Name">The state's name in its block.</param>
 /// <param name="Joins">Its name in the rules that connect neighbours.</param>
 /// <param name="Hitbox">Null where the game has none for it.</param>
 /// <param name="Flip">How builders' tools mirror it.</param>
 /// <param name="Supports">The sides that hold other blocks up.</param>
-internal sealed record ShapeState(string Name, string Joins, string? Hitbox, string? Flip, string[] Supports)
+internal sealed record CutState(string Name, string Joins, string? Hitbox, string? Flip, string[] Supports)
 {
     public const string Straight = "default";
 }
 
-internal static class GameShapes
+internal static class GameCuts
 {
     extension(TargetGame game)
     {
-        public IReadOnlyList<ShapeFacts> BlockShapes => game.Once(Read);
+        public IReadOnlyList<CutFacts> BlockCuts => game.Once(Read);
     }
 
-    private static List<ShapeFacts> Read(TargetGame game)
+    private static List<CutFacts> Read(TargetGame game)
     {
         var states = game.Table("kinds/shape-states")
             .ToLookup(
                 state => state["shape"],
-                state => new ShapeState(
+                state => new CutState(
                     state["state"],
                     state["joins"],
                     state.Optional("hitbox"),
@@ -48,7 +48,7 @@ internal static class GameShapes
                 )
             );
         return game.Table("kinds/shapes")
-            .ConvertAll(shape => new ShapeFacts(
+            .ConvertAll(shape => new CutFacts(
                 shape["shape"],
                 shape["suffix"],
                 shape["rotation"],

@@ -10,7 +10,7 @@ using static AssetGen.Formats.GameJson;
 namespace AssetGen.Generators.Furnishing;
 
 /// <summary>Stairs, a slab, a wall or a roof of one block. Each is whole in itself, and leans on none of the game's.</summary>
-internal sealed class ShapeGenerator(KindContext context, Block block, ItemDraft whole, ShapeFacts shape)
+internal sealed class CutGenerator(KindContext context, Block block, ItemDraft whole, CutFacts shape)
 {
     private readonly string id = $"{whole.Id}_{shape.Suffix}";
 
@@ -33,11 +33,11 @@ internal sealed class ShapeGenerator(KindContext context, Block block, ItemDraft
 
         foreach (var name in block.Shapes.Distinct())
         {
-            new ShapeGenerator(
+            new CutGenerator(
                 context,
                 block,
                 whole,
-                context.Game.BlockShapes.First(shape => shape.Name == name.ToString())
+                context.Game.BlockCuts.First(shape => shape.Name == name.ToString())
             ).Add();
         }
     }
@@ -101,9 +101,9 @@ internal sealed class ShapeGenerator(KindContext context, Block block, ItemDraft
 
     private bool IsA(BlockShape kind) => shape.Name == kind.ToString();
 
-    private JsonObject Describe(ShapeState state)
+    private JsonObject Describe(CutState state)
     {
-        var name = state.Name == ShapeState.Straight ? shape.Name : $"{shape.Name}_{state.Name}";
+        var name = state.Name == CutState.Straight ? shape.Name : $"{shape.Name}_{state.Name}";
         var model = context.Art.UseModel($"assets/shape/{name}.blockymodel", Origin.At(Position))!;
         var face = IsA(BlockShape.Wall) ? "Wall" : null;
         return Map(
@@ -155,7 +155,7 @@ internal sealed class ShapeGenerator(KindContext context, Block block, ItemDraft
         }
 
         var onItsLike = Map(
-            ("Block", Map(("Id", id), ("State", ShapeState.Straight))),
+            ("Block", Map(("Id", id), ("State", CutState.Straight))),
             ("Face", "Up"),
             ("StaticFace", false)
         );
@@ -178,7 +178,7 @@ internal sealed class ShapeGenerator(KindContext context, Block block, ItemDraft
                 ("TemplateShapeAssetId", context.Game.Parts["wall.template"]),
                 (
                     "TemplateShapeBlockPatterns",
-                    Joins(state => state == ShapeState.Straight ? id : $"*{id}_State_Definitions_{state}")
+                    Joins(state => state == CutState.Straight ? id : $"*{id}_State_Definitions_{state}")
                 )
             ),
             _ => null,
