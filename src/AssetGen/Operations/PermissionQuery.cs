@@ -1,11 +1,9 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Permissions;
-using AssetGen.Generators;
 using AssetGen.Generators.Files;
 using AssetGen.Loading;
 using AssetGen.Packs;
 using AssetGen.Plugin.Commands;
-using AssetGen.Storage;
 using AssetGen.Workspace;
 
 namespace AssetGen.Operations;

@@ -1,7 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Analysis;
 using AssetGen.Checks;
-using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;

@@ -5,7 +5,6 @@ using AssetGen.Formats;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Values;
-using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Equipment;

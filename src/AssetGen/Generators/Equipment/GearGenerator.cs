@@ -2,14 +2,12 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
-using AssetGen.Game;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Materials;
 using AssetGen.Generators.Texts;
 using AssetGen.Generators.Values;
-using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Equipment;

@@ -1,10 +1,8 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
-using AssetGen.Game.Crafting;
 using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Values;
-using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Items;

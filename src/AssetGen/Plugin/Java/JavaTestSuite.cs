@@ -1,5 +1,4 @@
 using AssetGen.Definitions;
-using AssetGen.Generators;
 using AssetGen.Plugin.Commands;
 
 namespace AssetGen.Plugin.Java;
