@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace AssetGen.Diagnostics;
 
 /// <summary>Puts new text in the place of a stretch of a file. Where the two places are the same, it inserts.</summary>
@@ -6,6 +8,8 @@ namespace AssetGen.Diagnostics;
 /// <param name="NewText">What takes their place.</param>
 internal sealed record TextEdit(SourcePosition Start, SourcePosition End, string NewText)
 {
+    private static readonly SearchValues<char> YamlSeparators = SearchValues.Create(":#,[]{}");
+
     public SourceFile File => Start.File;
 
     public static TextEdit Between(SourceFile file, int start, int end, string newText) =>
@@ -49,5 +53,5 @@ internal sealed record TextEdit(SourcePosition Start, SourcePosition End, string
 
     private static bool IsPlainYaml(string text) =>
         text is [not ('>' or '|' or '*' or '&' or '!' or '%' or '@' or '-' or '?' or ' ' or '~'), ..]
-        && !text.AsSpan().ContainsAny(":#,[]{}");
+        && !text.AsSpan().ContainsAny(YamlSeparators);
 }

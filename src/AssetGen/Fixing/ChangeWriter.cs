@@ -27,7 +27,7 @@ internal sealed class ChangeWriter(ChangeSet changes, DiagnosticBag diagnostics)
                 stream.Write(change.After);
             }
 
-            if (IsAllOrNothing && staged.Count(entry => !IsAsItWasRead(entry.Change)) > 0)
+            if (IsAllOrNothing && !AreAllAsTheyWereRead())
             {
                 return written;
             }
@@ -52,6 +52,18 @@ internal sealed class ChangeWriter(ChangeSet changes, DiagnosticBag diagnostics)
         }
 
         return written;
+    }
+
+    /// <summary>Every file is looked at, so that each one that changed is named.</summary>
+    private bool AreAllAsTheyWereRead()
+    {
+        var areAllUnchanged = true;
+        foreach (var change in changes.Changes)
+        {
+            areAllUnchanged &= IsAsItWasRead(change);
+        }
+
+        return areAllUnchanged;
     }
 
     private bool IsAsItWasRead(FileChange change)

@@ -66,6 +66,39 @@ public sealed class WatchTests
     }
 
     [Fact]
+    public void A_save_in_a_folder_with_a_capital_starts_a_build()
+    {
+        using var project = new TestProject("");
+        project.Write("Definitions/gems.yaml", "gems: { A: { color: '#111' } }");
+        using BlockingCollection<BuildResult> results = [];
+        using var stop = new CancellationTokenSource();
+        var options = new BuildOptions { Variable = _ => null };
+        var watcher = new Watcher(
+            project.Root,
+            options,
+            () => Compiler.Build(project.Root, options),
+            (result, _) => results.Add(result)
+        );
+        var watch = new Thread(() => watcher.Run(stop.Token));
+        watch.Start();
+        try
+        {
+            Assert.True(results.TryTake(out _, Patience));
+
+            var saved = project.Write("saved", "gems: { A: { color: '#F00' } }");
+            File.Move(saved, project.PathOf("Definitions/gems.yaml"), overwrite: true);
+
+            Assert.True(results.TryTake(out var second, Patience));
+            Assert.Equal(3, second.Summary?.Written);
+        }
+        finally
+        {
+            stop.Cancel();
+            watch.Join();
+        }
+    }
+
+    [Fact]
     public void A_change_to_a_pack_given_with_the_project_starts_a_build()
     {
         using var project = new TestProject("");
