@@ -1,5 +1,4 @@
 using AssetGen.Imaging;
-using AssetGen.Packs;
 using AssetGen.Storage;
 
 namespace AssetGen.Generators.Art;
