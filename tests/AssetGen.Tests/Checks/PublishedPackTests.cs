@@ -23,8 +23,13 @@ public sealed class PublishedPackTests
         var (without, with) = (home.Check(pack), home.Check(pack, "--game", Paths));
 
         Assert.Equal(alone, Show(without));
-        Assert.Equal(withGame, Show(with.Except(without).Where(found => found.Code != "AG3203")));
+        Assert.Equal(
+            withGame,
+            Show(with.ExceptBy(without.Select(Identity), Identity).Where(found => found.Code != "AG3203"))
+        );
         Assert.Equal(replacements, with.Count(found => found.Code == "AG3203"));
+
+        static string Identity(Finding found) => $"{found.Place} {found.Code} {found.Message}";
     }
 
     [SharedFact]

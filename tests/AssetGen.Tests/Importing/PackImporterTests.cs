@@ -75,7 +75,7 @@ public sealed class PackImporterTests
             .Asset("Item/Recipes/Sub/Patched", TestPack.Recipe("A", "B", Furnace) + ", '$Comment': 'no'")
             .Asset("Item/Recipes/Two_Benches", TestPack.Recipe("A", "B", $"{Furnace} }}, {{ {Furnace}"))
             .Asset("Item/Recipes/Newer_Tier", TestPack.Recipe("A", "B", Furnace + ", 'RequiredTierLevel': 5"))
-            .Asset("Item/Recipes/With_Null", TestPack.Recipe("A", "B", Furnace) + ", 'TimeSeconds': null")
+            .Asset("Item/Recipes/With_Null", TestPack.Recipe("A", "B", Furnace) + ", 'Tags': null")
             .Asset("Item/Category/CreativeLibrary/Acme", "'Name': 'server.other', 'Icon': 'Icons/ItemCategories/A.png'")
             .File(TestPack.English, "other = Acme\nassetgen.name.Tin = Kept");
 

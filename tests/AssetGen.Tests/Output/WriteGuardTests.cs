@@ -106,9 +106,10 @@ public sealed partial class WriteGuardTests
             .Where(path => Writing().IsMatch(File.ReadAllText(path)))
             .Select(Path.GetFileNameWithoutExtension);
 
-        // The cache is AssetGen's own folder, and an import's draft fills one that the guard found empty.
+        // The cache is AssetGen's own folder, and an import's draft fills one that the guard found empty. A fix
+        // changes the author's own files, and only those that are as they were read.
         Assert.Equal(
-            ["BuildCache", "ProjectDraft", "StagedSync", "StagingFolder", "WholeFile", "WriteGuard"],
+            ["BuildCache", "ChangeWriter", "ProjectDraft", "StagedSync", "StagingFolder", "WholeFile", "WriteGuard"],
             writers.Order()
         );
     }

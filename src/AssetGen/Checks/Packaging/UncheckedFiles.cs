@@ -17,7 +17,9 @@ internal static class UncheckedFiles
     {
         List<PackFile> parsed = [];
         List<PackFile> unread = [];
-        foreach (var file in analysis.Files.Where(file => AssetFolders.IsLoaded(file.Path)))
+
+        // A generated file was checked as its definition.
+        foreach (var file in analysis.Files.Where(file => file.Origin is null && AssetFolders.IsLoaded(file.Path)))
         {
             if (OtherJsonChecks.Covers(file, analysis))
             {

@@ -21,7 +21,7 @@ public sealed class PrefabReferenceTests
         Assert.Equal(
             [
                 "places Item Rock_Stone 2 True",
-                "places Item Lamp 3 False",
+                "places Item Lamp 3 True",
                 "spawns NPCRole Imp 6 True",
                 "mentions Unknown Zed_Gem 6 True",
                 $"uses File {Hut} 6 True",
