@@ -82,6 +82,11 @@ internal sealed class DefinitionSchema
             "Any file of the pack by its path, in the game's own keys."
         );
         properties["lang"] = Explained(MapOf(MapOf(Scalar())), "For a locale such as en-US, lines of its server.lang.");
+        if (properties["diagnostics"] is JsonObject severities && severities["additionalProperties"] is { } severity)
+        {
+            severities["additionalProperties"] = AnyOf(severity.DeepClone(), MapOf(severity.DeepClone()));
+        }
+
         properties["kinds"] = Explained(MapOf(Refer(typeof(OwnKind))), docs.Of(typeof(OwnKind)));
         foreach (var owner in ownKinds.SelectMany(kind => kind.PartOf).Distinct().Select(Kinds.Find).OfType<Kind>())
         {

@@ -20,11 +20,11 @@ namespace AssetGen.Operations;
 /// <summary>Writes the preview site of a project, or of anybody's pack.</summary>
 internal static class Previewer
 {
-    /// <summary>A project must pass its checks. Of a finished pack, the site shows whatever can be read.</summary>
+    /// <summary>A project must pass its checks. Of a finished or hand-written pack, the site shows whatever can be read.</summary>
     public static BuildResult Write(Snapshot snapshot, string workingFolder, BuildOptions options)
     {
-        var project = snapshot.Project;
-        var root = project?.Folder.Root ?? workingFolder;
+        var project = snapshot.Existing is null ? snapshot.Project : null;
+        var root = (snapshot.Project is null ? null : snapshot.Folder.Root) ?? workingFolder;
         var folder = OutputFolder.At(options.Output ?? "generated/preview", root);
         var diagnostics = project is null ? snapshot.CopyFindings() : PackChecker.Check(snapshot);
         if (ProjectFolder.Locate(null, root) is { } sources)
