@@ -26,6 +26,8 @@ internal sealed class JsonFile
 
     public SourcePosition Start => origin?.Start ?? Source.Start;
 
+    public bool IsGenerated => origin is not null;
+
     private SourceFile Source => field ??= SourceFile.FromUtf8(Path, bytes);
 
     /// <summary>
@@ -100,6 +102,9 @@ internal sealed class JsonFile
         StepsTo(value).FindAll(step => step.IsKey) is [_, ..] keys
             ? string.Join('.', keys.Select(key => key.Name))
             : "the top";
+
+    /// <summary>The keys and the lists' indexes that lead to a value.</summary>
+    public string[] KeysTo(JsonElement value) => [.. StepsTo(value).Select(step => step.Name)];
 
     /// <summary>The offsets of a value's first byte and of the one after its last. A string includes its quotes.</summary>
     public (int Start, int End) BytesOf(JsonElement value) => BytesOf(JsonMarshal.GetRawUtf8Value(value));

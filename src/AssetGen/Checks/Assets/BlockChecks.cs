@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AssetGen.Checks.Upgrades;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
@@ -30,11 +31,14 @@ internal static class BlockChecks
             && OpensAsBench(context, Block()["Interactions"]["Use"].Value)
         )
         {
+            // A block's first components may take the place of those that it inherits.
+            var isSafe = !item.HasParent || own.Get("BlockEntity").Exists;
             context.Diagnostics.Report(
                 Codes.Inconsistent,
                 item.PositionOf(bench),
                 $"the block has a 'Bench' but no {component} component, so using it opens nothing",
-                $"Add \"BlockEntity\": {{ \"Components\": {{ \"{component}\": {{}} }} }} beside 'Bench'."
+                $"Add \"BlockEntity\": {{ \"Components\": {{ \"{component}\": {{}} }} }} beside 'Bench'.",
+                fix: MissingKeys.Add(item.Json, [AssetType.Block, "BlockEntity", "Components", component], "{}", isSafe)
             );
         }
 

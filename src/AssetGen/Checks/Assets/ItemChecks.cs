@@ -1,6 +1,7 @@
 using System.Text.Json;
 using AssetGen.Checks.Names;
 using AssetGen.Checks.Texts;
+using AssetGen.Checks.Upgrades;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
@@ -126,13 +127,18 @@ internal sealed class ItemChecks(CheckContext context)
                 continue;
             }
 
-            if (context.Assets.Shapes.Find(AssetType.Item).FindRetired($"Categories:{tab}") is { } retired)
+            if (
+                item.Json is { } json
+                && context.Assets.Shapes.Find(AssetType.Item).FindRetired($"Categories:{tab}") is { } retired
+            )
             {
+                var (hint, fix) = UpgradeAdvice.For(new Field(new(context, json, item), "Categories", entry), retired);
                 context.Diagnostics.Report(
                     Codes.UnknownTab,
                     item.PositionOf(entry),
                     $"since {retired.Since}, the creative library has no tab '{tab}'",
-                    retired.Cure
+                    hint,
+                    fix: fix
                 );
                 continue;
             }

@@ -30,7 +30,8 @@ internal static class RenamedNames
             context.KnowsEveryName && !field.Traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound,
             $"the game has no {kind} '{name}': {renaming.Since?.ToString() ?? "an early update"} renamed it",
             $"Write '{renaming.NewName}'.",
-            cause: name
+            cause: name,
+            fix: field.Replacing(name, renaming.NewName, isSafe: true)
         );
         return true;
     }

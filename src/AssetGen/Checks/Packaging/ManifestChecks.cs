@@ -1,6 +1,7 @@
 using System.Text;
 using System.Text.Json;
 using AssetGen.Checks.Mods;
+using AssetGen.Checks.Upgrades;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
@@ -135,7 +136,12 @@ internal static class ManifestChecks
         var (range, target) = (manifest["ServerVersion"], manifest.Context.Game.Version);
         if (!range.Value.Exists)
         {
-            manifest.Report(Codes.NoServerVersion, "the manifest has no 'ServerVersion'");
+            manifest.Report(
+                Codes.NoServerVersion,
+                "the manifest has no 'ServerVersion'",
+                $"Add \"ServerVersion\": \"^{target}.0\", or \"*\" for any version.",
+                fix: MissingKeys.Add(manifest.Walk.Json, ["ServerVersion"], $"\"^{target}.0\"", isSafe: true)
+            );
         }
         else if (range.Value.Text is { } text && VersionRange.IsDatedBuild(text))
         {

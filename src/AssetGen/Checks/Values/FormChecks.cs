@@ -1,5 +1,6 @@
 using AssetGen.Analysis;
 using AssetGen.Checks.Names;
+using AssetGen.Checks.Upgrades;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Shapes;
@@ -83,7 +84,8 @@ internal static class FormChecks
                 shape.Forms.ContainsKey(NamedShape.DefaultForm) ? Codes.RetiredKey
                 : context.MayBeExtended ? Codes.UnknownChoice
                 : Codes.RetiredChoice;
-            named.Report(code, $"since {retired.Since}, '{named.Key}' cannot be '{form}'", retired.Cure, cause: form);
+            var (hint, fix) = UpgradeAdvice.For(named, retired);
+            named.Report(code, $"since {retired.Since}, '{named.Key}' cannot be '{form}'", hint, cause: form, fix);
         }
         else if (shape.History.FindLater($"{named.Key}={form}") is { } later)
         {

@@ -3,6 +3,7 @@ using System.Globalization;
 using AssetGen.Checks.Art;
 using AssetGen.Checks.Names;
 using AssetGen.Checks.Texts;
+using AssetGen.Checks.Upgrades;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Shapes;
 
@@ -102,7 +103,8 @@ internal static class StringChecks
         var fault = isKey ? $"'{field.Key}' has no key '{word}'" : $"'{field.Key}' cannot be '{word}'";
         if (field.Owner?.FindRetired($"{field.Key}:{word}") is { } retired)
         {
-            field.Report(Codes.RetiredChoice, $"since {retired.Since}, {fault}", retired.Cure, cause: word);
+            var (hint, fix) = UpgradeAdvice.For(field, retired);
+            field.Report(Codes.RetiredChoice, $"since {retired.Since}, {fault}", hint, cause: word, fix);
         }
         else if (
             field.Owner is { } owner

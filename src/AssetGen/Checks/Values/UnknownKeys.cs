@@ -1,5 +1,6 @@
 using System.Text.Json;
 using AssetGen.Checks.Names;
+using AssetGen.Checks.Upgrades;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game.Shapes;
@@ -17,12 +18,8 @@ internal static class UnknownKeys
         var (name, value, json) = (entry.Name, field.Value, field.Walk.Json);
         if (shape.FindRetired(name) is { } retired)
         {
-            field.Report(
-                entry,
-                Codes.RetiredKey,
-                $"since {retired.Since}, the game passes over '{name}'",
-                retired.Cure
-            );
+            var (hint, fix) = UpgradeAdvice.For(field with { Value = entry.Value }, retired);
+            field.Report(entry, Codes.RetiredKey, $"since {retired.Since}, the game passes over '{name}'", hint, fix);
             return;
         }
 
