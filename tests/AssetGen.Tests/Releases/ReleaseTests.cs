@@ -221,6 +221,52 @@ public sealed class ReleaseTests
         Assert.Equal("AG9209", Refusal(project).Code);
     }
 
+    [Theory]
+    [InlineData("src/main/resources")]
+    [InlineData(".")]
+    public void A_hand_written_pack_is_released_like_any_other(string folder)
+    {
+        using var project = new TestProject();
+        project.Write("assetgen.yaml", $"pack: {folder}\n");
+        WriteManifest("1.4.0");
+        project.Write($"{folder}/Server/Languages/en-US/server.lang", "items.Coin.name = Coin\n");
+        var coin = project.Write($"{folder}/Server/Item/Items/Coin.json", """{ "MaxStack": 5 }""");
+
+        var first = project.Run("release");
+        Assert.True(first.ExitCode == 0, first.Error);
+        Assert.Equal(0, project.Run("release").ExitCode);
+        Assert.Contains("item Coin", RecordOf(project));
+        Assert.Equal("No differences.\n", project.Run("diff", "Mint-1.4.0.zip").Output);
+
+        WriteManifest("1.5.0");
+        File.Delete(coin);
+        Assert.Equal("AG9201", Refusal(project).Code);
+        Assert.Contains(project.Run("check", "--format", "json").Findings, found => found.Code == "AG9201");
+
+        void WriteManifest(string version) =>
+            project.Write(
+                $"{folder}/manifest.json",
+                $$"""{ "Group": "A", "Name": "Mint", "Version": "{{version}}", "ServerVersion": "*" }"""
+            );
+    }
+
+    [Fact]
+    public void Whatever_is_read_from_a_damaged_record_survives_the_next_release() =>
+        Mutations
+            .Of($"format 1\nblock Slate\nitem Old Coin\nstate *Slate_State_Definitions_On\nversion 1.0.0 {Digest}\n")
+            .Check(text =>
+            {
+                var record = new ReleaseRecordReader(new SourceFile("a", text), new DiagnosticBag()).Read();
+                var findings = new DiagnosticBag();
+
+                var written = SourceFile.Decode("b", record.ToBytesWith("9.0.0", Digest, []));
+                var again = new ReleaseRecordReader(written, findings).Read();
+
+                Assert.Empty(findings.ToList());
+                Assert.Empty(record.Ids.Select(id => id.Held).Except(again.Ids.Select(id => id.Held)));
+                Assert.Equal(record.Versions.Count + 1, again.Versions.Count);
+            });
+
     /// <summary>Records in users' repositories hold digests, so this figure must never change within a format.</summary>
     [Fact]
     public void The_digest_follows_from_paths_and_bytes_alone()
