@@ -108,11 +108,14 @@ internal sealed class StagedZip(OutputFolder target) : IDisposable
     {
         Dictionary<string, Func<byte[]>> files = [];
         var removed = plan.Removals.ToHashSet();
-        foreach (var entry in FolderListing.Read(plan.Folder.Root, path => !IsLitter(path)))
+        foreach (
+            var entry in FolderListing.Read(plan.Folder.Root, path => !IsLitter(path) && plan.Folder.IsOfPack(path))
+        )
         {
             var path = Path.GetFullPath(plan.Folder.PathOf(entry.Path));
             if (
                 entry.Kind == EntryKind.File
+                && plan.Folder.IsOfPack(entry.Path)
                 && !removed.Contains(entry.Path)
                 && path != target.Root
                 && !IsLitter(entry.Path)
