@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using AssetGen.Checks.Values;
@@ -24,6 +25,15 @@ internal static partial class ValueRuleChecks
                 break;
             case "notZero" or "noZeroAxis":
                 CheckZeros(entries, rule);
+                break;
+            case "among":
+                CheckAmong(entries, rule);
+                break;
+            case "allAtLeast":
+                CheckAllAtLeast(entries, rule);
+                break;
+            case "file":
+                CheckFile(entries, rule);
                 break;
             case "hasKeys":
                 CheckKeys(entries, rule);
@@ -84,6 +94,60 @@ internal static partial class ValueRuleChecks
         }
     }
 
+    private static void CheckAmong(in Field field, KeyRule rule)
+    {
+        var written = field.Value.Text ?? field.Value.Number?.ToString(CultureInfo.InvariantCulture);
+        if (written is not null && !rule.Others.Contains(written))
+        {
+            field.Report(
+                CodeOf(rule, Codes.NotAChoice),
+                $"'{rule.Key}' cannot be '{written}'",
+                $"Use one of: {string.Join(", ", rule.Others)}."
+            );
+        }
+    }
+
+    private static void CheckAllAtLeast(in Field entries, KeyRule rule)
+    {
+        var least = double.Parse(rule.Others[0], CultureInfo.InvariantCulture);
+        var numbers = entries.Value.Items.Concat(entries.Value.Properties.Select(entry => entry.Value));
+        foreach (var number in numbers.Where(number => number.Number < least))
+        {
+            (entries with { Value = number }).Report(
+                CodeOf(rule, Codes.OutOfRange),
+                $"no number of '{rule.Key}' can be less than {rule.Others[0]}",
+                $"Write {rule.Others[0]} or more."
+            );
+        }
+    }
+
+    private static void CheckFile(in Field field, KeyRule rule)
+    {
+        if (field.Value.Text is not { } name)
+        {
+            return;
+        }
+
+        var (context, path) = (field.Context, rule.Others[0].Replace("*", name, StringComparison.Ordinal));
+        if (context.Find(path) is not null || context.Surroundings.Has(path))
+        {
+            return;
+        }
+
+        if (context.KnowsEveryName)
+        {
+            field.Report(
+                CodeOf(rule, Codes.MissingReference),
+                $"'{name}' stands for {path}, which is not in the pack or the game",
+                "Add that file, or correct the name."
+            );
+        }
+        else
+        {
+            context.Names.CountUnverified(field, "file", path);
+        }
+    }
+
     private static void CheckKeys(Field map, KeyRule rule)
     {
         var missing = Array.FindAll(rule.Others, key => !map.Value.Get(key).Exists);
@@ -99,7 +163,8 @@ internal static partial class ValueRuleChecks
 
     private static void CheckNulls(in Field list, KeyRule rule)
     {
-        foreach (var item in list.Value.Items.Where(item => !item.Exists))
+        var items = list.Value.Items.Concat(list.Value.Properties.SelectMany(entry => entry.Value.Items));
+        foreach (var item in items.Where(item => !item.Exists))
         {
             (list with { Value = item }).Report(
                 CodeOf(rule, Codes.RefusedNull),

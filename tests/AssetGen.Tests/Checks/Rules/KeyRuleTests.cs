@@ -3,6 +3,8 @@ namespace AssetGen.Tests.Checks.Rules;
 public sealed class KeyRuleTests
 {
     private const string Step = "Item/Interactions/Step";
+    private const string Biome = "HytaleGenerator/Biomes/Plain";
+    private const string Prop = "'Props': [{ 'Assignments': { 'Type': 'Constant', 'Prop': { ";
     private const string Frame = "'Type': 'Simple', 'Camera': { 'FirstPerson': [{ 'Time': 2 }, { 'Time': ";
 
     [Theory]
@@ -30,6 +32,24 @@ public sealed class KeyRuleTests
         "warning AG3610",
         "0 along Y"
     )]
+    [InlineData(
+        Biome,
+        Prop + "'Type': 'Density', 'Range': { 'X': 1, 'Y': -1, 'Z': 1 } } } }]",
+        "warning AG3610",
+        "less than 0"
+    )]
+    [InlineData(
+        Biome,
+        Prop + "'Type': 'Box', 'Scanner': { 'Type': 'ColumnRandom', 'Strategy': 'Dart' } } } }]",
+        "warning AG3610",
+        "cannot be 'Dart'"
+    )]
+    [InlineData(
+        Biome,
+        Prop + "'Type': 'Column', 'Directionality': { 'Type': 'Static', 'Rotation': 45 } } } }]",
+        "warning AG3610",
+        "cannot be '45'"
+    )]
     public void An_asset_is_held_to_the_rules_of_its_keys(string path, string members, string expected, string says)
     {
         using var pack = new TestPack().Asset(path, members);
@@ -44,6 +64,7 @@ public sealed class KeyRuleTests
     [InlineData(Step, "'Type': 'Repeat', 'Repeat': -1, 'ForkInteractions': 'Jump'")]
     [InlineData(Step, Frame + "3 }] }")]
     [InlineData("Item/RootInteractions/Idle", "'Parent': 'Other'")]
+    [InlineData(Biome, Prop + "'Type': 'Column', 'Directionality': { 'Type': 'Static', 'Rotation': 270 } } } }]")]
     public void What_a_default_or_a_parent_settles_is_no_fault(string path, string members)
     {
         using var pack = new TestPack().Asset(path, members);
@@ -53,6 +74,7 @@ public sealed class KeyRuleTests
 
     [Theory]
     [InlineData("'BlockType': { 'State': null }", "error AG3609")]
+    [InlineData("'BlockType': { 'Support': { 'Down': [null] } }", "warning AG3610")]
     [InlineData("'Consumable': null", "error AG3609")]
     [InlineData("'Interactions': null", "warning AG3610")]
     public void A_null_does_not_clear_every_key_of_a_parent(string members, string expected)
@@ -60,6 +82,19 @@ public sealed class KeyRuleTests
         using var pack = new TestPack().Item("Child", "'Parent': 'Other', " + members);
 
         pack.Only(expected, "cannot be null");
+    }
+
+    [Fact]
+    public void A_teleport_needs_its_instance_where_the_whole_game_is_known()
+    {
+        using var pack = new TestPack()
+            .Asset(Step, "'Type': 'TeleportInstance', 'InstanceName': 'Caves'")
+            .Beside("game/manifest.json", TestPack.SoundManifest)
+            .Beside("game/Server/Instances/Temple/instance.bson");
+
+        Assert.Empty(pack.Check());
+        pack.Only("warning AG3610", "Server/Instances/Caves/instance.bson", "--game", "game");
+        Assert.Empty(pack.Beside("game/Server/Instances/Caves/instance.bson").Check("--game", "game"));
     }
 
     [Fact]

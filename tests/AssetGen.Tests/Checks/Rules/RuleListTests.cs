@@ -64,7 +64,9 @@ public sealed class RuleListTests
     public void A_rule_is_about_keys_that_its_shapes_have() =>
         Assert.All(FactTable.Read("rules/keys"), row => Assert.All(row.List("shapes"), name =>
             {
-                var relatesKeys = row["rule"] is not ("unique" or "rising" or "hasKeys" or "atLeast");
+                var relatesKeys =
+                    row["rule"]
+                    is not ("unique" or "rising" or "hasKeys" or "atLeast" or "among" or "allAtLeast" or "file");
                 var keys = row.List("others")
                     .Where(_ => relatesKeys)
                     .Append(row["key"].Split('=')[0])
