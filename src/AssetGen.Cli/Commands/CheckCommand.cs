@@ -77,7 +77,7 @@ internal static class CheckCommand
             }
 
             string Describe(BuildResult result) =>
-                $"{terminal.OutputPaint.Good("Checked")} {terminal.Show(path)}{Summaries.TargetOf(result)}: {Reporter.Count(files, "file")}, no errors";
+                $"{terminal.OutputPaint.Good("Checked")} {terminal.Show(path)}{Summaries.TargetOf(result)}: {Reporter.Count(files, "file")}, no {(result.Baselined > 0 ? "new " : "")}errors";
         });
         return command;
     }

@@ -25,7 +25,7 @@ internal sealed class CheckingOptions
     public CheckingOptions(Command command)
     {
         surroundings = new(command);
-        format.AcceptOnlyFromAmong("text", "json", "github");
+        format.AcceptOnlyFromAmong("text", "json", "github", "sarif");
         foreach (var option in new Option[] { strict, severity, format, quiet, verbose })
         {
             command.Add(option);
@@ -53,6 +53,7 @@ internal sealed class CheckingOptions
             {
                 "json" => ReportFormat.Json,
                 "github" => ReportFormat.GitHub,
+                "sarif" => ReportFormat.Sarif,
                 _ => ReportFormat.Text,
             },
             call.GetValue(quiet)

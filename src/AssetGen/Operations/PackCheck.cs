@@ -18,6 +18,9 @@ internal sealed record PackCheck(BuildResult Result, int Files)
     {
         UncheckedFiles.Report(snapshot.Analysis, findings);
         var target = snapshot.HasPack ? snapshot.Analysis.Game.Version : null;
-        return new(new BuildResult(findings) { Target = target }, snapshot.Analysis.Files.Count);
+        return new(
+            new BuildResult(findings) { Target = target, Inputs = snapshot.Folder.Inputs },
+            snapshot.Analysis.Files.Count
+        );
     }
 }

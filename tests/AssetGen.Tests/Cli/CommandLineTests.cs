@@ -183,7 +183,7 @@ public sealed class CommandLineTests
     [Theory]
     [InlineData("assetgen bu", "build\n")]
     [InlineData("assetgen build --veri", "--verify\n")]
-    [InlineData("assetgen build --format ", "github\njson\ntext\n")]
+    [InlineData("assetgen build --format ", "github\njson\nsarif\ntext\n")]
     [InlineData("assetgen build ", "")]
     public void Completion_offers_what_can_come_next(string line, string words)
     {

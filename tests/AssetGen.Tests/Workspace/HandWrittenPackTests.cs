@@ -205,7 +205,7 @@ public sealed class HandWrittenPackTests
         repository.Write(Pack + "Server/Languages/de-DE/server.lang", "# Deutsch\n");
         Assert.Contains("de-DE: 0 of 2 texts", repository.Run("lang").Output, StringComparison.Ordinal);
         repository.Run("lang", "--export", "de.csv");
-        Assert.Contains("ui/menu.lang:title,Menu", repository.Read("de.csv"), StringComparison.Ordinal);
+        Assert.Contains("\"ui/menu.lang:title\",\"Menu\"", repository.Read("de.csv"), StringComparison.Ordinal);
 
         repository.Write("de.csv", "key,de-DE\nitems.Widget.name,Ding\nui/menu.lang:title,Menü\n");
         Assert.Equal(0, repository.Run("lang", "--import", "de.csv").ExitCode);
