@@ -7,6 +7,9 @@ internal sealed class PartNames(List<Fact> facts)
 
     public string this[string part] => byPart[part]["name"];
 
+    /// <summary>False for a part that the target version does not have.</summary>
+    public bool Has(string part) => byPart.ContainsKey(part);
+
     public string[] List(string part) => byPart[part].List("name");
 }
 

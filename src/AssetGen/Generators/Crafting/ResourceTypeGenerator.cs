@@ -31,9 +31,14 @@ internal static class ResourceTypeGenerator
         )
         {
             var key = $"resourceType.{type.Id}";
+            var name = context.AddText($"{key}.name", Phrase.Of(type.Name, usualName), type.Origin);
+            var description = context.AddText($"{key}.description", Phrase.Of(type.Description), type.Origin);
+
+            // The game finds the texts by the type's id, and only older versions have keys that repeat them.
+            var namesTexts = context.Game.Parts.Has("resourceType.textKeys");
             var json = Map(
-                ("Name", context.AddText($"{key}.name", Phrase.Of(type.Name, usualName), type.Origin)),
-                ("Description", context.AddText($"{key}.description", Phrase.Of(type.Description), type.Origin)),
+                ("Name", namesTexts ? name : null),
+                ("Description", namesTexts ? description : null),
                 ("Icon", type.Icon is { } named ? icons.Named(named) : icons.Find(type.Id, [type.Id], type.Origin))
             );
             context.AddAsset(AssetFolders.ResourceTypes, type.Id, json, type);
