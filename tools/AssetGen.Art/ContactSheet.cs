@@ -1,4 +1,8 @@
+using AssetGen.Definitions;
+using AssetGen.Generators.Art;
+using AssetGen.Generators.Equipment;
 using AssetGen.Generators.Icons;
+using AssetGen.Generators.Items;
 using AssetGen.Imaging;
 using AssetGen.Imaging.Icons;
 using SixLabors.ImageSharp.PixelFormats;
@@ -12,6 +16,9 @@ internal sealed class ContactSheet(ArtFolder art)
 
     private static readonly string[] Shapes = ["Stairs", "Slab", "Wall", "Roof"];
     private static readonly string[] Stages = ["Sown", "Sprout", "Young", "Grown", "Ripe"];
+
+    private static readonly string[] Slots =
+        "Pickaxe Hatchet Shovel Sword Mace Battleaxe Daggers Shield Bow Spear Head Chest Hands Legs".Split(' ');
 
     private static readonly Rgba32 Slot = new(72, 82, 100);
 
@@ -27,6 +34,60 @@ internal sealed class ContactSheet(ArtFolder art)
     public Picture DrawMaterials() => Lay(Array.ConvertAll(Rows, Icons));
 
     public Picture DrawKinds() => Lay(Array.ConvertAll(Rows, Kinds));
+
+    /// <summary>Every piece of gear: plain with a trim, then the other styles in a strong, a pale and a dark colour.</summary>
+    public Picture DrawGear() =>
+        Lay([
+            Set(GearStyle.Plain, "#C8703C", "#8FD0C0"),
+            Set(GearStyle.Heavy, "#3F7FE8", null),
+            Set(GearStyle.Heavy, "#7FB7D9", "#E8F0F8"),
+            Set(GearStyle.Heavy, "#33303C", "#D8622B"),
+            Set(GearStyle.Ornate, "#C21833", null),
+            Set(GearStyle.Ornate, "#B9F2F0", "#F2C230"),
+            Set(GearStyle.Ornate, "#3A2560", "#C9D2E0"),
+        ]);
+
+    /// <summary>The forms of items, planks, a log and a bench, in a strong, a pale, a dark and a natural colour.</summary>
+    public Picture DrawForms() => Lay([Forms("#D8482B"), Forms("#CFE8FF"), Forms("#3A2560"), Forms("#8A6038")]);
+
+    private Picture[] Forms(string color)
+    {
+        var cube = IconStencil.Rasterise(CubeMesh.Faces());
+        var (bark, end) = (Tinted("block/block-mask-log", color), Tinted("block/block-end-log", color));
+        var bench = new TintedPicture(
+            art.Pictures["bench/bench-mask-planks"],
+            new Tint(Rgb.Parse(color), TintMode.Full),
+            art.Pictures["bench/bench-details-planks"]
+        );
+        return
+        [
+            .. Enum.GetValues<ItemForm>()
+                .Select(ItemGenerator.StyleOf)
+                .Select(style => Icon($"item/{style.Model}", Colored(style, color), new(0, 0, 0))),
+            cube.Paint([.. Enumerable.Repeat(Tinted("block/block-mask-planks", color), 6)]),
+            cube.Paint([.. BoxSide.All.Select(side => side.Normal.Y == 0 ? bark : end)]),
+            Icon("bench/Bench", bench.Draw()),
+        ];
+    }
+
+    private Picture[] Set(GearStyle style, string color, string? trim) => Array.ConvertAll(Slots, slot =>
+        {
+            var look = GearLook.StyleOf(slot, style, trim);
+            var (x, y, z) = GearLook
+                .Of(Enum.TryParse<GearSlot>(slot, out var known) ? known : GearSlot.Sword)
+                .IconRotation;
+            return Icon($"gear/{look.Model}", Colored(look, color), new(x, y, z));
+        });
+
+    private Picture Colored(ArtStyle style, string color) =>
+        style
+            .Color(
+                art.Pictures[$"{style.Kind}/{style.MaskName}-mask-{style.Variant}"],
+                Rgb.Parse(color),
+                TintMode.Full,
+                art.Pictures.GetValueOrDefault
+            )
+            .Draw();
 
     private static Picture Lay(Picture[][] rows)
     {

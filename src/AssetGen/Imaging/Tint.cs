@@ -8,6 +8,9 @@ internal readonly record struct Tint(Rgb Color, TintMode Mode)
     private static readonly double[] GreyLightness = MeasureGreys();
     private static readonly double MidGrey = GreyLightness[128];
 
+    /// <summary>Shades stay colourful and turn towards violet, as a painter's do, where they would otherwise go grey.</summary>
+    public bool IsDeep { get; init; }
+
     public Picture Apply(Picture mask)
     {
         var (okLab, cieLab) = (OkLab.From(Color), CieLab.From(Color));
@@ -58,18 +61,38 @@ internal readonly record struct Tint(Rgb Color, TintMode Mode)
         return new CieLab(lightness, color.A * weight, color.B * weight).ToLinear().ToRgb();
     }
 
+    /// <summary>A <paramref name="shade"/> of 1 is the colour itself, and 0 is black.</summary>
+    private static Rgb Deepen(OkLab color, double shade)
+    {
+        // A dark colour has little room below it, and a pale one needs much to show any form.
+        var depth = (1 - shade) * (0.45 + color.L);
+        var lightness = color.L * (1 - depth);
+
+        // Yellow lies opposite violet and must go by way of orange. Blues and violets are there already.
+        var (a, b) = (color.A, color.B);
+        var isWarm = 0.87 * a + 0.5 * b > 0;
+        var isBlue = -b > Math.Abs(a);
+        var turn = depth * (isWarm ? -0.55 : 0.7) * (isBlue ? 0.2 : 1);
+
+        // A pale colour has little chroma to lose, so it gains some, and all shades gain a trace of blue.
+        var gain = (1 - depth) * (1 + depth * Math.Max(0, 3.4 - 28 * color.Chroma));
+        return new OkLab(lightness, gain * (a - turn * b), gain * (b + turn * a) - 0.02 * depth).ToRgbWithinGamut();
+    }
+
     /// <summary>
     /// Shades run from the colour towards black and highlights towards white, so a near-black material keeps its
     /// highlights and a near-white one its shades.
     /// </summary>
-    private static Rgb TakeShade(Rgb pixel, OkLab color)
+    private Rgb TakeShade(Rgb pixel, OkLab color)
     {
         var grey = pixel.R == pixel.G && pixel.G == pixel.B ? GreyLightness[pixel.R] : OkLab.From(pixel).L;
         if (grey <= MidGrey)
         {
             // Scaling all three axes only dims the light, so a shade never leaves the gamut.
             var shade = grey / MidGrey;
-            return new OkLab(color.L * shade, color.A * shade, color.B * shade).ToLinear().ToRgb();
+            return IsDeep
+                ? Deepen(color, shade)
+                : new OkLab(color.L * shade, color.A * shade, color.B * shade).ToLinear().ToRgb();
         }
 
         var highlight = (grey - MidGrey) / (1 - MidGrey);

@@ -32,6 +32,13 @@ internal static class Tools
             piece.Box("Pommel", 7, 4, 7, Finish.Metal).At(0, butt, 0),
         ];
 
+    public static ModelNode[] ShieldGrip(Workpiece piece) =>
+        [
+            piece.Box("Grip", 5, 18, 5, Finish.Binding).At(0, 0, -7),
+            piece.Box("Brace", 16, 3, 6, Finish.Wood).At(0, 10, -4.5),
+            piece.Box("Brace", 16, 3, 6, Finish.Wood).At(0, -10, -4.5),
+        ];
+
     private static ModelNode[] Pickaxe(Workpiece piece)
     {
         var tip = piece.Box("Tip", 3, 3, 8, Finish.Plate).Shifted(0, 0, 4).At(0, 0, 4.5).Turned(pitch: 14);

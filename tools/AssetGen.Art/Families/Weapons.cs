@@ -102,9 +102,7 @@ internal static class Weapons
             rim.Sized(4, 28, 4.8).Turned(roll: 45).At(-9, -15.5, 0),
             rim.Sized(4, 28, 4.6).Turned(roll: -45).At(9, -15.5, 0),
             piece.Box("Boss", 11, 11, 4, Finish.Plate).Turned(roll: 45).At(0, 4, 3),
-            piece.Box("Grip", 5, 18, 5, Finish.Binding).At(0, 0, -7),
-            piece.Box("Brace", 16, 3, 6, Finish.Wood).At(0, 10, -4.5),
-            piece.Box("Brace", 16, 3, 6, Finish.Wood).At(0, -10, -4.5),
+            .. Tools.ShieldGrip(piece),
         ];
         return [new ModelNode("Shield").Holding(front).Turned(yaw: 90).At(7, 0, 0)];
     }

@@ -57,7 +57,7 @@ internal sealed class ModelWriter
             },
             ["textureLayout"] = new JsonObject((node.Shape?.Faces ?? []).Select(Face)),
             ["unwrapMode"] = "custom",
-            ["visible"] = true,
+            ["visible"] = node.Shape?.IsVisible ?? true,
             ["doubleSided"] = node.Shape?.IsDoubleSided ?? false,
             ["shadingMode"] = (node.Shape?.Shading ?? ShadingMode.Standard).ToString().ToLowerInvariant(),
         };

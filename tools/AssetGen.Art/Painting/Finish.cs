@@ -3,10 +3,16 @@ namespace AssetGen.Art.Painting;
 /// <summary>What a part is made of. With a <c>Color</c> of its own, it is not tinted.</summary>
 internal sealed record Finish(Brush Brush, string? Color = null)
 {
+    /// <summary>Whether the part takes a gear's second colour.</summary>
+    public bool IsTrim { get; init; }
+
+    /// <summary>Paints the texels that take the second colour, on a part that otherwise takes the first.</summary>
+    public Brush? Border { get; init; }
+
     public static Finish Metal { get; } = new(Forged);
 
     /// <summary>Bands, guards and other metal that should stand out from the plate around it.</summary>
-    public static Finish Trim { get; } = new(texel => Forged(texel) - 18 + Rivet(texel));
+    public static Finish Trim { get; } = new(texel => Forged(texel) - 18 + Rivet(texel)) { IsTrim = true };
 
     public static Finish Plate { get; } = new(texel => Forged(texel) + 30 * texel.Gleam(-3, 4));
 

@@ -43,6 +43,21 @@ public sealed record Gear : ItemDefinition
         init => Put(value);
     }
 
+    /// <summary>The outline of the built-in pieces.</summary>
+    public GearStyle Style
+    {
+        get => Get(GearStyle.Plain);
+        init => Put(value);
+    }
+
+    /// <summary>A second colour for guards, bands and borders, as <c>#RRGGBB</c>; by default the style's.</summary>
+    [Key(Format = TextFormat.Color)]
+    public string? Trim
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
     /// <summary><c>full</c> gives the pieces the colour's lightness too; <c>hue</c> keeps their masks'.</summary>
     public TintMode Tint
     {

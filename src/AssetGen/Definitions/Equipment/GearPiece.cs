@@ -15,6 +15,21 @@ public sealed record GearPiece : CraftedItem
         init => Put(value);
     }
 
+    /// <summary>Its outline, in place of the gear's <c>style</c>.</summary>
+    public GearStyle Style
+    {
+        get => Get(GearStyle.Plain);
+        init => Put(value);
+    }
+
+    /// <summary>Its second colour, in place of the gear's <c>trim</c>.</summary>
+    [Key(Format = TextFormat.Color)]
+    public string? Trim
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
     /// <summary>Its durability; by default the tier's.</summary>
     [Key(Min = 1)]
     public int? Durability

@@ -11,6 +11,13 @@ public sealed record Item : CraftedItem
     /// <summary>An item in a colour.</summary>
     public Item(string id, string color) => (Id, Color) = (id, color);
 
+    /// <summary>The built-in picture that takes its colour.</summary>
+    public ItemForm Form
+    {
+        get => Get(ItemForm.Coin);
+        init => Put(value);
+    }
+
     /// <summary>How much use it takes before it breaks.</summary>
     [Key(Min = 0)]
     public int? Durability

@@ -112,10 +112,13 @@ internal sealed class ArtLibrary(GeneratorContext context)
     /// <summary>For a picture that need not exist.</summary>
     public Picture? FindPicture(string path) => Sources.Open(path).Picture;
 
-    /// <summary>Adds a picture at a path under <c>Common/</c>, with any untinted details laid over it.</summary>
-    public void AddTinted(string path, Picture mask, Tint tint, Origin origin, Picture? details = null)
+    /// <summary>Adds a picture at a path under <c>Common/</c>.</summary>
+    public void AddTinted(string path, Picture mask, Tint tint, Origin origin) =>
+        AddTinted(path, new TintedPicture(mask, tint, null), origin);
+
+    public void AddTinted(string path, TintedPicture picture, Origin origin)
     {
-        var picture = new TintedPicture(mask, tint, details);
+        var mask = picture.Mask;
         if (
             Add(
                 PackFile.Picture(

@@ -21,6 +21,12 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
     /// <summary>Its masks have parts that keep their own colours, in a <c>-details.png</c> beside them.</summary>
     public bool HasDetails { get; init; }
 
+    /// <summary>The colour of the parts in a <c>-trim.png</c> beside its masks.</summary>
+    public Rgb? Trim { get; init; }
+
+    /// <summary>Whether its masks were drawn for <see cref="Tint.IsDeep"/>.</summary>
+    public bool HasDeepShades { get; init; }
+
     /// <summary>A colour is written as a texture even beside a finished one, since a block's top may name it.</summary>
     public bool KeepsTinted { get; init; } = true;
 
@@ -40,15 +46,47 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
         var path = TintedPath(item, name);
         if (ReadMask(context, item) is { } mask)
         {
-            // The details fit only the usual model, and a mask of the author's own is meant to be all that shows.
-            var details =
-                HasDetails && item is { Mask: null, Model: null }
-                    ? context.Art.FindPicture($"assets/{Kind}/{MaskName}-details.png")
-                    : null;
-            context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(item.Color), item.Tint), item.Origin, details);
+            // The other layers fit only the usual model, and a mask of the author's own is meant to be all that shows.
+            var picture = Color(mask, Rgb.Parse(item.Color), item.Tint, layer =>
+                item is { Mask: null, Model: null } ? context.Art.FindPicture($"assets/{layer}.png") : null
+            );
+            if ((item.Model ?? Model) == Model && FindBesideVariant(context, item, "details") is { } details)
+            {
+                picture = picture with { Details = details };
+            }
+
+            context.Art.AddTinted(path, picture, item.Origin);
         }
 
         return NamedTexture(item) ?? path;
+    }
+
+    /// <summary>Colours a mask, under the layers that <paramref name="findLayer"/> finds by their names in <c>assets/</c>.</summary>
+    public TintedPicture Color(Picture mask, Rgb color, TintMode mode, Func<string, Picture?> findLayer)
+    {
+        var details = HasDetails ? findLayer($"{Kind}/{MaskName}-details") : null;
+        var trim =
+            Trim is { } second && findLayer($"{Kind}/{MaskName}-trim") is { } parts
+                ? new TintedPicture(parts, new Tint(second, TintMode.Full) { IsDeep = true }, null)
+                : null;
+        return new(mask, new Tint(color, mode) { IsDeep = HasDeepShades }, details) { Trim = trim };
+    }
+
+    /// <summary>Writes the top and bottom of a cube whose variant has them, as a log does, and gives their path.</summary>
+    public string? AddEnds(KindContext context, TintedItem item, string name)
+    {
+        if (
+            item.Texture is not null
+            || !item.Has(nameof(item.Color))
+            || FindBesideVariant(context, item, "end") is not { } mask
+        )
+        {
+            return null;
+        }
+
+        var path = Path.ChangeExtension(TintedPath(item, name), null) + "_End.png";
+        context.Art.AddTinted(path, mask, new Tint(Rgb.Parse(item.Color), item.Tint), item.Origin);
+        return path;
     }
 
     /// <summary>As <see cref="AddTexture"/>, except that a finished texture can take the tinted one's place.</summary>
@@ -128,6 +166,23 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
                 .Folder.ListWithBuiltIn("assets")
                 .Where(mask => mask.StartsWith(prefix, StringComparison.Ordinal))
                 .Select(mask => Path.ChangeExtension(mask[prefix.Length..], null));
+    }
+
+    /// <summary>A picture that goes with a variant's mask. A built-in one does not go with a mask that the author drew.</summary>
+    private Picture? FindBesideVariant(KindContext context, TintedItem item, string role)
+    {
+        if (item is not { Variant: { } variant, Mask: null })
+        {
+            return null;
+        }
+
+        var path = $"assets/{Kind}/{MaskName}-{role}-{variant}.png";
+        var picture = context.Art.FindPicture(path);
+        return picture is not null && (IsOwn(path) || !IsOwn($"assets/{Kind}/{MaskName}-mask-{variant}.png"))
+            ? picture
+            : null;
+
+        bool IsOwn(string file) => context.Folder.Read(file) is not null;
     }
 
     /// <summary>Whether the author has named, or has put in the model's place, the file that Blockbench saves.</summary>

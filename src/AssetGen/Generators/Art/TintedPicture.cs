@@ -12,6 +12,9 @@ internal sealed record TintedPicture(Picture Mask, Tint Tint, Picture? Details)
     // An ore's texture and seven icons ask within moments of one another; after that it need not be kept.
     private WeakReference<Picture>? recent;
 
+    /// <summary>The parts in a second colour, which lie over the details.</summary>
+    public TintedPicture? Trim { get; init; }
+
     /// <summary>Of all that decides its pixels.</summary>
     public ulong Hash =>
         new Fingerprint()
@@ -19,6 +22,8 @@ internal sealed record TintedPicture(Picture Mask, Tint Tint, Picture? Details)
             .Add((long)(Details?.Hash ?? 0))
             .Add(Tint.Color.R << 16 | Tint.Color.G << 8 | Tint.Color.B)
             .Add((long)Tint.Mode)
+            .Add(Tint.IsDeep ? 1 : 0)
+            .Add((long)(Trim?.Hash ?? 0))
             .Value;
 
     public Picture Draw()
@@ -29,19 +34,27 @@ internal sealed record TintedPicture(Picture Mask, Tint Tint, Picture? Details)
         }
 
         var picture = Tint.Apply(Mask);
-        if (Details is not null && (Details.Width, Details.Height) == (Mask.Width, Mask.Height))
-        {
-            var details = Details.Pixels;
-            for (var i = 0; i < details.Length; i++)
-            {
-                if (details[i].A > 0)
-                {
-                    picture.Pixels[i] = details[i];
-                }
-            }
-        }
-
+        LayOver(picture, Details);
+        LayOver(picture, Trim?.Draw());
         recent = new(picture);
         return picture;
+    }
+
+    /// <summary>A layer of another size was drawn for a mask that the author has replaced, and is left out.</summary>
+    private static void LayOver(Picture picture, Picture? layer)
+    {
+        if (layer is null || (layer.Width, layer.Height) != (picture.Width, picture.Height))
+        {
+            return;
+        }
+
+        var pixels = layer.Pixels;
+        for (var i = 0; i < pixels.Length; i++)
+        {
+            if (pixels[i].A > 0)
+            {
+                picture.Pixels[i] = pixels[i];
+            }
+        }
     }
 }

@@ -121,7 +121,8 @@ internal static class BlockGenerator
                 .Patch(Map(("VariantRotation", block.ParentId is null ? "NESW" : null)));
         }
 
-        var (top, bottom) = (style.NamedTexture(block.Top), style.NamedTexture(block.Bottom));
+        var top = style.NamedTexture(block.Top) ?? style.AddEnds(context, block, id);
+        var bottom = style.NamedTexture(block.Bottom);
         if (block.ParentId is null)
         {
             context.Diagnostics.ReportIdle(block, "on a cube", nameof(block.Scale));

@@ -3,7 +3,6 @@ using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Content;
-using AssetGen.Generators.Art;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Materials;
 using AssetGen.Generators.Texts;
@@ -57,6 +56,15 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
         {
             context.Diagnostics.RequireAny(gear, $"'{gear.Id}'", nameof(gear.Color), nameof(gear.Texture));
             return;
+        }
+
+        if (gear.Model is not null)
+        {
+            context.Diagnostics.ReportIdle(gear, "beside 'model'", nameof(gear.Style), nameof(gear.Trim));
+        }
+        else if (gear.Texture is not null)
+        {
+            context.Diagnostics.ReportIdle(gear, "beside 'texture'", nameof(gear.Trim));
         }
 
         var generator = new GearGenerator(context, shared, bar);
@@ -120,18 +128,9 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
         }
     }
 
-    /// <summary>The material's colour alone asks for the built-in art, so that a set looks like one whatever the parents.</summary>
     private JsonObject LookOf(GearPiece piece, GearSlot slot)
     {
-        var (style, name) = (
-            ArtStyle.OfPiece("gear", slot.ToString(), "Resources/Gear", "Items"),
-            $"{piece.Id}_{slot}"
-        );
-        var isSetsColor =
-            piece is { Model: null, Texture: null, Mask: null }
-            && gear.Color is not null
-            && !OwnOf(gear, slot).Has(nameof(piece.Color));
-        var art = isSetsColor ? ItemArt.BuiltIn(context, piece, name, style) : ItemArt.Of(context, piece, name, style);
+        var art = GearLook.Draw(context, piece, OwnOf(gear, slot), slot);
         var (x, y, z) = GearLook.Of(slot).IconRotation;
         return art.InHand().Patch(Map(("IconProperties", art.Model is null ? null : ItemParts.IconView(x, y, z))));
     }

@@ -2,6 +2,7 @@ using AssetGen.Definitions;
 using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
 using AssetGen.Generators.Crafting;
+using AssetGen.Generators.Values;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Items;
@@ -13,10 +14,36 @@ internal static class ItemGenerator
     public static void Generate(KindContext context, Item item) =>
         context.MakeItem(item, item.Id, context => Add(context, item));
 
+    public static ArtStyle StyleOf(ItemForm form) =>
+        form == ItemForm.Coin
+            ? Style
+            : Style with
+            {
+                Model = "Card",
+                MaskName = form.ToString().ToLowerInvariant(),
+                HasDetails = true,
+                HasDeepShades = true,
+            };
+
+    /// <summary>A form asks for the built-in art even under a parent, and gives way to the author's own.</summary>
+    private static ItemArt Draw(KindContext context, Item item)
+    {
+        if ((item.Model ?? item.Texture ?? item.Mask) is not null)
+        {
+            context.Diagnostics.ReportIdle(item, "beside 'model', 'texture' or 'mask'", nameof(item.Form));
+        }
+        else if (item.Has(nameof(item.Form)))
+        {
+            return ItemArt.BuiltIn(context, item, item.Id, StyleOf(item.Form));
+        }
+
+        return ItemArt.Of(context, item, item.Id, Style);
+    }
+
     private static void Add(KindContext context, Item item)
     {
         var parts = context.Game.Parts;
-        var art = ItemArt.Of(context, item, item.Id, Style);
+        var art = Draw(context, item);
         var hasOwnLook = item.ParentId is not null && art is not (null, null);
 
         // The card is flat, so it is seen from the front.
