@@ -1,5 +1,6 @@
 using AssetGen.Art;
 using AssetGen.Art.Families;
+using AssetGen.Art.Families.Joinery;
 
 if (args is not [var repository] || !File.Exists(Path.Combine(repository, "AssetGen.sln")))
 {
@@ -26,6 +27,8 @@ OrnateArmour.Draw(art);
 ItemForms.Draw(art);
 Woods.Draw(art);
 BlockShapes.Draw(art);
+BuildingSet.Draw(art);
+FurnitureSet.Draw(art);
 Foods.Draw(art);
 Crops.Draw(art);
 Benches.Draw(art);
