@@ -15,22 +15,31 @@ public sealed class KeyHintTests
     [InlineData("baseTint", "Did you mean 'tint'?")]
     [InlineData("baseSame", "Did you mean 'baseName'?")]
     [InlineData("store", "'stores' is a key of blocks")]
-    [InlineData(
-        "sat",
-        "If it is one of the game's keys, write set: { Sat: … }. 'assetgen explain gems' lists the keys."
-    )]
+    [InlineData("sat", "'assetgen explain gems' lists the keys.")]
     [InlineData("baseMass", "Did you mean 'baseMask'?")]
-    [InlineData("baseGlow", "If it is one of the game's keys")]
+    [InlineData("baseGlow", "'assetgen explain gems' lists the keys.")]
     [InlineData("seat", "'seats' is a key of furniture")]
-    [InlineData(
-        "fuelQuality",
-        "Did you mean 'quality'? If it is one of the game's keys, write set: { FuelQuality: … }"
-    )]
+    [InlineData("fuelQuality", "Did you mean 'quality'? For the game's own key, write set: { FuelQuality: … }")]
     public void An_unknown_key_gets_the_hint_that_fits(string key, string hint)
     {
         using var project = new TestProject($"gems: {{ A: {{ color: '#123', {key}: 1 }} }}");
 
         Assert.StartsWith(hint, project.Error().Hint, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("blocks", "bed", "For the game's own key, write set: { BlockType: { Beds: … } }. 'assetgen")]
+    [InlineData("blocks", "consumable", "For the game's own key, write set: { Consumable: … }. 'assetgen")]
+    [InlineData("items", "bed", "'assetgen explain items' lists the keys.")]
+    [InlineData("effects", "consumable", "'assetgen explain effects' lists the keys.")]
+    [InlineData("furniture", "bed", "Did you mean form: bed?")]
+    public void Set_is_offered_only_where_the_game_has_the_key(string kind, string key, string hint)
+    {
+        using var project = new TestProject($"{kind}: {{ A: {{ color: '#123', {key}: 1 }} }}");
+
+        var unknown = Assert.Single(project.Findings(), finding => finding.Code == "AG1004");
+
+        Assert.StartsWith(hint, unknown.Hint, StringComparison.Ordinal);
     }
 
     [Theory]

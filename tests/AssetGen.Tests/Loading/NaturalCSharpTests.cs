@@ -87,7 +87,7 @@ public sealed class NaturalCSharpTests
             ("_ = new Gem { BaseMask = \"dark\" };", "Did you mean 'Variant'?"),
             (
                 "_ = new Gem { Consumable = true };",
-                "If it is one of the game's keys, write Set = Json.Of(new { Consumable = … })."
+                "For the game's own key, write Set = Json.Of(new { Consumable = … })."
             ),
             ("_ = new Gem { Tint = \"hue\" };", "Write Tint = TintMode.Full or TintMode.Hue."),
             ("_ = new Gem { Tint = TintMode.Hue };", "Add 'using AssetGen.Imaging;' at the top of the file."),

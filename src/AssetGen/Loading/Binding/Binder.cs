@@ -50,7 +50,7 @@ internal sealed class Binder(DiagnosticBag diagnostics)
             {
                 var kind = Kinds.All.FirstOrDefault(known => known.Type == shape.Type);
                 string[] names = [.. shape.Keys.SelectMany(known => kind is null ? [known.Name] : known.Spellings)];
-                ReportUnknown(entry, names, kind?.Key);
+                ReportUnknown(entry, names, shape.Type);
                 if (KeyHints.FindSlip(entry.Key, names) is { } slip && shape.Find(slip) is { } meant)
                 {
                     misspelt.Add(new GivenKey(meant.Property.Name, null, entry));
@@ -78,12 +78,12 @@ internal sealed class Binder(DiagnosticBag diagnostics)
         return shape.Create([.. given], position);
     }
 
-    public void ReportUnknown(Entry entry, IReadOnlyCollection<string> known, string? kind = null) =>
+    public void ReportUnknown(Entry entry, IReadOnlyCollection<string> known, Type? record = null) =>
         diagnostics.Report(
             Codes.UnknownKey,
             entry.Position,
             $"unknown key '{entry.Key}'",
-            KeyHints.For(entry, known, kind),
+            KeyHints.For(entry, known, record),
             fix: Fix.Replacing(
                 new(entry.Position, IsExact: true),
                 entry.Key,

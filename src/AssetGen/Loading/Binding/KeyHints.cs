@@ -12,9 +12,10 @@ internal static class KeyHints
 {
     private const int MostListed = 8;
 
-    /// <summary><paramref name="kind"/> is the one whose keys are <paramref name="known"/>, where there is one.</summary>
-    public static string For(Entry unknown, IReadOnlyCollection<string> known, string? kind)
+    /// <summary><paramref name="record"/> is the one whose keys are <paramref name="known"/>, where there is one.</summary>
+    public static string For(Entry unknown, IReadOnlyCollection<string> known, Type? record)
     {
+        var kind = Kinds.All.FirstOrDefault(other => other.Type == record)?.Key;
         var key = unknown.Key;
         if (unknown.Value.IsNull && key.AsSpan().ContainsAny(':', ' ') && FindSlip(key, known) is null)
         {
@@ -35,7 +36,15 @@ internal static class KeyHints
             return $"It goes under {string.Join(" or ", holders.Select(name => $"'{name}'"))}: {place}.";
         }
 
-        var patch = known.Contains("set") ? $"If it is one of the game's keys, {AsPatch(unknown)}. " : "";
+        if (record == typeof(Furniture) && Enum.GetNames<FurnitureForm>().Any(form => Headings.Same(form, key)))
+        {
+            return $"Did you mean form: {key.ToLowerInvariant()}?";
+        }
+
+        var patch =
+            record is not null && SetHints.FindPath(record.Name, key) is { } path
+                ? $"For the game's own key, {AsPatch(unknown, path)}. "
+                : "";
         if (FindByLastWord(key, known) is { } related)
         {
             return $"Did you mean '{related}'? {patch}".TrimEnd();
@@ -47,7 +56,7 @@ internal static class KeyHints
                 : "";
         if (kind is not null && FindElsewhere(key) is { } elsewhere)
         {
-            return $"{elsewhere} {ownPlace}One of the game's own keys goes under 'set'.";
+            return $"{elsewhere} {ownPlace}{patch}".TrimEnd();
         }
 
         var keys =
@@ -109,11 +118,10 @@ internal static class KeyHints
             : null;
     }
 
-    private static string AsPatch(Entry unknown)
-    {
-        var name = string.Concat(WordsOf(unknown.Key).Select(Words.ToId));
-        return unknown.Value is CellNode ? $"head the column set.{name}" : $"write set: {{ {name}: … }}";
-    }
+    private static string AsPatch(Entry unknown, string[] path) =>
+        unknown.Value is CellNode
+            ? $"head the column set.{string.Join('.', path)}"
+            : "write set: " + Enumerable.Reverse(path).Aggregate("…", (inner, key) => $"{{ {key}: {inner} }}");
 
     private static string[] WordsOf(string key) =>
         JsonNamingPolicy.SnakeCaseLower.ConvertName(key).Split(['_', '-'], StringSplitOptions.RemoveEmptyEntries);

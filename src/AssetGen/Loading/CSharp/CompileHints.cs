@@ -84,9 +84,11 @@ internal static class CompileHints
                 ? Definitions.Shapes.Shape.Of(record).Find(typed)?.Property.Name
                 : null;
         return (spelled ?? KeyHints.FindSlip(typed, members)) is { } meant ? $"Did you mean '{meant}'?"
-            : members.Contains(nameof(Definition.Set))
-                ? $"If it is one of the game's keys, write Set = Json.Of(new {{ {typed} = … }})."
+            : SetHints.FindPath(type.Name, typed) is { } path
+                ? $"For the game's own key, write Set = Json.Of({Enumerable.Reverse(path).Aggregate("…", Nest)})."
             : $"{type.Name} has {Words.Join(members)}.";
+
+        static string Nest(string inner, string key) => $"new {{ {key} = {inner} }}";
     }
 
     private static string? ForArguments(SyntaxNode node, SemanticModel model)
