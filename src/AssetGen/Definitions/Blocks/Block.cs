@@ -90,6 +90,13 @@ public sealed partial record Block : CraftedItem
         init => Put(value);
     }
 
+    /// <summary>Furniture in its colour and material, each with an id such as <c>Furniture_&lt;id&gt;_Chair</c>.</summary>
+    public IReadOnlyList<FurnitureForm> Furniture
+    {
+        get => GetList<FurnitureForm>();
+        init => Put(value);
+    }
+
     /// <summary><c>true</c> for a block with the usual options, and <c>false</c> for none.</summary>
     public static implicit operator Block(bool isOn) => new() { IsOff = !isOn };
 }

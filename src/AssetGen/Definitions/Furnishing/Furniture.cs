@@ -8,7 +8,14 @@ public sealed record Furniture : CraftedItem
     /// <summary>Furniture whose model and texture are still to be given.</summary>
     public Furniture(string id) => Id = id;
 
-    /// <summary>What holds it up. It breaks when that is taken away.</summary>
+    /// <summary>Gives it the behaviour of a bed, a door and so on, and a built-in model if it names none.</summary>
+    public FurnitureForm? Form
+    {
+        get => Get<FurnitureForm?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>What holds it up, unless its form has another way. It breaks when that is taken away.</summary>
     public Placement Placement
     {
         get => Get(Placement.Floor);
@@ -45,7 +52,10 @@ public sealed record Furniture : CraftedItem
         init => Put(value);
     }
 
-    /// <summary>Each seat as x, y and z from the block's centre, in blocks, in place of <c>seats</c>.</summary>
+    /// <summary>
+    /// Each seat as x, y and z from the block's centre, in blocks, in place of <c>seats</c>. On a bed, it is where the
+    /// sleeper lies.
+    /// </summary>
     [Key(Min = -16, Max = 16)]
     [Figures(FigureList.Points)]
     public IReadOnlyList<IReadOnlyList<double>> SeatsAt

@@ -1,11 +1,13 @@
 namespace AssetGen.Game.Kinds;
 
-/// <summary>What a block can be cut into: stairs, a slab, a wall or a roof. Authors list these under <c>shapes</c>.</summary>
+/// <summary>What a block can be cut into: stairs, a slab, a wall, a roof or a fence. Authors list these under <c>shapes</c>.</summary>
 /// <param name="Name">As a definition names it.</param>
 /// <param name="Suffix">Ends its id.</param>
 /// <param name="Rotation">The ways that it can be turned.</param>
 /// <param name="Category">Its tab at the builder's bench.</param>
 /// <param name="Yield">How many one block gives.</param>
+/// <param name="Face">The kind of support that a wall or a fence gives; null for a full face.</param>
+/// <param name="Mask">Starts the names of its masks; null where it shows the texture of its cube.</param>
 /// <param name="States">The straight one first.</param>
 internal sealed record CutFacts(
     string Name,
@@ -13,6 +15,8 @@ internal sealed record CutFacts(
     string Rotation,
     string Category,
     int Yield,
+    string? Face,
+    string? Mask,
     IReadOnlyList<CutState> States
 );
 
@@ -54,6 +58,8 @@ internal static class GameCuts
                 shape["rotation"],
                 shape["category"],
                 shape.Whole("yield"),
+                shape.Optional("face"),
+                shape.Optional("mask"),
                 [.. states[shape["shape"]]]
             ));
     }

@@ -20,6 +20,7 @@ internal static class BenchGenerator
     {
         // A bench's categories are its own tabs, and a block's are those of the creative library.
         var block = (bench.Block ?? new Block()).Over(bench.Without(nameof(bench.Categories)));
+        context.Diagnostics.ReportIdle(block, "on a bench", nameof(block.Shapes), nameof(block.Furniture));
         var usual = new Block { Model = Style.Model, Material = BlockMaterial.Wood };
         block = block.Over(block.Texture is null ? usual with { Color = bench.Color } : usual);
         var id = $"Bench_{bench.Id}";

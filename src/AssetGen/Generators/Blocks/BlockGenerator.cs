@@ -79,12 +79,8 @@ internal static class BlockGenerator
     {
         var (id, surface) = (Path.GetFileName(path), SurfaceOf(context, block));
         var type = TypeOf(context, block, id, StyleOf(block.Material), surface);
-        var draft = new ItemDraft(
-            block,
-            path,
-            name,
-            Map(("BlockType", type), ("Set", set ?? (block.Shapes is [] ? null : id)))
-        )
+        var hasFamily = block.Shapes is not [] || block.Furniture is not [];
+        var draft = new ItemDraft(block, path, name, Map(("BlockType", type), ("Set", set ?? (hasFamily ? id : null))))
         {
             Usual = ItemParts.Block(
                 context.Game.Parts,
@@ -94,11 +90,12 @@ internal static class BlockGenerator
             ),
             Category = surface.Tab,
             OwnTabs = ["Blocks", "Block"],
+            ResourceTypes = Wood.TypesOf(context, block),
             Recipe = DerivedRecipe.AtWorkbench(context),
         };
-        if (block.Shapes is not [])
+        if (hasFamily)
         {
-            CutGenerator.Generate(context, block, draft);
+            new BlockFamily(context, block, draft).Generate();
         }
 
         draft.AddTo(context);

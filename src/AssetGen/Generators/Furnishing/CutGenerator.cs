@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Kinds;
 using AssetGen.Generators.Items;
@@ -9,41 +8,18 @@ using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Furnishing;
 
-/// <summary>Stairs, a slab, a wall or a roof of one block. Each is whole in itself, and leans on none of the game's.</summary>
-internal sealed class CutGenerator(KindContext context, Block block, ItemDraft whole, CutFacts shape)
+/// <summary>Stairs, a slab, a wall, a roof or a fence of one block. Each is whole in itself, and has no parent.</summary>
+internal sealed class CutGenerator(KindContext context, BlockFamily family, CutFacts shape)
 {
-    private readonly string id = $"{whole.Id}_{shape.Suffix}";
+    private readonly string id = $"{family.Whole.Id}_{shape.Suffix}";
 
-    private SourcePosition Position => block.PositionOf(nameof(block.Shapes));
+    private SourcePosition Position => family.Block.PositionOf(nameof(Block.Shapes));
 
-    private JsonNode Cube => whole.Body["BlockType"]!;
+    private JsonNode Cube => family.Whole.Body["BlockType"]!;
 
-    /// <summary><paramref name="whole"/> is the block itself, not yet added.</summary>
-    public static void Generate(KindContext context, Block block, ItemDraft whole)
+    public void Add()
     {
-        if ((block.Model ?? block.ParentId) is not null)
-        {
-            context.Diagnostics.Report(
-                Codes.KeysAtOdds,
-                block.PositionOf(nameof(block.Shapes)),
-                $"shapes are cut from a plain cube, and '{whole.Id}' has a {(block.Model is null ? "parent" : "model")}"
-            );
-            return;
-        }
-
-        foreach (var name in block.Shapes.Distinct())
-        {
-            new CutGenerator(
-                context,
-                block,
-                whole,
-                context.Game.BlockCuts.First(shape => shape.Name == name.ToString())
-            ).Add();
-        }
-    }
-
-    private void Add()
-    {
+        var whole = family.Whole;
         var recipe = new ItemRecipe
         {
             Input = [$"1x {whole.Id}"],
@@ -52,36 +28,32 @@ internal sealed class CutGenerator(KindContext context, Block block, ItemDraft w
             Category = [shape.Category],
             Time = 0,
         };
-        var piece = block.Without(
-            nameof(block.Name),
-            nameof(block.Description),
-            nameof(block.ResourceTypes),
-            nameof(block.Set),
-            nameof(block.Recipe),
-            nameof(block.TextKey),
-            nameof(block.Icon)
-        );
-        var name = Phrase.Pattern(
-            $"{shape.Name.ToLowerInvariant()}.name",
-            "{0} " + shape.Name,
-            ItemDraft.NameOf(context, block, whole.Name ?? ItemDraft.BaseNameOf(block))
-        );
-        var body = Map(("Set", whole.Body["Set"]?.DeepClone()), ("BlockType", Type()), ("Interactions", Stacking()));
-        (
-            whole with
-            {
-                Definition = piece with { Recipe = new() },
-                Path = $"{whole.Path}_{shape.Suffix}",
-                Name = name,
-                Body = body,
-                Recipe = recipe,
-            }
-        ).AddTo(context);
+        var body = Map(("Set", family.Set), ("BlockType", Type()), ("Interactions", Stacking()));
+        var draft = whole with
+        {
+            Definition = family.Shared with { Recipe = new() },
+            Path = $"{whole.Path}_{shape.Suffix}",
+            Name = Phrase.Pattern($"{shape.Name.ToLowerInvariant()}.name", "{0} " + shape.Name, family.Name),
+            Body = body,
+            Recipe = recipe,
+            ResourceTypes = family.PieceTypes,
+        };
+        draft.AddTo(context);
+    }
+
+    private string Texture()
+    {
+        if (shape.Mask is { } mask)
+        {
+            return FormArt.StyleOf("shape", mask, family.Block.Material).AddTexture(context, family.Stock, id);
+        }
+
+        var faces = Cube["Textures"]![0]!;
+        return (string)(faces["All"] ?? faces["Sides"] ?? faces[0])!;
     }
 
     private JsonObject Type()
     {
-        var faces = Cube["Textures"]![0]!;
         var states = Map([.. shape.States.Skip(1).Select(state => (state.Name, (JsonNode?)Describe(state)))]);
         var type = Cube.DeepClone().AsObject();
         type.Remove("Textures");
@@ -90,7 +62,7 @@ internal sealed class CutGenerator(KindContext context, Block block, ItemDraft w
             Map(
                 ("DrawType", "Model"),
                 ("Opacity", "Transparent"),
-                ("CustomModelTexture", ItemParts.ModelTexture((string)(faces["All"] ?? faces["Sides"] ?? faces[0])!)),
+                ("CustomModelTexture", ItemParts.ModelTexture(Texture())),
                 ("VariantRotation", shape.Rotation)
             )
         );
@@ -105,12 +77,14 @@ internal sealed class CutGenerator(KindContext context, Block block, ItemDraft w
     {
         var name = state.Name == CutState.Straight ? shape.Name : $"{shape.Name}_{state.Name}";
         var model = context.Art.UseModel($"assets/shape/{name}.blockymodel", Origin.At(Position))!;
-        var face = IsA(BlockShape.Wall) ? "Wall" : null;
         return Map(
             ("CustomModel", model),
             ("HitboxType", state.Hitbox ?? OwnHitbox(name, model)),
             ("FlipType", state.Flip),
-            ("Supporting", Map([.. state.Supports.Select(side => (side, (JsonNode?)List(Map(("FaceType", face)))))]))
+            (
+                "Supporting",
+                Map([.. state.Supports.Select(side => (side, (JsonNode?)List(Map(("FaceType", shape.Face)))))])
+            )
         );
     }
 
@@ -173,12 +147,13 @@ internal sealed class CutGenerator(KindContext context, Block block, ItemDraft w
         {
             BlockShape.Stairs => Map(("Type", "Stair")).Patch(Joins(StateOf)),
             BlockShape.Roof => Map(("Type", "Roof"), ("Regular", Joins(StateOf)), ("MaterialName", "Roof")),
-            BlockShape.Wall => Map(
+            BlockShape.Wall or BlockShape.Fence => Map(
                 ("Type", "CustomTemplate"),
                 ("TemplateShapeAssetId", context.Game.Parts["wall.template"]),
                 (
                     "TemplateShapeBlockPatterns",
                     Joins(state => state == CutState.Straight ? id : $"*{id}_State_Definitions_{state}")
+                        .Patch(Map(("Gate", IsA(BlockShape.Fence) ? family.GateId : null)))
                 )
             ),
             _ => null,

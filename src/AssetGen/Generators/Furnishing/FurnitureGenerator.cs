@@ -1,10 +1,11 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
-using AssetGen.Diagnostics;
+using AssetGen.Game;
 using AssetGen.Game.Kinds;
 using AssetGen.Generators.Blocks;
 using AssetGen.Generators.Items;
+using AssetGen.Generators.Texts;
 using AssetGen.Generators.Values;
 using static AssetGen.Formats.GameJson;
 
@@ -12,37 +13,100 @@ namespace AssetGen.Generators.Furnishing;
 
 internal static class FurnitureGenerator
 {
-    /// <summary>The game's chairs seat a player this far behind their front edge, in blocks.</summary>
-    private const double KneeRoom = 0.2;
-
     public static void Generate(KindContext context, Furniture furniture) =>
-        context.MakeItem(furniture, furniture.Id, context => Add(context, furniture.WithPlaceholdersFilled()));
+        context.MakeItem(furniture, furniture.Id, context =>
+            Add(
+                context,
+                furniture.WithPlaceholdersFilled(),
+                $"Furniture/{furniture.Id}",
+                ItemDraft.BaseNameOf(furniture)
+            )
+        );
 
-    private static void Add(KindContext context, Furniture furniture)
+    /// <summary>The last part of <paramref name="path"/> is the id of the item.</summary>
+    public static void Add(KindContext context, Furniture furniture, string path, Phrase name, string? set = null)
     {
-        var (parts, isChild) = (context.Game.Parts, furniture.ParentId is not null);
-        if (!isChild)
+        if (furniture.ParentId is null && !furniture.Has(nameof(furniture.Form)))
         {
-            context.Diagnostics.RequireAny(furniture, $"'{furniture.Id}'", nameof(furniture.Model));
+            context.Diagnostics.RequireAny(
+                furniture,
+                $"'{furniture.Id}'",
+                nameof(furniture.Model),
+                nameof(furniture.Form)
+            );
         }
 
+        var (parts, form) = (context.Game.Parts, FormRules.Find(context, furniture));
+        if (form is not null)
+        {
+            furniture = FormRules.Apply(context, furniture, form);
+        }
+
+        var (id, hitbox) = (
+            Path.GetFileName(path),
+            form is null ? null : FormHitboxes.Fixed(context, form, furniture.Position)
+        );
+        var block = BlockOf(furniture, form, hitbox);
+        var type = TypeOf(context, furniture, block, id, form, hitbox);
+        var use =
+            furniture.Slots is not null ? "storage"
+            : furniture.Light is not null && type["Seats"] is null ? "light"
+            : "furniture";
+        var sounds = BlockGenerator.SurfaceOf(context, block).ItemSounds;
+        new ItemDraft(furniture, path, name, Map(("BlockType", type), ("Set", set), ("Scale", form?.HeldScale)))
+        {
+            Usual = ItemParts.Block(parts, null, ItemParts.Tags(parts["furniture.tag"]), sounds),
+            Category = form?.Tab ?? parts[$"{use}.tab"],
+            OwnTabs = ["Furniture"],
+            ResourceTypes = form is not null && furniture.Material == BlockMaterial.Wood ? Wood.AsFuel(context) : [],
+            UsualStack = form?.Stack,
+            Recipe = new()
+            {
+                Bench = parts["furniture.bench"],
+                Category = [form?.Category ?? parts[$"{use}.category"]],
+                Time = 1,
+            },
+        }.AddTo(context);
+    }
+
+    /// <summary>The keys that furniture shares with any block.</summary>
+    private static Block BlockOf(Furniture furniture, FormFacts? form, string? formHitbox)
+    {
+        var isFitted = furniture.Model is not null || (form is not null && furniture.Has(nameof(furniture.Scale)));
+        var hitbox = formHitbox ?? (isFitted ? HitboxGenerator.OfModel : null);
         var usual = new Block
         {
             Material = furniture.Material,
-            Hitbox = furniture.Model is null ? null : new() { Use = HitboxGenerator.OfModel },
+            Hitbox = hitbox is null ? null : new() { Use = hitbox },
         };
-        var block = new Block().Over(furniture).Over(isChild ? usual.Without(nameof(usual.Material)) : usual);
-        var surface = BlockGenerator.SurfaceOf(context, block);
-        var type = BlockGenerator.TypeOf(
-            context,
-            block,
-            furniture.Id,
-            BlockGenerator.StyleOf(block.Material) with
-            {
-                KeepsTinted = false,
-            },
-            surface
-        );
+        if (furniture.Has(nameof(furniture.Hitbox)))
+        {
+            // The usual hitbox would be merged with the author's boxes, and win over them.
+            usual = usual.Without(nameof(usual.Hitbox));
+        }
+
+        return new Block()
+            .Over(furniture)
+            .Over(furniture.ParentId is null ? usual : usual.Without(nameof(usual.Material)));
+    }
+
+    private static JsonObject TypeOf(
+        KindContext context,
+        Furniture furniture,
+        Block block,
+        string id,
+        FormFacts? form,
+        string? formHitbox
+    )
+    {
+        var style =
+            form is not null && furniture.Model is null
+                ? FormArt.StyleOf(form, block.Material)
+                : BlockGenerator.StyleOf(block.Material) with
+                {
+                    KeepsTinted = false,
+                };
+        var type = BlockGenerator.TypeOf(context, block, id, style, BlockGenerator.SurfaceOf(context, block));
         if (!furniture.Has(nameof(furniture.Color)))
         {
             // The debris then keeps its material's colour.
@@ -50,24 +114,36 @@ internal static class FurnitureGenerator
         }
 
         AddStance(type, furniture);
-        type.Patch(Seating(context, furniture, type)).Patch(Storage(context, furniture));
-
-        var use =
-            furniture.Slots is not null ? "storage"
-            : furniture.Light is not null && type["Seats"] is null ? "light"
-            : "furniture";
-        new ItemDraft(furniture, $"Furniture/{furniture.Id}", ItemDraft.BaseNameOf(furniture), Map(("BlockType", type)))
+        type.Patch(
+            form is { IsBed: true }
+                ? MountPoints.OfBed(context, furniture, type)
+                : MountPoints.OfSeats(context, furniture, type)
+        );
+        type.Patch(Storage(context, furniture));
+        if (form is null)
         {
-            Usual = ItemParts.Block(parts, null, ItemParts.Tags(parts["furniture.tag"]), surface.ItemSounds),
-            Category = parts[$"{use}.tab"],
-            OwnTabs = ["Furniture"],
-            Recipe = new()
+            return type;
+        }
+
+        type.Absorb(form.Behaviour(id, formHitbox));
+        FormRules.CheckModel(context, furniture, form, type);
+        if (furniture.Model is null)
+        {
+            FormArt.AddGlow(context, furniture, style, id, type);
+            if (!block.Has(nameof(block.Hitbox)))
             {
-                Bench = parts["furniture.bench"],
-                Category = [parts[$"{use}.category"]],
-                Time = 1,
-            },
-        }.AddTo(context);
+                type.Patch(
+                    Map(
+                        (
+                            "HitboxType",
+                            FormHitboxes.Fitted(context, form, (string)type["CustomModel"]!, furniture.Position)
+                        )
+                    )
+                );
+            }
+        }
+
+        return type;
     }
 
     private static void AddStance(JsonObject type, Furniture furniture)
@@ -95,58 +171,6 @@ internal static class FurnitureGenerator
         }
     }
 
-    private static JsonObject? Seating(KindContext context, Furniture furniture, JsonObject type)
-    {
-        if (furniture.SeatsAt is not [])
-        {
-            context.Diagnostics.ReportIdle(furniture, "beside 'seatsAt'", nameof(furniture.Seats));
-        }
-
-        var places = furniture is { SeatsAt: [], Seats: { } count }
-            ? Spread(count, FindSeat(context, type))
-            : furniture.SeatsAt;
-        if (places is [])
-        {
-            return null;
-        }
-
-        if (furniture.Slots is not null)
-        {
-            context.Diagnostics.Report(
-                Codes.KeysAtOdds,
-                furniture.PositionOf(nameof(furniture.Slots)),
-                $"'{furniture.Id}' cannot have both seats and slots: a player who uses it either sits down or opens it"
-            );
-        }
-
-        return Map(
-            ("Seats", ListOrNull(places.Select(place => Map(("Offset", Figures.Vector(place)), ("Yaw", 0))))),
-            ("Interactions", Map(("Use", context.Game.Parts["seat.use"])))
-        );
-    }
-
-    /// <summary>One of the game's models is not read, so that the seats are the same with and without the game.</summary>
-    private static Box? FindSeat(KindContext context, JsonObject type) =>
-        (string?)type["CustomModel"] is { } path
-        && context.Art.FindOwn(path) is not null
-        && context.Art.FindModel(path) is { } model
-            ? new PlacedModel(model, (double?)type["CustomModelScale"] ?? 1).FindSeat()
-            : null;
-
-    /// <summary>From the block's centre. Without a surface, they are those of the game's benches, which run west.</summary>
-    private static IReadOnlyList<IReadOnlyList<double>> Spread(int count, Box? surface)
-    {
-        var (least, most) = surface ?? new Box(new(1 - count, 0, 0.1), new(1, 0.5, 0.9));
-        var depth = Math.Max(most.Z - KneeRoom, (least.Z + most.Z) / 2);
-        return
-        [
-            .. Enumerable
-                .Range(0, count)
-                .Select(seat => new[] { most.X - (most.X - least.X) * (seat + 0.5) / count, most.Y, depth })
-                .Select(place => Array.ConvertAll(place, axis => Figures.Tidy(axis - 0.5))),
-        ];
-    }
-
     private static JsonObject? Storage(KindContext context, Furniture furniture)
     {
         if (furniture.Slots is not { } slots)
@@ -164,7 +188,7 @@ internal static class FurnitureGenerator
         var entity = ParentItem.Find(context, furniture)?.CopyOfBlock("BlockEntity", furniture.Id) ?? [];
         return Map(
             ("BlockEntity", entity.Patch(Map(("Components", Map(("ItemContainerBlock", Map(("Capacity", slots)))))))),
-            ("Interactions", Map(("Primary", parts["storage.break"]), ("Use", parts["storage.use"]))),
+            ("Interactions", Map(("Use", parts["storage.use"]))),
             ("State", Map(("Definitions", states)))
         );
     }
