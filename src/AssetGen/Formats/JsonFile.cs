@@ -24,6 +24,9 @@ internal sealed class JsonFile
     /// <summary>Always an object.</summary>
     public JsonElement Root { get; private set; }
 
+    /// <summary>Where keys go on after the root's closing brace. The server never reads them.</summary>
+    public SourcePosition? UnreadKeys { get; private set; }
+
     public SourcePosition Start => origin?.Start ?? Source.Start;
 
     public bool IsGenerated => origin is not null;
@@ -33,13 +36,15 @@ internal sealed class JsonFile
     /// <summary>
     /// Null after a fault is reported. The positions of a generated file lead to its origin.
     /// A lenient reading passes over comments and a byte-order mark, as the loader of NPC roles does.
+    /// The server's loaders also stop at the root's closing brace, whatever follows it.
     /// </summary>
     public static JsonFile? Read(
         string path,
         byte[] bytes,
         DiagnosticBag diagnostics,
         Origin? origin = null,
-        bool isLenient = false
+        bool isLenient = false,
+        bool stopsAtEnd = false
     )
     {
         var file = new JsonFile(path, bytes, origin);
@@ -49,7 +54,7 @@ internal sealed class JsonFile
             return null;
         }
 
-        if (file.Parse(isLenient) is not var (position, message))
+        if (file.Parse(isLenient, stopsAtEnd) is not var (position, message))
         {
             return file;
         }
@@ -156,7 +161,7 @@ internal sealed class JsonFile
     private SourcePosition AtByte(int offset) =>
         Source.AtOffset(Encoding.UTF8.GetCharCount(bytes, 0, Math.Min(offset, bytes.Length)));
 
-    private (SourcePosition, string)? Parse(bool isLenient)
+    private (SourcePosition, string)? Parse(bool isLenient, bool stopsAtEnd)
     {
         var start = bytes is [0xEF, 0xBB, 0xBF, ..] ? 3 : 0;
         var comments = isLenient ? JsonCommentHandling.Skip : JsonCommentHandling.Disallow;
@@ -170,14 +175,20 @@ internal sealed class JsonFile
             return (Start, "the file is not saved as UTF-8");
         }
 
+        var options = new JsonDocumentOptions { MaxDepth = MaxDepth, CommentHandling = comments };
+        var end = bytes.Length;
         try
         {
-            Root = JsonDocument
-                .Parse(
-                    bytes.AsMemory(start),
-                    new JsonDocumentOptions { MaxDepth = MaxDepth, CommentHandling = comments }
-                )
-                .RootElement;
+            Root = JsonDocument.Parse(bytes.AsMemory(start), options).RootElement;
+        }
+        catch (JsonException) when (stopsAtEnd && LengthOfFirstObject(bytes.AsSpan(start), comments) is { } length)
+        {
+            end = start + length;
+            Root = JsonDocument.Parse(bytes.AsMemory(start..end), options).RootElement;
+            if (bytes.AsSpan(end).Contains((byte)'"'))
+            {
+                UnreadKeys = origin?.Start ?? AtByte(end - 1);
+            }
         }
         catch (JsonException failure)
         {
@@ -186,8 +197,27 @@ internal sealed class JsonFile
         }
 
         return Root.ValueKind != JsonValueKind.Object ? (Start, "the file holds no JSON object")
-            : FindHalfCharacter(start) is { } half ? (AtByte(half), "a \\u escape holds half of a character")
+            : FindHalfCharacter(start, end) is { } half ? (AtByte(half), "a \\u escape holds half of a character")
             : null;
+    }
+
+    /// <summary>Null where the text does not start with a whole, sound object.</summary>
+    private static int? LengthOfFirstObject(ReadOnlySpan<byte> text, JsonCommentHandling comments)
+    {
+        var reader = new Utf8JsonReader(
+            text,
+            new JsonReaderOptions { MaxDepth = MaxDepth, CommentHandling = comments }
+        );
+        try
+        {
+            return reader.Read() && reader.TokenType == JsonTokenType.StartObject && reader.TrySkip()
+                ? (int)reader.BytesConsumed
+                : null;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
     }
 
     private Fix? FindSyntaxFix(bool isLenient) =>
@@ -214,7 +244,7 @@ internal sealed class JsonFile
         : "broken JSON: " + failure.Message.Split(" LineNumber:")[0];
 
     /// <summary>A lone surrogate parses, but reading its string throws; so it is found once, here.</summary>
-    private int? FindHalfCharacter(int start)
+    private int? FindHalfCharacter(int start, int end)
     {
         if (bytes.AsSpan().IndexOf("\\u"u8) < 0)
         {
@@ -222,7 +252,7 @@ internal sealed class JsonFile
         }
 
         var reader = new Utf8JsonReader(
-            bytes.AsSpan(start),
+            bytes.AsSpan(start..end),
             new JsonReaderOptions { MaxDepth = MaxDepth, CommentHandling = JsonCommentHandling.Skip }
         );
         try

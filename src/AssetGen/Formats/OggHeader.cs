@@ -4,10 +4,17 @@ internal static class OggHeader
 {
     private const int SegmentCountAt = 26;
     private const int ChannelsAt = 11;
+    private const int HeaderBytesRead = 16;
+
+    private static ReadOnlySpan<byte> VorbisMark => "\u0001vorbis"u8;
+
+    /// <summary>The server searches the whole file for the header, and asks no more of a sound.</summary>
+    public static bool HasVorbisHeader(ReadOnlySpan<byte> file) =>
+        file.IndexOf(VorbisMark) is >= 0 and var start && start + HeaderBytesRead <= file.Length;
 
     /// <summary>Null where the file does not start as Ogg Vorbis does.</summary>
     public static int? ReadChannels(ReadOnlySpan<byte> file) =>
-        FirstPacket(file) is { Length: > ChannelsAt } packet && packet.StartsWith("\u0001vorbis"u8)
+        FirstPacket(file) is { Length: > ChannelsAt } packet && packet.StartsWith(VorbisMark)
             ? packet[ChannelsAt]
             : null;
 

@@ -16,7 +16,8 @@ internal static class AssetFolders
     public const string Roles = "Server/NPC/Roles/";
     public const string Spawns = "Server/NPC/Spawn/World/";
 
+    public static bool IsOfServer(string path) => path.StartsWith(Server, StringComparison.Ordinal);
+
     /// <summary>Whether a path is in one of the two folders that the game takes assets from.</summary>
-    public static bool IsLoaded(string path) =>
-        path.StartsWith(Common, StringComparison.Ordinal) || path.StartsWith(Server, StringComparison.Ordinal);
+    public static bool IsLoaded(string path) => path.StartsWith(Common, StringComparison.Ordinal) || IsOfServer(path);
 }

@@ -109,7 +109,15 @@ internal sealed class Neighbour
 
     /// <summary>Its faults are its author's, so they are not reported.</summary>
     public JsonFile? ReadJson(string path, bool isLenient = false) =>
-        Read(path) is { } bytes ? JsonFile.Read(path, bytes, new DiagnosticBag(), isLenient: isLenient) : null;
+        Read(path) is { } bytes
+            ? JsonFile.Read(
+                path,
+                bytes,
+                new DiagnosticBag(),
+                isLenient: isLenient,
+                stopsAtEnd: AssetFolders.IsOfServer(path)
+            )
+            : null;
 
     public GameIndex ToIndex()
     {

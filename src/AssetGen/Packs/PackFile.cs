@@ -4,6 +4,7 @@ using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Formats.Lang;
 using AssetGen.Formats.Models;
+using AssetGen.Game;
 using AssetGen.Imaging;
 using AssetGen.Storage;
 
@@ -135,7 +136,14 @@ internal sealed class PackFile
     {
         lock (gate)
         {
-            return json ??= JsonFile.Read(SourcePath, content ??= Content, diagnostics, Origin, isLenient);
+            return json ??= JsonFile.Read(
+                SourcePath,
+                content ??= Content,
+                diagnostics,
+                Origin,
+                isLenient,
+                stopsAtEnd: AssetFolders.IsOfServer(Path)
+            );
         }
     }
 

@@ -1,3 +1,4 @@
+using AssetGen.Analysis;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Formats.Ui;
@@ -13,6 +14,7 @@ internal sealed class MediaChecks(CheckContext context)
     private const int IconSide = 64;
     private const int TextureStep = 32;
     private const string PackIcon = "icon-256.png";
+    private const string Rescale = "Scale the picture to that size.";
 
     /// <summary>For each file, the uses that it has been checked for.</summary>
     private readonly Dictionary<PackFile, int> uses = [];
@@ -34,6 +36,11 @@ internal sealed class MediaChecks(CheckContext context)
         return count;
     }
 
+    /// <summary>Whether the pack has this model, by its path from <c>Common/</c>, and none of its nodes has a shape.</summary>
+    public bool DrawsNothing(string? model) =>
+        context.Find(AssetFolders.Common + model)?.ReadModel(new DiagnosticBag()) is { } own
+        && own.AllNodes.All(node => node.Shape is null);
+
     public void Check(PackFile file, Traits traits)
     {
         var use = traits & (Traits.Icon | Traits.Face | Traits.Texture);
@@ -41,7 +48,7 @@ internal sealed class MediaChecks(CheckContext context)
         uses[file] = checkedFor | (int)use;
         if (!isKnown && IsMedia(file.Path) && FaultOf(file) is { } fault)
         {
-            Report(fault == MediaFault.CutShort ? Codes.DamagedFile : Codes.WrongFormat, file, fault);
+            Report(fault.IsTolerated ? Codes.DamagedFile : Codes.WrongFormat, file, fault);
         }
 
         if (((int)use & ~checkedFor) != 0 && file.Path.EndsWith(".png", StringComparison.Ordinal))
@@ -91,6 +98,23 @@ internal sealed class MediaChecks(CheckContext context)
     private void Report(Code code, PackFile file, MediaFault fault) =>
         context.Diagnostics.Report(code, file.Position, $"{file.Path} {fault.Text}", fault.Cure);
 
+    /// <summary>A block that is drawn as a model, or not at all, may still list the faces that it would have as a cube.</summary>
+    private bool MayBeOnCube(PackFile picture) =>
+        context
+            .Analysis.References.To(NameTypes.File, picture.Path)
+            .Any(use => use.From.Asset is { } asset && MayDrawCube(asset));
+
+    private bool MayDrawCube(Asset asset)
+    {
+        var block = context.Assets.Resolve(asset)[AssetType.Block];
+        return !DrawsNoCube(block["DrawType"].Value.Text)
+            || block["State"]
+                ["Definitions"]
+                .Value.Properties.Any(state => state.Value.Get("DrawType").Text is { } own && !DrawsNoCube(own));
+
+        static bool DrawsNoCube(string? drawType) => drawType?.ToUpperInvariant() is "MODEL" or "EMPTY";
+    }
+
     private void CheckSize(PackFile file, Traits use)
     {
         if (file.PictureSize is not var (width, height))
@@ -98,19 +122,26 @@ internal sealed class MediaChecks(CheckContext context)
             return;
         }
 
-        var wanted = use switch
+        var (wanted, cure) = use switch
         {
-            Traits.Icon when width != IconSide || height != IconSide => "an item's icon is 64x64",
-            Traits.Face when width != TextureStep || height != TextureStep => "a cube's face is 32x32",
-            Traits.Texture when !IsInSteps(width) || !IsInSteps(height) => "a texture's sides are multiples of 32",
-            _ => null,
+            Traits.Icon when width != IconSide || height != IconSide => ("an item's icon is 64x64", Rescale),
+            Traits.Face when (width != TextureStep || height != TextureStep) && MayBeOnCube(file) => (
+                "a cube's face is 32x32",
+                Rescale
+            ),
+            Traits.Texture when !IsInSteps(width) || !IsInSteps(height) => (
+                "a texture's sides are multiples of 32",
+                null
+            ),
+            _ => default((string?, string?)),
         };
         if (wanted is not null)
         {
             context.Diagnostics.Report(
                 Codes.WrongPictureSize,
                 file.Position,
-                $"{file.Path} is {width}x{height}, but {wanted}"
+                $"{file.Path} is {width}x{height}, but {wanted}",
+                cure
             );
         }
 

@@ -9,11 +9,22 @@ namespace AssetGen.Checks.Art;
 /// <param name="Cure">Null where the code's own will do.</param>
 internal sealed record MediaFault(string Text, string? Cure = null)
 {
-    /// <summary>It starts as it should, which is all that the server asks of it.</summary>
     public static MediaFault CutShort { get; } =
-        new("is cut short", "Copy, download or export the file again; its end is missing.");
+        new("is cut short", "Copy, download or export the file again; its end is missing.") { IsTolerated = true };
+
+    public static MediaFault MisplacedHeader { get; } =
+        new(
+            "holds Vorbis sound, but is damaged",
+            "Export it again, and see that no tool treats it as text or puts a tag before it."
+        )
+        {
+            IsTolerated = true,
+        };
 
     public static MediaFault Pointer { get; } = new(LfsPointer.Fault, LfsPointer.Cure);
+
+    /// <summary>It has its format's header, which is all that the server asks of it.</summary>
+    public bool IsTolerated { get; private init; }
 
     /// <summary>False where it is of no format that is known.</summary>
     public bool IsRecognised { get; private init; } = true;
@@ -47,6 +58,11 @@ internal sealed record MediaFault(string Text, string? Cure = null)
         if (OggHeader.ReadChannels(content) is not null)
         {
             return OggHeader.HasWholePages(content) ? null : CutShort;
+        }
+
+        if (OggHeader.HasVorbisHeader(content))
+        {
+            return MisplacedHeader;
         }
 
         var format =

@@ -1,4 +1,5 @@
 using AssetGen.Checks.Values;
+using AssetGen.Diagnostics;
 
 namespace AssetGen.Checks.Assets;
 
@@ -9,6 +10,15 @@ internal static class ContentChecks
     {
         foreach (var asset in context.Assets.All)
         {
+            if (asset.Json?.UnreadKeys is { } end)
+            {
+                context.Diagnostics.Report(
+                    Codes.KeysAfterEnd,
+                    end,
+                    "this brace ends the asset, so the game does not read what follows"
+                );
+            }
+
             if (asset.Json is { } json && context.Analysis.TypesOf(asset) is { } root)
             {
                 ValueChecks.Check(new Walk(context, json, asset), root);

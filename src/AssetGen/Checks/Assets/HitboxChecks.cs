@@ -36,11 +36,7 @@ internal static class HitboxChecks
                 var (from, to) = (box.Get("Min").Get(axis).Number ?? 0, box.Get("Max").Get(axis).Number ?? 0);
                 if (from < to && (from < Least || to > Most))
                 {
-                    (hitbox with { Value = box }).Report(
-                        Codes.OutOfRange,
-                        $"the box reaches too far along {axis}",
-                        $"Keep it from {Least} to {Most}; the unit is a block."
-                    );
+                    (hitbox with { Value = box }).Report(Codes.FarHitbox, $"the box reaches too far along {axis}");
                 }
             }
         }

@@ -76,7 +76,7 @@ internal sealed class ItemChecks(CheckContext context)
             !resolved[AssetType.Block].IsAbsent ? null
             : resolved["Model"].IsAbsent
                 ? (resolved["Icon"].Value.Exists || resolved["Texture"].Value.Exists ? "Model" : null)
-            : resolved["Texture"].IsAbsent ? "Texture"
+            : resolved["Texture"].IsAbsent && !context.Media.DrawsNothing(resolved["Model"].Value.Text) ? "Texture"
             : null;
         if (lacking is not null && !Parents.Contains(item))
         {

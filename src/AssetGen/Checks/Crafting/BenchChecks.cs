@@ -1,4 +1,5 @@
 using System.Text.Json;
+using AssetGen.Analysis;
 using AssetGen.Checks.Names;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
@@ -116,7 +117,16 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
                 continue;
             }
 
-            if (MayWorkUnlisted && NearMiss.Among(Bench.Categories, name) is null)
+            if (!context.MayBeExtended && FindPatchThatAdds(name) is { } patch)
+            {
+                context.Diagnostics.Report(
+                    Codes.UnknownBench,
+                    patch.Place.Position,
+                    $"only this file adds the category '{name}', and the manifest names no plugin that applies it",
+                    "Name the plugin among the manifest's dependencies. Without it, no bench offers the category's recipes."
+                );
+            }
+            else if (MayWorkUnlisted && NearMiss.Among(Bench.Categories, name) is null)
             {
                 context.Unverified.Add("bench category", name, () => recipe.Asset.PositionOf(category));
             }
@@ -137,6 +147,16 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
             }
         }
     }
+
+    /// <summary>Each patching plugin has a format of its own, but all spell a new category as the game does.</summary>
+    private JsonReference? FindPatchThatAdds(string category) =>
+        context
+            .Analysis.References.Spelled(category)
+            .OfType<JsonReference>()
+            .FirstOrDefault(mention =>
+                mention is { Type: NameTypes.Unknown, From: { Asset: null, Owner: null } }
+                && mention.File.PathOf(mention.Value).Split('.') is [.., "Categories" or "Categories+", "Id"]
+            );
 
     private void CheckSlots(int slots)
     {

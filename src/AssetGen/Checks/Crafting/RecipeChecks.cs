@@ -79,10 +79,17 @@ internal static class RecipeChecks
             Report(Codes.BadRecipe, recipe.Json.Get("Output"), $"a {type} recipe has one output", "Remove the others.");
         }
 
-        if (bench.Get("Id").Text == "Fieldcraft" && recipe.Json.Get("TimeSeconds") is { Number: > 0 } time)
+        // Where the recipe has a bench too, the time is that bench's, as in the game's own crude tools.
+        if (
+            IsByHand(bench)
+            && recipe.Json.Get("TimeSeconds") is { Number: > 0 } time
+            && recipe.Json.Get("BenchRequirement").Items.All(IsByHand)
+        )
         {
             Report(Codes.TimedFieldcraft, time, "a recipe that is made by hand cannot take time", null);
         }
+
+        static bool IsByHand(JsonElement requirement) => requirement.Get("Id").Text == "Fieldcraft";
 
         void Report(Code code, JsonElement value, string message, string? hint) =>
             diagnostics.Report(code, recipe.Asset.PositionOf(value), message, hint);

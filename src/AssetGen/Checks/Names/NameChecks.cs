@@ -32,6 +32,11 @@ internal sealed class NameChecks(CheckContext context)
             .Distinct(StringComparer.OrdinalIgnoreCase)
             .ToDictionary(name => name, StringComparer.OrdinalIgnoreCase);
 
+    private ILookup<string, PackFile> UnloadedFiles =>
+        field ??= context
+            .Files.Where(file => file.IsJsonUnder(AssetFolders.Server) && context.Types.Of(file.Path) is null)
+            .ToLookup(file => file.Id);
+
     /// <summary>Null where it is not found.</summary>
     public Asset? ToAsset(in Field field, string type, string id)
     {
@@ -215,7 +220,7 @@ internal sealed class NameChecks(CheckContext context)
             field.Report(
                 context.KnowsEveryName && !field.Traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound,
                 $"no {name.Kind} '{name.Text}' is in the pack or {(game.IsIndex ? "the game's index" : "the game")}",
-                Spelling.DidYouMean(meant) ?? hint,
+                DescribeUnloaded(name) ?? Spelling.DidYouMean(meant) ?? hint,
                 cause: name.Kind,
                 fix: field.Replacing(name.Text, meant, isSafe: false)
             );
@@ -244,12 +249,21 @@ internal sealed class NameChecks(CheckContext context)
         field.Report(
             Codes.NotFound,
             $"the pack has no {name.Kind} '{name.Text}', and {mark}",
-            Spelling.DidYouMean(meant)
+            DescribeUnloaded(name)
+                ?? Spelling.DidYouMean(meant)
                 ?? "Add it, or correct the name. If another mod has it, name that among the manifest's dependencies.",
             cause: name.Kind,
             fix: field.Replacing(name.Text, meant, isSafe: false)
         );
     }
+
+    /// <summary>Null unless the pack has a file of the asset's name outside every folder of assets.</summary>
+    private string? DescribeUnloaded(Name name) =>
+        name.Kind != FileKind
+        && context.Types.Named(name.Kind) is { } type
+        && UnloadedFiles[name.Text].FirstOrDefault() is { } file
+            ? $"The game does not load {file.Path}. If that is the one, move it to {type.Folder}."
+            : null;
 
     /// <summary>Says why the name can only be the pack's own; null where it could be the game's.</summary>
     private string? FindMarkOfPack(Name name)

@@ -39,6 +39,12 @@ internal static class RoleReferences
             return;
         }
 
+        // A file that refers to itself is reported as a cycle, and says nothing of the parameters that were meant.
+        if (target == file.Asset)
+        {
+            return;
+        }
+
         var referred = holder.Context.Roles.FileOf(target);
         if (isVariant == referred.IsComponent)
         {

@@ -24,6 +24,19 @@ internal sealed class PrefabPathChecks(CheckContext context)
             return;
         }
 
+        var slashed = name.Replace('\\', '/');
+        if (slashed != name && !type.Spellings.HasFlag(PrefabSpellings.Dotted) && Files.Find(type, slashed) is not null)
+        {
+            field.Report(
+                Codes.BackslashInPrefabPath,
+                $"'{name}' is found in a zip and on Windows, but not in a folder on Linux or macOS",
+                $"Write '{slashed}'.",
+                cause: "backslash",
+                field.Replacing(name, slashed, isSafe: true)
+            );
+            return;
+        }
+
         var names = NamesOf(type);
         var root = type.Roots[0];
         if (names.ByGist.GetValueOrDefault(GistOf(name)) is { } respelled)

@@ -1,3 +1,5 @@
+using AssetGen.Analysis;
+using AssetGen.Formats.Lang;
 using AssetGen.Game.Names;
 
 namespace AssetGen.Checks.Texts;
@@ -27,6 +29,19 @@ internal static class OutsideTexts
             || (
                 !context.KnowsGameTexts && context.Game.NameKeyStems.Contains(key[..Math.Max(0, key.LastIndexOf('.'))])
             );
+
+        /// <summary>Null unless the key starts with the prefix of one of the pack's English files.</summary>
+        public string? SuggestFileOf(string key) =>
+            context
+                .Texts.Files.Where(file =>
+                    file.Place.Locale == PackTexts.English
+                    && file.Place.Prefix != LangPath.ServerPrefix
+                    && key.StartsWith(file.Place.Prefix, StringComparison.Ordinal)
+                )
+                .MaxBy(file => file.Place.Prefix.Length)
+                is { } lang
+                ? $"Add '{key[lang.Place.Prefix.Length..]}' to {lang.File.Path}."
+                : null;
 
         public string DescribeMissingText(string key) =>
             context.KnowsEveryText ? $"there is no text '{key}'"

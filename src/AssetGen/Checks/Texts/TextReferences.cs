@@ -47,7 +47,7 @@ internal static class TextReferences
             field.Report(
                 Codes.MissingText,
                 context.DescribeMissingText(key),
-                Spelling.DidYouMean(meant),
+                Spelling.DidYouMean(meant) ?? context.SuggestFileOf(key),
                 fix: field.Replacing(key, meant, isSafe: false)
             );
         }

@@ -196,7 +196,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
                 Codes.MissingText,
                 position,
                 context.DescribeMissingText(key),
-                Spelling.DidYouMean(near),
+                Spelling.DidYouMean(near) ?? context.SuggestFileOf(key),
                 fix: Replacing(file, mention, near, isSafe: false)
             );
         }
