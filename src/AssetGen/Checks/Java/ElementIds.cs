@@ -46,6 +46,7 @@ internal sealed partial class ElementIds
         }
 
         AddTemplatesOfGame();
+        ids.UnionWith(context.Game.Table("interface/open-elements").Select(row => row["id"]));
         foreach (var held in context.Analysis.Code.Strings)
         {
             AddMarkup(held);

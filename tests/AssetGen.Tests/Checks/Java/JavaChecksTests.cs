@@ -41,6 +41,7 @@ public sealed class JavaChecksTests
     [InlineData("""// ui.append("Gemworks/Cart.ui"); ui.set("#Price.Text", a);""")]
     [InlineData("""ui.set("#List #Total.Text", a); ui.set("#Title.Visible", b); ui.set("#Row" + i + ".Text", c);""")]
     [InlineData("""text.color("#FFAA00"); text.append("#Heading"); tags.remove("#comment"); ui.clear("#ABCDEF");""")]
+    [InlineData("""ui.append("#ElementList", PAGE);""")]
     [InlineData("""ui.appendInline("#List", "Label #Price { }"); ui.set("#Price.Text", a);""")]
     [InlineData("""ui.appendInline("#List", "Label #Row" + i + " { }"); ui.set("#Row0.Text", a);""")]
     [InlineData("""ui.appendInline("#List", "Label #" + id + " { }"); ui.set("#Price.Text", a);""")]
