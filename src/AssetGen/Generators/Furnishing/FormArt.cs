@@ -12,12 +12,12 @@ internal static class FormArt
 {
     private const string Folder = "furniture";
 
-    /// <summary>Only wood shows a grain.</summary>
+    /// <summary>Only wood shows a grain and deep shades, which would look like soot on pale stone.</summary>
     public static ArtStyle StyleOf(string folder, string piece, BlockMaterial material) =>
         ArtStyle.OfPiece(folder, piece, "Resources/Blocks", "Blocks") with
         {
             Variant = material == BlockMaterial.Wood ? "base" : "smooth",
-            HasDeepShades = true,
+            HasDeepShades = material == BlockMaterial.Wood,
         };
 
     /// <summary>A pack's models share one folder, where a plain Chair could meet one of the author's.</summary>
