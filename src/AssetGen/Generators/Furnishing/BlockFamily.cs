@@ -22,7 +22,7 @@ internal sealed class BlockFamily(KindContext context, Block block, ItemDraft wh
     public ItemDraft Whole => whole;
 
     /// <summary>What the creative library groups the family under.</summary>
-    public string? Set => whole.Body["Set"].AsText();
+    public string? LibrarySet => whole.Body["Set"].AsText();
 
     /// <summary>The block's name, which each piece's starts with.</summary>
     public Phrase Name => ItemDraft.NameOf(context, block, whole.Name ?? ItemDraft.BaseNameOf(block));
@@ -114,7 +114,7 @@ internal sealed class BlockFamily(KindContext context, Block block, ItemDraft wh
         // The keys that only a block has, such as its tool tier and its sounds, reach the piece's block this way.
         var piece = own.Over(Stock).TracedTo(Stock);
         var title = Phrase.Pattern($"furniture.{form.Name.ToLowerInvariant()}.name", "{0} " + form.Name, Name);
-        FurnitureGenerator.Add(context, piece, path, title, Set);
+        FurnitureGenerator.Add(context, piece, path, title, LibrarySet);
     }
 
     /// <summary>One of the game's textures is not read, so that the pack is the same with and without the game.</summary>

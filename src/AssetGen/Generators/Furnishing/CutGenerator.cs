@@ -28,7 +28,7 @@ internal sealed class CutGenerator(KindContext context, BlockFamily family, CutF
             Category = [shape.Category],
             Time = 0,
         };
-        var body = Map(("Set", family.Set), ("BlockType", Type()), ("Interactions", Stacking()));
+        var body = Map(("Set", family.LibrarySet), ("BlockType", Type()), ("Interactions", Stacking()));
         var draft = whole with
         {
             Definition = family.Shared with { Recipe = new() },
