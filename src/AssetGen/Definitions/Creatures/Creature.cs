@@ -3,7 +3,7 @@ using AssetGen.Imaging;
 
 namespace AssetGen.Definitions;
 
-/// <summary>A variant of one of the game's creatures. It behaves as its parent does.</summary>
+/// <summary>A variant of one of the game's creatures. It behaves as its parent does, unless it has a shop.</summary>
 public sealed record Creature : Definition
 {
     /// <summary>A variant of the role with the id <paramref name="parent"/>.</summary>
@@ -29,6 +29,22 @@ public sealed record Creature : Definition
     public int? Health
     {
         get => Get<int?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The damage of its strongest attack. Its other attacks keep their share of that.</summary>
+    [Key(Min = 0, Max = 100_000)]
+    public double? Damage
+    {
+        get => Get<double?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The id of a shop. The creature is then a merchant, which stands still and opens it for players.</summary>
+    [Key(Format = TextFormat.Id)]
+    public string? Shop
+    {
+        get => Get<string?>(null);
         init => Put(value);
     }
 

@@ -2,7 +2,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
+using AssetGen.Formats;
 using AssetGen.Game;
+using AssetGen.Game.Kinds;
 using AssetGen.Generators.Texts;
 using static AssetGen.Formats.GameJson;
 
@@ -15,6 +17,7 @@ internal sealed class CreatureGenerator(KindContext context, Creature creature, 
     {
         var family = new CreatureFamily(creatures);
         var membership = new GroupMembership(context, family);
+        var merchants = new MerchantGenerator(family);
         foreach (var creature in family.WithoutCycles(context.Diagnostics))
         {
             context.MakeAfter(creature.Parent, creature.Id, context => Make(context, creature));
@@ -34,7 +37,17 @@ internal sealed class CreatureGenerator(KindContext context, Creature creature, 
                 return;
             }
 
-            if (RoleChain.Read(context, creature.Parent, creature.PositionOf(nameof(creature.Parent))) is { } parent)
+            if (merchants.IsMerchant(context, creature))
+            {
+                merchants.Add(context, creature);
+                if (context.Game.FindMerchant(creature.Parent) is { } known)
+                {
+                    membership.Check(creature, known.Id);
+                }
+            }
+            else if (
+                RoleChain.Read(context, creature.Parent, creature.PositionOf(nameof(creature.Parent))) is { } parent
+            )
             {
                 new CreatureGenerator(context, creature, parent).Add();
                 membership.Check(creature, parent.Id);
@@ -42,20 +55,65 @@ internal sealed class CreatureGenerator(KindContext context, Creature creature, 
         }
     }
 
-    private void Add()
-    {
-        ReportUnfitKeys();
-        var name = context.AddText(
+    /// <summary>Whether the parent's file is at hand and declares a parameter for each of the creature's keys.</summary>
+    public static bool CanVary(KindContext context, Creature creature) =>
+        context.Earlier.Assets.Find(AssetType.Role, creature.Parent) is { Json: not null } role
+        && ParametersOf(creature).All(needed => role.Root.Get("Parameters").Get(needed.Parameter).Exists);
+
+    /// <summary>Gives the key of the creature's name.</summary>
+    public static string? AddName(KindContext context, Creature creature) =>
+        context.AddText(
             $"npcRoles.{context.ModId}.{creature.Id}.name",
             Phrase.Of(creature.Name, Phrase.BaseName(null, creature.Id)),
             creature.Origin
         );
+
+    /// <summary>The parameters that a creature sets, each with the key that a finding about it points at.</summary>
+    private static IEnumerable<(string Parameter, string Key)> ParametersOf(Creature creature)
+    {
+        yield return (RoleKeys.Name, nameof(creature.Parent));
+        if (CreatureLook.Keys.Prepend(nameof(creature.Appearance)).FirstOrDefault(creature.Has) is { } look)
+        {
+            yield return (RoleKeys.Appearance, look);
+        }
+
+        if (creature.Health is not null)
+        {
+            yield return (RoleKeys.Health, nameof(creature.Health));
+        }
+
+        if (creature.Drops is not null)
+        {
+            yield return (RoleKeys.Drops, nameof(creature.Drops));
+        }
+    }
+
+    private void Add()
+    {
+        if (!parent.TemplateTakes(RoleKeys.Name))
+        {
+            context.Diagnostics.Report(
+                Codes.RoleLacksParameter,
+                creature.PositionOf(nameof(creature.Parent)),
+                $"'{creature.Parent}' cannot be a parent, since it lets no other role change even its name",
+                "Choose another parent. Or add 'shop', which makes a merchant with this one's look."
+            );
+            return;
+        }
+
+        foreach (var (parameter, key) in ParametersOf(creature))
+        {
+            ReportIfUnfit(parameter, key);
+        }
+
+        var name = AddName(context, creature);
         var parentsLook = creature.Appearance ?? RoleChain.TextOf(parent.ValueOf(RoleKeys.Appearance)) ?? "";
         var modified = Map(
                 (RoleKeys.Appearance, CreatureLook.Add(context, creature, parentsLook) ?? creature.Appearance),
                 (RoleKeys.Health, creature.Health),
                 (RoleKeys.Drops, creature.Drops),
                 (RoleKeys.Flock, Flock()),
+                (RoleKeys.VariantsAttacks, CreatureDamage.Describe(context, creature, parent)),
                 (RoleKeys.Name, Map(("Compute", RoleKeys.Name)))
             )
             .Patch(CreatureMemory.Describe(context, creature, parent));
@@ -91,28 +149,6 @@ internal sealed class CreatureGenerator(KindContext context, Creature creature, 
             : null;
 
         bool IsParent(string role) => role.Equals(parent.Id, StringComparison.OrdinalIgnoreCase);
-    }
-
-    private void ReportUnfitKeys()
-    {
-        ReportIfUnfit(
-            RoleKeys.Name,
-            creature.Has(nameof(creature.Name)) ? nameof(creature.Name) : nameof(creature.Parent)
-        );
-        if (CreatureLook.Keys.Prepend(nameof(creature.Appearance)).FirstOrDefault(creature.Has) is { } look)
-        {
-            ReportIfUnfit(RoleKeys.Appearance, look);
-        }
-
-        if (creature.Health is not null)
-        {
-            ReportIfUnfit(RoleKeys.Health, nameof(creature.Health));
-        }
-
-        if (creature.Drops is not null)
-        {
-            ReportIfUnfit(RoleKeys.Drops, nameof(creature.Drops));
-        }
     }
 
     private void ReportIfUnfit(string parameter, string key)

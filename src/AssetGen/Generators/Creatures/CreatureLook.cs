@@ -32,11 +32,7 @@ internal static class CreatureLook
 
         if (parent.Length == 0)
         {
-            context.Diagnostics.RequireAny(
-                creature,
-                $"'{creature.Id}', whose parent has no model,",
-                nameof(creature.Appearance)
-            );
+            RequireModel(context, creature);
         }
 
         var model = Map(("Parent", parent), ("Texture", Texture(context, creature, parent)))
@@ -49,6 +45,13 @@ internal static class CreatureLook
         );
         return creature.Id;
     }
+
+    public static void RequireModel(KindContext context, Creature creature) =>
+        context.Diagnostics.RequireAny(
+            creature,
+            $"'{creature.Id}', whose parent has no model,",
+            nameof(creature.Appearance)
+        );
 
     private static string? Texture(KindContext context, Creature creature, string parent)
     {

@@ -80,6 +80,24 @@ internal sealed class RoleChain
             ? Evaluate(value, flat)
             : Declared(Template, parameter)?["Value"];
 
+    /// <summary>
+    /// A copy of the interaction variables that the first role's attacks use; null for none. A template's own are
+    /// written for its own attack, so they do not count for a variant that chooses another.
+    /// </summary>
+    public JsonObject? CopyAttackVariables()
+    {
+        var variables = roles
+            .Select(role => role.At("Modify", RoleKeys.VariantsAttacks))
+            .FirstOrDefault(own => own is not null);
+        var attack = ValueOf(RoleKeys.Attack);
+        if (TextOf(attack) is not "" && JsonNode.DeepEquals(attack, Declared(Template, RoleKeys.Attack)?["Value"]))
+        {
+            variables ??= Template[RoleKeys.TemplatesAttacks];
+        }
+
+        return variables?.DeepClone() as JsonObject;
+    }
+
     public static string? TextOf(JsonNode? node) =>
         node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
 
