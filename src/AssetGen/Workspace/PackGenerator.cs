@@ -16,6 +16,7 @@ using AssetGen.Generators.Furnishing;
 using AssetGen.Generators.Icons;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Materials;
+using AssetGen.Generators.PackIcons;
 using AssetGen.Generators.Renaming;
 using AssetGen.Generators.Tags;
 using AssetGen.Generators.Texts;
@@ -120,6 +121,11 @@ internal static class PackGenerator
         }
 
         DrawIcons(context, draft.View(), kinds, followsErrors);
+        if (context.Settings.Manifest is { Icon: { } icon } manifest)
+        {
+            new PackIconGenerator(context, draft.View(), kinds.Art).Generate(manifest, icon);
+        }
+
         kinds.Recipes.AddRange(KeptIdGenerator.Generate(context, draft.View()));
         RecipeGenerator.Generate(context, draft.View(), kinds.Recipes);
         ResourceTypeGenerator.Generate(context, draft.View(), kinds.ResourceTypes);

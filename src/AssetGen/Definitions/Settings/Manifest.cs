@@ -41,6 +41,13 @@ public sealed record Manifest : Options
         init => Put(value);
     }
 
+    /// <summary>The pack's icon: the id of one of its items, or a picture's path in the project.</summary>
+    public string? Icon
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
     /// <summary>The pack's home page.</summary>
     public string? Website
     {
