@@ -75,6 +75,9 @@ foods:
 crops:
   Coffee: { color: "#6B3E26", stages: 4, yields: [1, 3] }
 ---
+plants:
+  Frostbloom: { color: "#9BD7FF", form: flower, wild: { zones: Zone3, rarity: rare } }
+---
 creatures:
   Wolf_Ash: { parent: Wolf_Black, name: Ash Wolf, size: 1.3, spawns: { in: Env_Zone1_Forests, weight: 2 } }
 ---

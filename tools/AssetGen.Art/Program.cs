@@ -31,6 +31,7 @@ BuildingSet.Draw(art);
 FurnitureSet.Draw(art);
 Foods.Draw(art);
 Crops.Draw(art);
+Plants.Draw(art);
 Benches.Draw(art);
 Items.Draw(art);
 Particles.Draw(art);

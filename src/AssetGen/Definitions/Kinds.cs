@@ -27,6 +27,7 @@ internal static class Kinds
         new("furniture", typeof(Furniture)),
         new("foods", typeof(Food)),
         new("crops", typeof(Crop)),
+        new("plants", typeof(Plant)),
         new("creatures", typeof(Creature)),
         new("palettes", typeof(Palette)),
         new("blockSets", typeof(BlockSet)),

@@ -95,6 +95,7 @@ internal static class PackGenerator
         Each<Furniture>(first, FurnitureGenerator.Generate);
         Each<Food>(first, FoodGenerator.Generate);
         Each<Crop>(first, (context, crop) => new CropGenerator(context, crop).Generate());
+        Each<Plant>(first, PlantGenerator.Generate);
         Together<Creature>(first, CreatureGenerator.Generate);
 
         // A changed item can be a parent, so the changes go before the children.

@@ -24,7 +24,20 @@
       alike.set(key, [...(alike.get(key) ?? []), content]);
     }
     const zones = Pack.list(json.Target?.Rules).map((rule) => rule.replaceAll(/[*_]/g, " ").trim());
-    return [Cards.facts({ Zones: zones.join(", ") }), [...alike].flatMap(vein)];
+    const covers = Pack.list(json.Operations).filter(({ Content: content }) => content?.Type === "BiomeCover");
+    return [Cards.facts({ Zones: zones.join(", ") }), [...alike].flatMap(vein), covers.flatMap(cover)];
+  }
+
+  /** @param {any} operation The game rolls a cover's chance once for each of a chunk's 32 by 32 columns. */
+  function cover({ Content: content }) {
+    const count = 32 * 32 * (content.Chance ?? 1);
+    const items = Pack.list(content.Entries).map((entry) => String(entry.Block).replace(/^\*(.+?)_State_.*/, "$1"));
+    const found = count > 0.75 ? `about ${rough(count)} a chunk` : `one in about ${rough(1 / count)} chunks`;
+    return [
+      Cards.slots([...new Set(items)].map((id) => ({ ItemId: id }))),
+      Cards.facts({ Found: count > 0 ? found : "nowhere" }),
+      el("p.muted", {}, "An estimate for a surface that suits it everywhere. Rock, water and its masks take from it."),
+    ];
   }
 
   /** @param {[string, any[]]} alike */
@@ -125,7 +138,7 @@
     title: "World",
     order: 30,
     groups: [
-      { name: "Veins", assets: Pack.under("Server/WorldGen/Modifier/"), draw: veins },
+      { name: "Veins and wild plants", assets: Pack.under("Server/WorldGen/Modifier/"), draw: veins },
       { name: "Positions", assets: Points.assets, draw: positions },
     ],
   });

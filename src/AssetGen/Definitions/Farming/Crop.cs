@@ -101,6 +101,14 @@ public sealed record Crop : ItemDefinition
         init => Put(value);
     }
 
+    /// <summary>Where ripe plants of it grow by themselves; by default nowhere.</summary>
+    [Key(Partial = true)]
+    public WildGrowth? Wild
+    {
+        get => Get<WildGrowth?>(null);
+        init => Put(value);
+    }
+
     /// <summary>Options for its seeds.</summary>
     [Key(Partial = true)]
     public CropPart? Seeds

@@ -8,6 +8,7 @@ using AssetGen.Generators.Economy;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
 using AssetGen.Generators.Values;
+using AssetGen.Generators.World;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Farming;
@@ -43,6 +44,7 @@ internal sealed class CropGenerator(KindContext context, Crop crop)
         var seeds = PartOf(crop.Seeds).Without(nameof(crop.ResourceTypes)).Over(new CropPart { Recipe = new() });
         context.MakeItem(seeds, SeedsId, context => new CropGenerator(context, crop).AddSeeds(seeds));
         AddPlant();
+        CoverGenerator.Generate(context, crop, crop.Wild, PlantId, PlantStages.RipeBlockOf(PlantId));
         if (crop.Item is null)
         {
             var harvest = PartOf(crop.Harvest);

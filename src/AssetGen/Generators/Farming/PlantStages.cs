@@ -18,6 +18,8 @@ internal sealed class PlantStages(KindContext context, Crop crop, ArtStyle style
     /// <summary>Of the whole time, the share that the game's seeds lie in the soil.</summary>
     private const double SownShare = 10_500.0 / SecondsADay;
 
+    private const string RipeState = "StageFinal";
+
     private const string LeafColor = "#55A03C";
 
     private static readonly string[] UnripeModels = ["Sprout", "Young", "Grown"];
@@ -28,6 +30,9 @@ internal sealed class PlantStages(KindContext context, Crop crop, ArtStyle style
     public required string UnripeDrops { get; init; }
 
     public required string RipeDrops { get; init; }
+
+    /// <summary>The name that the game gives the block of a plant's ripe state.</summary>
+    public static string RipeBlockOf(string plant) => $"*{plant}_State_Definitions_{RipeState}";
 
     public JsonObject Describe()
     {
@@ -73,7 +78,7 @@ internal sealed class PlantStages(KindContext context, Crop crop, ArtStyle style
     private static JsonObject Soft(string drops) => Map(("IsWeaponBreakable", false), ("DropList", drops));
 
     private string NameOf(int stage) =>
-        stage == count - 1 ? "StageFinal" : FormattableString.Invariant($"Stage{stage + 1}");
+        stage == count - 1 ? RipeState : FormattableString.Invariant($"Stage{stage + 1}");
 
     private string BuiltIn(string stage) =>
         context.Art.UseModel($"assets/crop/Plant_{stage}.blockymodel", crop.Origin)!;

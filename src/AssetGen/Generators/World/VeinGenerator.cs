@@ -3,7 +3,6 @@ using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Content;
-using AssetGen.Game.Kinds;
 using AssetGen.Generators.Materials;
 using AssetGen.Generators.Values;
 using static AssetGen.Formats.GameJson;
@@ -49,13 +48,9 @@ internal static class VeinGenerator
         // Nothing refers to a modifier, so its id can carry the pack's name and never replace another pack's.
         var name = $"{context.ModId}_{vein.Id}";
         var spacing = vein.Spacing ?? VeinSpacing.Of(vein);
-        var operations = RocksOf(context, vein, ore)
-            .Select(rock => Operation(vein, name, spacing, rock, context.Game.Rocks[rock.ToString()], BlockIn(rock)));
-        var json = Map(
-            ("Target", Map(("Root", "Default"), ("Rules", ListOrNull(RulesOf(context, vein))))),
-            ("Operations", ListOrNull(operations))
-        );
-        context.AddAsset(context.Game.FolderOf("WorldGenModifier"), name, json, vein);
+        var contents = RocksOf(context, vein, ore)
+            .Select(rock => Clusters(vein, name, spacing, rock, context.Game.Rocks[rock.ToString()], BlockIn(rock)));
+        WorldModifier.Add(context, name, vein.Zones, contents, vein);
 
         string? BlockIn(Rock rock) =>
             ore switch
@@ -65,14 +60,6 @@ internal static class VeinGenerator
                 _ => materials.Ids.IdOf(ore),
             };
     }
-
-    /// <summary>Globs over the paths of the zones' lists of caves, like <c>Zones.Zone1_Tier2.Cave.Caves</c>.</summary>
-    private static IEnumerable<string> RulesOf(GeneratorContext context, Vein vein) =>
-        context
-            .Game.Zones.Where(zone => vein.Zones is [] ? zone.IsWhole : vein.Zones.Contains(zone.Name))
-            .SelectMany(zone => zone.Folders)
-            .Distinct()
-            .Select(folder => $"*{folder}*");
 
     private static TintedItem? FindOre(GeneratorContext context, MaterialIndex materials, Vein vein)
     {
@@ -108,7 +95,7 @@ internal static class VeinGenerator
     }
 
     /// <summary>A cluster replaces only the rock of its mask, so the ore block always matches what is around it.</summary>
-    private static JsonObject Operation(Vein vein, string name, double spacing, Rock rock, HostRock host, string? block)
+    private static JsonObject Clusters(Vein vein, string name, double spacing, Rock rock, HostRock host, string? block)
     {
         var grid = Map(
             ("Seed", name),
@@ -126,7 +113,7 @@ internal static class VeinGenerator
 
         // The server asks Exclude first, and without one it takes every block and never reads Include.
         var mask = Map(("Include", Map(("Blocks", List(host.Block)))), ("Exclude", Map(("Empty", true))));
-        var content = Map(
+        return Map(
             ("Type", "CaveType"),
             ("Name", $"{name}_{rock}"),
             ("PointGrid", grid),
@@ -134,7 +121,6 @@ internal static class VeinGenerator
             ("BlockMask", mask),
             ("Generator", generator)
         );
-        return Map(("Type", "Add"), ("Content", content));
     }
 
     /// <summary>The server rounds a random fraction down, and so never reaches a range's end.</summary>

@@ -22,7 +22,7 @@ public sealed class ContentPageTests
             }
 
             Assert.Equal(
-                "Veins, Positions, Benches, Qualities, Drops, Shops, Tags, Block sets, Sounds, Particles, "
+                "Veins and wild plants, Positions, Benches, Qualities, Drops, Shops, Tags, Block sets, Sounds, Particles, "
                     + "Entity effects, Damage numbers",
                 string.Join(", ", kinds.Distinct())
             );
