@@ -33,14 +33,14 @@ internal sealed partial class LegacyText(byte[] bytes, Func<string, IEnumerable<
         var page = choice?.Page ?? Language.Western;
         var file = new SourceFile(path, EncodingOf(page).GetString(bytes));
         var position = file.AtOffset(file.Text.AsSpan().IndexOfAnyExceptInRange('\0', '\x7F'));
-        var read = $"was read as {NameOf(page)}, which gives '{legacy.SampleOf(page, choice?.Rival)}'";
+        var read = $"was read as {NameOf(page)}, which gives '{legacy.SampleOf(page, choice?.RunnerUp)}'";
         var (code, message) = choice switch
         {
             null => (Codes.UnknownEncoding, "the file is not UTF-8 throughout, and its code page cannot be told"),
             { IsSure: true } => (Codes.GuessedEncoding, $"the file is not UTF-8, and {read}"),
-            { Rival: { } rival } => (
+            { RunnerUp: { } runnerUp } => (
                 Codes.DoubtfulEncoding,
-                $"the file is not UTF-8, and {read}; {NameOf(rival)} would give '{legacy.SampleOf(rival, page)}'"
+                $"the file is not UTF-8, and {read}; {NameOf(runnerUp)} would give '{legacy.SampleOf(runnerUp, page)}'"
             ),
             _ => (Codes.DoubtfulEncoding, $"the file's code page is in doubt; it {read}"),
         };
@@ -184,10 +184,10 @@ internal sealed partial class LegacyText(byte[] bytes, Func<string, IEnumerable<
         return sound > 3 * stray;
     }
 
-    /// <summary>Some words beyond ASCII: the first that the rival would read otherwise, if there is one.</summary>
-    private string SampleOf(int page, int? rival)
+    /// <summary>Some words beyond ASCII: the first that the runner-up would read otherwise, if there is one.</summary>
+    private string SampleOf(int page, int? runnerUp)
     {
-        var others = rival is { } other ? WordsIn(other).ToHashSet() : [];
+        var others = runnerUp is { } other ? WordsIn(other).ToHashSet() : [];
         var sample = string.Join(' ', WordsIn(page).Where(word => !others.Contains(word)).Distinct().Take(3));
         return sample.Length > LongestSample ? sample[..LongestSample] + "…" : sample;
 
@@ -195,5 +195,5 @@ internal sealed partial class LegacyText(byte[] bytes, Func<string, IEnumerable<
             TextIn(page).Split([' ', '\n', '"', '\'', ',', ';', '{', '}']).Where(word => !Ascii.IsValid(word));
     }
 
-    private sealed record Choice(int Page, bool IsSure, int? Rival = null);
+    private sealed record Choice(int Page, bool IsSure, int? RunnerUp = null);
 }
