@@ -42,7 +42,7 @@ internal static class CheckCommand
 
             var path = target.LocateProjectOrPack(call, terminal);
             var reporter = checking.ReporterOf(call, terminal, path);
-            if (PackFinder.InPluginRepository(path) is [] && ModsFolder.List(path) is { } mods)
+            if (PackFinder.InSourceRepository(path) is [] && ModsFolder.List(path) is { } mods)
             {
                 return call.GetResult(since) is null && !modes.Contains(true)
                     ? CheckMods(path, mods, checking.Read(call, terminal), terminal, reporter)

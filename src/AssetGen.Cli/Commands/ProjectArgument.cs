@@ -55,5 +55,5 @@ internal sealed class ProjectArgument : Argument<string?>
     }
 
     private static bool IsPluginRepository(string folder) =>
-        ProjectFolder.Locate(null, folder) is null && PackFinder.InPluginRepository(folder) is [_, ..];
+        ProjectFolder.Locate(null, folder) is null && PackFinder.InSourceRepository(folder) is [_, ..];
 }

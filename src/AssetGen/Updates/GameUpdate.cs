@@ -84,6 +84,7 @@ internal sealed record GameUpdate(DiagnosticBag Brought, IReadOnlyList<Diagnosti
             // The checks know whether the game refuses the pack over this name, so their finding gives the code.
             var place = lost.Use.Place.Position;
             var checks = missing[place.ToString()].ToList();
+            var guess = checks.Find(finding => finding.Fix is not null);
             reworded.UnionWith(checks);
             brought.Report(
                 checks.Exists(finding => finding.Code == Codes.MissingReference.Id)
@@ -91,9 +92,9 @@ internal sealed record GameUpdate(DiagnosticBag Brought, IReadOnlyList<Diagnosti
                     : Codes.NotFound,
                 place,
                 $"the game no longer has the {(lost.Use.Type == NameTypes.File ? "file" : lost.Use.Type)} '{LostName.AsWritten(lost.Use.Name)}'",
-                lost.Hint ?? checks.FirstOrDefault()?.Hint,
-                cause: "lost " + lost.Use.Type,
-                fix: lost.Fix ?? checks.FirstOrDefault()?.Fix
+                lost.Hint ?? guess?.Hint ?? "Name something that the game still has, or add it to the pack.",
+                cause: $"lost {lost.Use.Type} {lost.Use.Name}",
+                fix: lost.Fix ?? guess?.Fix
             );
         }
 

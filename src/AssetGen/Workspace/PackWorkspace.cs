@@ -150,7 +150,7 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     /// <summary>In a plugin's repository, the pack is a folder further in, and findings name its files from the root.</summary>
     private Snapshot OpenPack(ProjectFolder folder, DiagnosticBag findings)
     {
-        var inner = folder.Root is null ? [] : PackFinder.InPluginRepository(folder.Root);
+        var inner = folder.Root is null ? [] : PackFinder.InSourceRepository(folder.Root);
         var (packPath, prefix) = inner is [var only]
             ? (Path.GetFullPath(only, folder.Root ?? ""), only + "/")
             : (path, "");

@@ -27,6 +27,20 @@ public sealed class NameFixTests
     [InlineData(Page, "Label { Text: %acme.lamp; }", "%acme", "%server.acme", true)]
     [InlineData(Page, "Group { Background: \"frame.png\"; }", "frame", "Frame", true)]
     [InlineData(Page, "Group { Background: \"Fraem.png\"; }", "Fraem", "Frame", false)]
+    [InlineData(
+        Thing,
+        """{ "Recipe": { "Input": [{ "ItemId": "Lantern" }], "Seconds": 5 } }""",
+        "Seconds",
+        "TimeSeconds",
+        false
+    )]
+    [InlineData(
+        "Server/Prefabs/Hut.prefab.json",
+        "\uFEFF{ \"version\": 8, \"anchorX\": 0, \"anchorY\": 0, \"anchorZ\": 0, \"blocks\": [] }",
+        "\uFEFF",
+        "",
+        true
+    )]
     [InlineData(German, "\uFEFFacme.lamp = Lampe\r\n", "\uFEFF", "", true)]
     public void A_slip_is_mended_and_a_guess_only_when_asked(
         string path,

@@ -136,6 +136,55 @@ public sealed class RenameTests
             )
             .File("Server/Languages/de-DE/server.lang", $"items.{id}.name = Edelstein");
 
+    [Fact]
+    public void What_the_game_finds_by_the_id_follows_it_and_a_pattern_that_loses_it_is_named()
+    {
+        const string Pictures = "Common/UI/Custom/Pages/Memories/npcs/";
+        using var pack = new TestPack()
+            .Asset("NPC/Roles/Zed_Imp", "'Type': 'Variant', 'Reference': 'Template_Predator'")
+            .Asset("NPC/Groups/Imps", "'IncludeRoles': ['Zed_Im*', 'Zed_*']")
+            .File(Pictures + "Zed_Imp.png", TestPack.Picture(8, 8))
+            .File(Pictures + "Zed_Imp_King.png", TestPack.Picture(8, 8))
+            .File(TestPack.English, "npcRoles.Zed_Imp.name = Imp\n");
+
+        var outcome = pack.Home.Run("rename", "Zed_Imp", "Zed_Elf", "pack");
+
+        Assert.Equal(["Zed_Elf.png", "Zed_Imp_King.png"], pack.Home.Files("pack/" + Pictures));
+        Assert.Equal(TestPack.Picture(8, 8), pack.Home.ReadBytes($"pack/{Pictures}Zed_Elf.png"));
+        Assert.Equal("npcRoles.Zed_Elf.name = Imp\n", pack.Home.Read("pack/" + TestPack.English));
+        Assert.Contains("AG9104: the pattern 'Zed_Im*'", outcome.Error, StringComparison.Ordinal);
+        Assert.DoesNotContain("'Zed_*'", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Weapon_Club_Iron", "Zed_Club", "replaces the Item of the game")]
+    [InlineData("Zed_Club", "Weapon_Club_Iron", "is taken")]
+    public void An_id_that_the_game_is_known_to_have_is_refused_without_the_game(string id, string newId, string reason)
+    {
+        using var pack = new TestPack().Item(id);
+
+        Assert.Contains(reason, pack.Home.Run("rename", id, newId, "pack").Error, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("Zed_Full", "Zed_Fuller")]
+    [InlineData("Zed_Fuller", "Zed_Full")]
+    public void An_error_that_was_there_before_does_not_stop_it(string id, string newId)
+    {
+        using var pack = new TestPack().Item(id, "'MaxStack': 0");
+
+        Assert.Equal(0, pack.Home.Run("rename", id, newId, "pack").ExitCode);
+    }
+
+    [Fact]
+    public void Renaming_a_released_id_warns_of_the_loss()
+    {
+        using var project = new TestProject("metals: { Zed_Tin: { color: '#888888' } }");
+        Assert.Equal(0, project.Run("release").ExitCode);
+
+        Assert.Contains("AG9201", project.Run("rename", "Zed_Tin", "Zed_Zinn").Error, StringComparison.Ordinal);
+    }
+
     private static string PrefabOf(params string[] blocks) =>
         "'$Comment': 'é😀', 'version': 8, 'blockIdVersion': 11, 'anchorX': 0, 'anchorY': 0, 'anchorZ': 0, 'blocks': ["
         + string.Join(",\r\n", blocks.Select((block, x) => $"{{ 'x': {x}, 'y': 0, 'z': 0, 'name': '{block}' }}"))

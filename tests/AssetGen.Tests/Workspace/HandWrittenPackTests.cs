@@ -40,6 +40,19 @@ public sealed class HandWrittenPackTests
     }
 
     [Fact]
+    public void The_one_pack_of_a_plain_repository_is_found()
+    {
+        using var pack = new TestPack().Item("Thing", "'MaxStack': 0");
+        pack.Home.Write(".git/HEAD", "");
+
+        Assert.Contains(
+            "pack/Server/Item/Items/Thing.json(",
+            pack.Home.Run("check", ".").Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
     public void Of_several_modules_none_is_guessed()
     {
         using var repository = Create(null, "a/" + Pack);

@@ -1,6 +1,7 @@
 using AssetGen.Analysis;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
+using AssetGen.Formats;
 using AssetGen.Formats.Prefabs;
 using AssetGen.Game;
 using AssetGen.Game.Prefabs;
@@ -35,6 +36,12 @@ internal sealed class PrefabChecks(CheckContext context)
 
     /// <summary>Git leaves a pointer of a few lines in place of a file, and the check of unnamed files reports that.</summary>
     private static bool IsPointer(PackFile file) => file.Weight <= LfsPointer.MostBytes && LfsPointer.Is(file.Content);
+
+    /// <summary>A fix holds the whole text of its file, so a large prefab gets none.</summary>
+    private static Fix? FindFix(PackFile file, PrefabFault fault) =>
+        fault.Place is { Line: 1, Column: 1 } && file.Weight <= Limits.TextFileBytes
+            ? SyntaxFixes.RemoveByteOrderMark(file.SourcePath, file.Content)
+            : null;
 
     /// <summary>World generation throws on any other JSON file in a folder of prefabs. A plugin can load one by its path.</summary>
     private void CheckEnding(PackFile file)
@@ -95,7 +102,14 @@ internal sealed class PrefabChecks(CheckContext context)
         foreach (var fault in IsPointer(file) ? [] : prefab.Faults)
         {
             var message = $"the game cannot load this prefab: {fault.Message}";
-            context.Diagnostics.Report(Codes.BrokenPrefab, fault.Place, message, fault.Cure, fault.Cure ?? "");
+            context.Diagnostics.Report(
+                Codes.BrokenPrefab,
+                fault.Place,
+                message,
+                fault.Cure,
+                fault.Cure ?? "",
+                fix: FindFix(file, fault)
+            );
         }
 
         return true;

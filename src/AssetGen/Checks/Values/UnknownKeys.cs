@@ -37,7 +37,9 @@ internal static class UnknownKeys
         var context = field.Context;
         var unused = shape.Keys.Keys.Where(key => value.Get(key).ValueKind == JsonValueKind.Undefined);
         var isKnownWhole = shape.IsClosed && !context.HasUnseenCode;
-        var near = isKnownWhole ? Spelling.Nearest(name, unused) : NearMiss.AmongKeys(unused, name);
+        var near = isKnownWhole
+            ? Spelling.Nearest(name, unused) ?? FindLonger(name, unused)
+            : NearMiss.AmongKeys(unused, name);
         var holder = name is "Type" or "Id" ? null : FindHolder(shape, name);
         var isFault = isKnownWhole || near is not null || (shape.IsClosed && holder is not null);
         if (!isFault || context.Analysis.Code.Holds(name))
@@ -58,6 +60,16 @@ internal static class UnknownKeys
                 isSafe: name.Equals(near, StringComparison.OrdinalIgnoreCase)
             )
         );
+    }
+
+    /// <summary>The one key that the name is the first or last word of, as <c>Seconds</c> is of <c>TimeSeconds</c>.</summary>
+    private static string? FindLonger(string name, IEnumerable<string> keys)
+    {
+        var longer = keys.Where(key =>
+            key.EndsWith(name, StringComparison.Ordinal)
+            || (key.StartsWith(name, StringComparison.Ordinal) && char.IsUpper(key[name.Length]))
+        );
+        return name is [>= 'A' and <= 'Z', _, _, _, ..] && longer.ToList() is [var only] ? only : null;
     }
 
     private static string? FindHolder(NamedShape shape, string name) =>

@@ -6,7 +6,7 @@ internal static partial class Codes
         "AG9201",
         "A released id is gone",
         "Players' worlds hold items, blocks and creatures by their ids, and the game has nothing for an id that no pack has.",
-        "If it was renamed, give its definition 'renamedFrom' with the earlier name. To accept the loss, delete this line."
+        "If it was renamed, give its definition 'renamedFrom' with the earlier name; in a hand-written pack, keep a file under that id. To accept the loss, delete this line."
     );
 
     public static readonly Code BadReleaseRecord = Code.Fatal(

@@ -4,7 +4,7 @@ internal static partial class Codes
 {
     public static readonly Code OriginalChanged = Code.Warning(
         "AG9401",
-        "The game has changed a file that the pack replaces or builds on",
+        "The game has changed a file that the pack replaces, changes or has taken",
         "The pack's file was written for the earlier one, so it may undo the update or no longer fit.",
         "Compare the two versions of the game's file, and bring over what the pack should have."
     );

@@ -1,6 +1,7 @@
 using AssetGen.Analysis;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
+using AssetGen.Queries;
 
 namespace AssetGen.Fixing.Renaming;
 
@@ -13,6 +14,7 @@ internal static class LeftoverUses
             .Surroundings.Neighbours.Where(mod => !mod.IsGame)
             .Select(mod => renamed.ReferencesOf(mod, _ => true))
             .ToList();
+        var patterns = renamed.References.All.Where(reference => NamePatterns.IsPattern(reference.Name)).ToList();
 
         // The game finds an id in any case, so a change of case leaves nothing behind.
         foreach (var name in names.Where(name => !name.Old.Equals(name.New, StringComparison.OrdinalIgnoreCase)))
@@ -34,6 +36,17 @@ internal static class LeftoverUses
                     "unknown",
                     $"'{name.Old}' stands here under a key whose meaning is not known",
                     name
+                );
+            }
+
+            foreach (var pattern in patterns.Where(pattern => IsLeftBehind(pattern, name)))
+            {
+                diagnostics.Report(
+                    Codes.NotRenamed,
+                    pattern.Place.Position,
+                    $"the pattern '{pattern.Name}' took in '{name.Old}', and leaves out '{name.New}'",
+                    $"If it should still apply, add '{name.New}' beside it.",
+                    "pattern"
                 );
             }
 
@@ -67,6 +80,11 @@ internal static class LeftoverUses
                 cause
             );
     }
+
+    private static bool IsLeftBehind(Reference pattern, RenamedName name) =>
+        pattern.Type == name.Type
+        && NamePatterns.Matches(pattern.Name, name.Old)
+        && !NamePatterns.Matches(pattern.Name, name.New);
 
     private static string AsCodeWritesIt(RenamedName name) =>
         name.Type == NameTypes.File && name.Old.StartsWith(AssetFolders.Common, StringComparison.Ordinal)

@@ -1,6 +1,7 @@
 using AssetGen.Analysis;
 using AssetGen.Game;
 using AssetGen.Packs;
+using AssetGen.Queries.Unused;
 
 namespace AssetGen.Fixing.Renaming;
 
@@ -32,6 +33,7 @@ internal sealed class RenamedNames(PackAnalysis before, PackAnalysis after, stri
             {
                 names.Add(new(asset.Type.Name, asset.Id, renamed.Id));
                 names.AddRange(TextsOf(asset, renamed));
+                names.AddRange(FoundByIdOf(asset, renamed));
             }
         }
 
@@ -62,6 +64,22 @@ internal sealed class RenamedNames(PackAnalysis before, PackAnalysis after, stri
         }
 
         yield return name.Replace(oldId, newId, StringComparison.Ordinal);
+    }
+
+    /// <summary>The author's own files and texts that the game finds by an asset's id, such as a creature's picture.</summary>
+    private IEnumerable<RenamedName> FoundByIdOf(Asset asset, Asset renamed)
+    {
+        var conventions = new Conventions(before);
+        var paths = before.Files.Where(file => file.Origin is null).Select(file => file.Path);
+        foreach (var (path, newPath) in conventions.BuiltFrom(NameTypes.File, paths, asset, renamed.Id))
+        {
+            yield return new(NameTypes.File, path, newPath);
+        }
+
+        foreach (var (key, newKey) in conventions.BuiltFrom(NameTypes.Text, before.Texts.Keys, asset, renamed.Id))
+        {
+            yield return new(NameTypes.Text, key, newKey);
+        }
     }
 
     /// <summary>The keys of the pack's texts that an asset shows, and that have its id as one of their parts.</summary>

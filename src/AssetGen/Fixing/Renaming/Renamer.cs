@@ -1,6 +1,7 @@
 using AssetGen.Analysis;
 using AssetGen.Checks;
 using AssetGen.Diagnostics;
+using AssetGen.Game.Names;
 using AssetGen.Storage;
 using AssetGen.Workspace;
 
@@ -60,7 +61,8 @@ internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, Diag
         }
 
         var edits = new RenameEdits(before.Analysis, saved);
-        return WithMoves(saved.With(keyEdits.Concat(names.SelectMany(edits.Of))), subject, newId) is { } changes
+        var edited = WithMoves(saved.With(keyEdits.Concat(names.SelectMany(edits.Of))), subject, newId);
+        return WithMoves(edited, names, before.Analysis) is { } changes
             ? Check(new(changes, names), before, subject, newId)
             : Refuse(subject, "a file that names it has changed, or is in an encoding that cannot be kept");
     }
@@ -76,6 +78,31 @@ internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, Diag
         return changes;
     }
 
+    /// <summary>Moves the author's own files among the names. A build moves those that it generates.</summary>
+    private static ChangeSet? WithMoves(ChangeSet? changes, List<RenamedName> names, PackAnalysis pack)
+    {
+        foreach (var name in names.Where(name => name.Type == NameTypes.File))
+        {
+            if (pack.Find(name.Old) is { Origin: null, SourcePath: var path })
+            {
+                changes = changes?.WithMove(path, path[..(path.LastIndexOf('/') + 1)] + Path.GetFileName(name.New));
+            }
+        }
+
+        return changes;
+    }
+
+    /// <summary>Without the game, the ids that it is known to have stand in for it.</summary>
+    private static bool IsListed(PackAnalysis pack, string type, string id) =>
+        pack.Surroundings.Game is null && pack.Game.ListsAsset(type, id);
+
+    /// <summary>Makes the words of a finding the same before and after the rename. One id may be part of the other.</summary>
+    private static string WithoutIds(string words, string oldId, string newId)
+    {
+        var (longer, shorter) = oldId.Length >= newId.Length ? (oldId, newId) : (newId, oldId);
+        return words.Replace(longer, "\0", StringComparison.Ordinal).Replace(shorter, "\0", StringComparison.Ordinal);
+    }
+
     private static string? FindClash(PackAnalysis pack, RenamedName name)
     {
         if (name.Type is NameTypes.Text or NameTypes.File)
@@ -84,9 +111,14 @@ internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, Diag
             return isTaken ? $"'{name.New}' is taken" : null;
         }
 
-        if (pack.Assets.FindOutside(name.Type, name.Old) is not null)
+        if (pack.Assets.FindOutside(name.Type, name.Old) is not null || IsListed(pack, name.Type, name.Old))
         {
             return $"'{name.Old}' replaces the {name.Type} of the game or of another mod, and would no longer";
+        }
+
+        if (IsListed(pack, name.Type, name.New))
+        {
+            return $"'{name.New}' is taken: the game has such a {name.Type}";
         }
 
         return pack.Assets.Find(name.Type, name.New) is { } holder && holder.Id != name.Old
@@ -123,16 +155,21 @@ internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, Diag
     private RenamePlan? Check(RenamePlan plan, Snapshot before, RenameSubject subject, string newId)
     {
         var after = Open(plan.Changes);
-        var added = NewErrors.Of(
+        var (earlier, later) = (
             PackChecker.CheckWithoutBaseline(before).ToList(),
-            PackChecker.CheckWithoutBaseline(after).ToList(),
-            words => words.Replace(newId, subject.Id, StringComparison.Ordinal)
+            PackChecker.CheckWithoutBaseline(after).ToList()
         );
+        var added = NewErrors.Of(earlier, later, words => WithoutIds(words, subject.Id, newId));
         if (added is [var error, ..])
         {
             return Refuse(subject, $"it would bring the error {error.Code} at {error.Position}: {error.Message}");
         }
 
+        diagnostics.AddAll(
+            later
+                .Where(finding => finding.Code == Codes.ReleasedIdGone.Id)
+                .ExceptBy(earlier.Select(finding => finding.Message), finding => finding.Message)
+        );
         LeftoverUses.Report(after.Analysis, [.. plan.Names], diagnostics);
         foreach (var broken in after.Analysis.Assets.All.Where(asset => asset.Json is null))
         {

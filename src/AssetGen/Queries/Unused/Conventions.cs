@@ -1,5 +1,6 @@
 using AssetGen.Analysis;
 using AssetGen.Game;
+using AssetGen.Packs;
 
 namespace AssetGen.Queries.Unused;
 
@@ -20,6 +21,32 @@ internal sealed class Conventions(PackAnalysis analysis)
 
     public bool Finds(Subject subject) =>
         rows[subject.Type].Any(row => row.List("names").Any(pattern => Fits(subject.Name, pattern, row["of"])));
+
+    /// <summary>The names among these that the game builds from an asset's id, each as it would be for another id.</summary>
+    /// <param name="kind"><see cref="NameTypes.File"/> or <see cref="NameTypes.Text"/>.</param>
+    /// <param name="names">Paths or keys.</param>
+    /// <param name="asset">The asset.</param>
+    /// <param name="newId">Its other id.</param>
+    public IEnumerable<(string Old, string New)> BuiltFrom(
+        string kind,
+        IEnumerable<string> names,
+        Asset asset,
+        string newId
+    )
+    {
+        var patterns = rows[kind].Where(row => row["of"] == asset.Type.Name).SelectMany(row => row.List("names"));
+        foreach (var parts in patterns.Select(pattern => pattern.Split(IdMark)))
+        {
+            var start = parts[0] + asset.Id;
+            foreach (var name in names.Where(name => name.StartsWith(start, StringComparison.Ordinal)))
+            {
+                if (NamePatterns.Matches(parts[1], name[start.Length..]))
+                {
+                    yield return (name, parts[0] + newId + name[start.Length..]);
+                }
+            }
+        }
+    }
 
     private bool Fits(string name, string pattern, string type)
     {

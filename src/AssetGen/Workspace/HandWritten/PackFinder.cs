@@ -22,11 +22,12 @@ internal static class PackFinder
     /// <summary>A pack in one of these is a copy that some build has made.</summary>
     private static readonly string[] OutputFolders = ["build", "target", "out", "bin", "dist", "run", "node_modules"];
 
-    /// <summary>The packs of a Gradle or Maven repository. Any other folder gives none, and so does one that is a pack itself.</summary>
-    public static List<string> InPluginRepository(string root)
+    /// <summary>The packs of a Git, Gradle or Maven repository. Any other folder gives none, and so does one that is a pack itself.</summary>
+    public static List<string> InSourceRepository(string root)
     {
         var isRepository =
             Directory.Exists(Path.Combine(root, Resources))
+            || (Path.Exists(Path.Combine(root, ".git")) && ModsFolder.List(root) is null)
             || Array.Exists(BuildScripts, script => File.Exists(Path.Combine(root, script)));
         return isRepository && !HasAssets(root) ? InFolders(root) : [];
     }
