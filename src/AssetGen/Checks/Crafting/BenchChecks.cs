@@ -31,7 +31,7 @@ internal sealed class BenchChecks(CheckContext context, PackRecipe recipe, JsonE
     public static void Check(CheckContext context, List<PackRecipe> recipes)
     {
         var benches = recipes.Count == 0 ? [] : KnownBenches.Of(context);
-        foreach (var recipe in recipes)
+        foreach (var recipe in recipes.Where(recipe => !recipe.IsUnchanged))
         {
             foreach (var requirement in recipe.Json.Get("BenchRequirement").Items)
             {

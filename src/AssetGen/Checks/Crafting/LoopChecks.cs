@@ -23,7 +23,8 @@ internal static class LoopChecks
                 exchanges.Add(new Exchange(recipe.Asset, recipe.Inputs, recipe.Outputs));
             }
             else if (
-                recipe.Json.Get("Input") is { Exists: true } input
+                !recipe.IsUnchanged
+                && recipe.Json.Get("Input") is { Exists: true } input
                 && !input.Items.Any()
                 && recipe.Outputs is [var gift, ..]
             )

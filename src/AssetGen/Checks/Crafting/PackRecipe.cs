@@ -49,6 +49,12 @@ internal sealed class PackRecipe
 
     public bool IsEmbedded => Asset.Type.Name == AssetType.Item;
 
+    /// <summary>The recipe of the item that a change inherits from; undefined for any other recipe.</summary>
+    public JsonElement Original { get; private init; }
+
+    /// <summary>A change repeats the recipe that the game has anyway, and its author need not answer for that.</summary>
+    public bool IsUnchanged => Original.Exists && JsonElement.DeepEquals(Original, Json);
+
     public static List<PackRecipe> AllOf(CheckContext context)
     {
         List<PackRecipe> recipes = [];
@@ -62,7 +68,9 @@ internal sealed class PackRecipe
             };
             if (json.ValueKind == JsonValueKind.Object)
             {
-                recipes.Add(new PackRecipe(asset, json));
+                var isChange = asset.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
+                var original = isChange ? context.Assets.ParentOf(asset)?.Root.Get("Recipe") : null;
+                recipes.Add(new PackRecipe(asset, json) { Original = original ?? default });
             }
         }
 

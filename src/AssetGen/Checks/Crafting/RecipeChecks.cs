@@ -84,6 +84,7 @@ internal static class RecipeChecks
             IsByHand(bench)
             && recipe.Json.Get("TimeSeconds") is { Number: > 0 } time
             && recipe.Json.Get("BenchRequirement").Items.All(IsByHand)
+            && time.Number != recipe.Original.Get("TimeSeconds").Number
         )
         {
             Report(Codes.TimedFieldcraft, time, "a recipe that is made by hand cannot take time", null);
