@@ -27,17 +27,7 @@ internal static class BlockGathering
     /// <summary>Null for a child that leaves all of it to its parent.</summary>
     public static JsonObject? Of(KindContext context, Block block, string id, BlockSurface surface)
     {
-        var takesPickaxe =
-            surface.GatherType == context.Game.Parts["pickaxe.gatherType"] || block.GatherType is not null;
-        if (!takesPickaxe)
-        {
-            context.Diagnostics.ReportIdle(block, "on a block that takes no pickaxe", nameof(block.ToolTier));
-        }
-
-        var tier = takesPickaxe ? block.ToolTier : null;
-        var gatherType = block.GatherType ?? (block.Writes(nameof(block.Material)) ? surface.GatherType : null);
-        var drops = block.Has(nameof(block.Drops)) ? DropGenerator.Inline(block.Drops, context) : null;
-        if (gatherType is null && tier is null && drops is null)
+        if (ChangeOf(context, block, surface) is not { } change)
         {
             return null;
         }
@@ -45,24 +35,94 @@ internal static class BlockGathering
         var gathering = ParentItem.Find(context, block)?.CopyOfBlock(ParentTies.Gathering, id);
         if (gathering is null || !Ways.Any(way => gathering[way] is JsonObject))
         {
-            return ItemParts.Breaking(gatherType ?? surface.GatherType, drops, tier);
+            return ItemParts.Breaking(change.GatherType ?? surface.GatherType, change.Drops, change.Tier);
         }
 
-        if (gatherType is not null || tier is not null)
+        SetTool(gathering, change, surface);
+        if (change.Drops is { } drops)
         {
-            SetTool(gathering, gatherType ?? gathering.At(Breaking, "GatherType").AsText() ?? surface.GatherType, tier);
-        }
-
-        if (drops is not null)
-        {
-            SetDrops(gathering, drops);
+            WaysOf(gathering).ForEach(way => SetDrops(way, drops));
         }
 
         return gathering;
     }
 
-    private static void SetTool(JsonObject gathering, string gatherType, int? tier)
+    /// <summary>The server reads the gathering of the state that a block is in, so a state with its own changes too.</summary>
+    public static void ChangeStates(KindContext context, Block child, string id, JsonObject type)
     {
+        var surface = BlockGenerator.SurfaceOf(context, child);
+        if (ChangeOf(context, child, surface) is not { } change)
+        {
+            return;
+        }
+
+        var parents = ParentItem.Find(context, child)?.CopyOfBlock(ParentTies.Gathering, id);
+        var usualCount = CountOfItself(parents.At(Breaking), id);
+        foreach (
+            var gathering in ItemParts.StatesOf(type).Select(state => state[ParentTies.Gathering]).OfType<JsonObject>()
+        )
+        {
+            // A double slab stands for two blocks, so it rolls the drops twice.
+            var rolls = CountOfItself(gathering[Breaking], id) / usualCount;
+            SetTool(gathering, change, surface);
+            if (change.Drops is not { } drops)
+            {
+                continue;
+            }
+
+            // A state that is spent, such as a burst egg sac, has an empty list and goes on dropping nothing.
+            foreach (var way in WaysOf(gathering).Where(way => way["DropList"] is not JsonObject { Count: 0 }))
+            {
+                SetDrops(way, drops);
+            }
+
+            if (rolls > 1)
+            {
+                gathering[Breaking]!["Quantity"] = rolls;
+            }
+        }
+    }
+
+    private static Change? ChangeOf(KindContext context, Block block, BlockSurface surface)
+    {
+        var takesPickaxe =
+            surface.GatherType == context.Game.Parts["pickaxe.gatherType"] || block.GatherType is not null;
+        if (!takesPickaxe)
+        {
+            context.Diagnostics.ReportIdle(block, "on a block that takes no pickaxe", nameof(block.ToolTier));
+        }
+
+        var change = new Change(
+            block.GatherType ?? (block.Writes(nameof(block.Material)) ? surface.GatherType : null),
+            takesPickaxe ? block.ToolTier : null,
+            block.Has(nameof(block.Drops)) ? DropGenerator.Inline(block.Drops, context) : null
+        );
+        return change is (null, null, null) ? null : change;
+    }
+
+    private static List<JsonObject> WaysOf(JsonObject gathering) =>
+        [.. Ways.Select(key => gathering[key]).OfType<JsonObject>()];
+
+    /// <summary>How many of the block itself one way of gathering gives; 1 where it gives anything else.</summary>
+    private static int CountOfItself(JsonNode? way, string id)
+    {
+        var drops = way.AllObjects().FindAll(drop => drop.ContainsKey("ItemId"));
+        return drops.TrueForAll(drop => drop["ItemId"].AsText() == id)
+            ? Count(way.At("Quantity")) * Math.Max(1, drops.Sum(drop => Count(drop["QuantityMin"])))
+            : 1;
+
+        static int Count(JsonNode? number) =>
+            number is JsonValue value && value.TryGetValue(out int count) ? Math.Clamp(count, 1, 100) : 1;
+    }
+
+    private static void SetTool(JsonObject gathering, Change change, BlockSurface surface)
+    {
+        if (change is { GatherType: null, Tier: null })
+        {
+            return;
+        }
+
+        var gatherType = change.GatherType ?? gathering.At(Breaking, "GatherType").AsText() ?? surface.GatherType;
         if (gathering[Breaking] is not JsonObject breaking)
         {
             var soft = gathering[Soft];
@@ -79,7 +139,7 @@ internal static class BlockGathering
         }
 
         breaking["GatherType"] = gatherType;
-        if (tier is not null)
+        if (change.Tier is { } tier)
         {
             // Neither of these asks for a tool, so they would get around the tier.
             gathering.Remove(Soft);
@@ -89,13 +149,13 @@ internal static class BlockGathering
     }
 
     /// <summary>The game drops an <c>ItemId</c> beside the list, and rolls the list <c>Quantity</c> times.</summary>
-    private static void SetDrops(JsonObject gathering, JsonObject drops)
+    private static void SetDrops(JsonObject way, JsonObject drops)
     {
-        foreach (var way in Ways.Select(key => gathering[key]).OfType<JsonObject>())
-        {
-            way.Remove("ItemId");
-            way.Remove("Quantity");
-            way["DropList"] = drops.DeepClone();
-        }
+        way.Remove("ItemId");
+        way.Remove("Quantity");
+        way["DropList"] = drops.DeepClone();
     }
+
+    /// <summary>What a definition says of gathering. A null leaves that part as it is.</summary>
+    private sealed record Change(string? GatherType, int? Tier, JsonObject? Drops);
 }

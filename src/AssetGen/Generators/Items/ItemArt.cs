@@ -60,7 +60,7 @@ internal sealed record ItemArt(string? Model, string? Texture)
 
     /// <summary>A block ignores the key that it is not drawn by, so a parent that is not at hand gets both.</summary>
     public JsonObject OnBlock(ParentItem? parent, string? top = null, string? bottom = null) =>
-        parent is null ? AsCube(top, bottom).Patch(AsModel())
+        parent is not { ShowsHowItIsDrawn: true } ? AsCube(top, bottom).Patch(AsModel())
         : !parent.IsCube ? AsModel()
         : Model is null ? AsCube(top, bottom)
         : Map(("DrawType", "Model"), ("Opacity", "Transparent")).Patch(AsModel());
@@ -75,10 +75,14 @@ internal sealed record ItemArt(string? Model, string? Texture)
     private static string? Recolor(KindContext context, CraftedItem item, string name, ArtStyle style)
     {
         var position = item.PositionOf(nameof(item.Color));
-        var (parent, path) = (ParentItem.Of(context, item), style.TintedPath(item, name));
-        if (parent?.Texture is not { } texture || (item is not ItemChange && context.Art.Find(texture) is null))
+        var (parent, path) = (ParentItem.Find(context, item), style.TintedPath(item, name));
+        var texture = item is Block ? parent?.BlockTexture ?? parent?.Texture : parent?.Texture;
+        if (texture is null || (item is not ItemChange && context.Art.Find(texture) is null))
         {
-            var reason = parent is { Texture: null } ? "it has no texture" : "its texture is not at hand";
+            var reason =
+                texture is null && parent is { ShowsHowItIsDrawn: true }
+                    ? "it has no texture"
+                    : "its texture is not at hand";
             context.Diagnostics.Report(
                 Codes.ParentNotRecolored,
                 position,

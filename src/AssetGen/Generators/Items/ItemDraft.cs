@@ -1,7 +1,9 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Definitions.Shapes;
 using AssetGen.Formats;
 using AssetGen.Game;
+using AssetGen.Generators.Blocks;
 using AssetGen.Generators.Crafting;
 using AssetGen.Generators.Texts;
 using AssetGen.Generators.Values;
@@ -81,9 +83,9 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
 
         item.Absorb(Body);
         AddChoices(item, definition, parent);
-        if (parent is not null && Parent != AssetCatalogue.Super)
+        if (parent is not null)
         {
-            new OwnCopies(parent, Id, definition.Set).AddTo(item);
+            FitToParent(context, item, (CraftedItem)definition, parent);
         }
 
         if (definition is CraftedItem { Recipe: { } own } crafted && Recipe is { } usual)
@@ -140,6 +142,35 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
         {
             // A dropped item then glows as its quality says.
             item.Remove("ItemEntity");
+        }
+    }
+
+    /// <summary>Copies what the child cannot inherit as it is, and carries the child's keys into those copies.</summary>
+    private void FitToParent(KindContext context, JsonObject item, CraftedItem child, ParentItem parent)
+    {
+        if (Parent != AssetCatalogue.Super)
+        {
+            new OwnCopies(parent, Id, child.Set).AddTo(item);
+            if (
+                item[AssetType.Block] is JsonObject block
+                && child.Set.At(AssetType.Block, AssetCatalogue.ParentKey) is null
+            )
+            {
+                if (!child.Has(nameof(Block.Drops)) && child.Set.At(AssetType.Block, ParentTies.Gathering) is null)
+                {
+                    new OtherForms(context.Earlier, parent, Id).ReplaceDrops(block);
+                }
+
+                if (child is Block or Furniture)
+                {
+                    BlockGathering.ChangeStates(context, child as Block ?? new Block().Over(child), Id, block);
+                }
+            }
+        }
+
+        if (child is { Parent: not null, Texture: null } && child.Has(nameof(child.Color)))
+        {
+            new OtherTextures(context, child, parent).Recolor(item);
         }
     }
 

@@ -48,7 +48,7 @@ internal static class ItemGenerator
 
         // The card is flat, so it is seen from the front.
         var isCard = item.Model is null && art.Model is not null;
-        var body = (hasOwnLook ? art.Over(ParentItem.Of(context, item)) : art.InHand()).Patch(
+        var body = (hasOwnLook ? art.Over(ParentItem.Find(context, item)) : art.InHand()).Patch(
             Map(("IconProperties", isCard ? ItemParts.IconView(0, 0, 0) : null), ("MaxDurability", item.Durability))
         );
         new ItemDraft(item, $"Items/{item.Id}", ItemDraft.BaseNameOf(item), body)

@@ -44,6 +44,15 @@ internal static class ItemParts
 
     public static JsonArray ModelTexture(string texture) => List(Map(("Texture", texture), ("Weight", 1)));
 
+    /// <summary>The texture that a block's own keys give it. Of a cube, that of its sides.</summary>
+    public static string? TextureOf(JsonNode? block) =>
+        (block.At("CustomModelTexture") ?? block.At("Textures")) is JsonArray and [var first, ..]
+            ? (first.At("Texture") ?? first.At("All") ?? first.At("Sides")).AsText()
+            : null;
+
+    public static IEnumerable<JsonObject> StatesOf(JsonObject block) =>
+        (block.At("State", "Definitions") as JsonObject ?? []).Select(state => state.Value).OfType<JsonObject>();
+
     /// <summary>With no drop list, the block drops itself.</summary>
     public static JsonObject Breaking(string gatherType, JsonNode? dropList = null, int? toolTier = null) =>
         Map(("Breaking", Map(("GatherType", gatherType), ("Quality", toolTier), ("DropList", dropList))));

@@ -25,6 +25,12 @@ internal sealed class OwnCopies(ParentItem parent, string id, JsonObject? set)
 
     public void AddTo(JsonObject item)
     {
+        if (parent.IsVariant)
+        {
+            // The creative library hides a variant, and the game hands that down.
+            item.TryAdd("Variant", false);
+        }
+
         var inheritsBlock = set.At(AssetType.Block, AssetCatalogue.ParentKey) is null;
         if (inheritsBlock && parent.BlockId is { } blockId)
         {
@@ -102,10 +108,7 @@ internal sealed class OwnCopies(ParentItem parent, string id, JsonObject? set)
     /// <summary>The parent's states win over those that a key adds, since they have the animations of its model.</summary>
     private void AddStates(JsonObject item, string[] path, JsonObject states)
     {
-        var block = item[AssetType.Block];
-        var look = (block.At("CustomModelTexture") ?? block.At("Textures")) as JsonArray;
-        var texture = (look?[0].At("Texture") ?? look?[0].At("All") ?? look?[0].At("Sides")).AsText();
-        if (texture is not null && parent.Texture is { } parents)
+        if (ItemParts.TextureOf(item[AssetType.Block]) is { } texture && parent.BlockTexture is { } parents)
         {
             // A wall's corner repeats the texture of the wall, and would keep the parent's.
             var repeats = states.AllObjects().SelectMany(map => map).Where(member => member.Value.AsText() == parents);

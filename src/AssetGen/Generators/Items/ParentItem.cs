@@ -35,15 +35,20 @@ internal sealed class ParentItem(Asset asset, AssetCatalogue assets, TargetGame 
 
     public bool IsCube => Block["DrawType"].Value.Text?.ToUpperInvariant() is null or "CUBE";
 
-    /// <summary>Of a cube, that of its sides.</summary>
-    public string? Texture =>
-        !ShowsBlock ? item["Texture"].Value.Text
-        : !IsCube ? Block["CustomModelTexture"].Value.Items.FirstOrDefault().Get("Texture").Text
+    public bool IsVariant => item["Variant"].Value.IsTrue;
+
+    /// <summary>The texture that it shows in the hand.</summary>
+    public string? Texture => ShowsBlock ? BlockTexture : item["Texture"].Value.Text;
+
+    /// <summary>The texture that it shows where it is placed. Of a cube, that of its sides.</summary>
+    public string? BlockTexture =>
+        !IsCube ? Block["CustomModelTexture"].Value.Items.FirstOrDefault().Get("Texture").Text
         : Block["Textures"].Value.Items.FirstOrDefault() is var faces
             ? faces.Get("All").Text ?? faces.Get("Sides").Text ?? faces.Get("North").Text
         : null;
 
-    private bool ShowsHowItIsDrawn => item.IsWhole || item["Model"].Value.Exists || Block["DrawType"].Value.Exists;
+    /// <summary>False where only an ancestor that is not at hand says whether it is a cube or a model.</summary>
+    public bool ShowsHowItIsDrawn => item.IsWhole || item["Model"].Value.Exists || Block["DrawType"].Value.Exists;
 
     /// <summary>Null without a parent, and where nothing is known of it, not even its name.</summary>
     public static ParentItem? Find(KindContext context, CraftedItem child)

@@ -332,13 +332,115 @@ public sealed class ChildTests
         AssertHasNullLight(JsonNode.Parse(files["Server/Item/Items/Blocks/A.json"].Span)!);
     }
 
+    [Theory]
+    [InlineData("{ 'Breaking': { 'GatherType': 'Rocks', 'ItemId': 'Old' } }", "")]
+    [InlineData("{ 'Breaking': { 'GatherType': 'Rocks', 'ItemId': 'Old', 'Quantity': 2 } }", ", 'Quantity': 2")]
+    [InlineData(
+        "{ 'Breaking': { 'DropList': { 'Container': { 'Type': 'Single', 'Item': { 'ItemId': 'Old', 'QuantityMin': 2, 'QuantityMax': 2 } } } } }",
+        ", 'Quantity': 2"
+    )]
+    [InlineData("{ 'Soft': { 'ItemId': 'Bar' } }", "")]
+    public void Drops_and_a_tier_reach_a_state_that_is_gathered_in_its_own_way(string gathering, string rolls)
+    {
+        var states = $"'State': {{ 'Definitions': {{ 'Corner': {{ 'Gathering': {gathering} }} }} }}";
+        using var project = Child("blocks", "drops: Ore_Iron, toolTier: 4", $"'BlockType': {{ {states} }}");
+
+        JsonAssert.Equal(
+            $"{{ 'Breaking': {{ 'GatherType': 'Rocks', 'Quality': 4, 'DropList': {DropsOre}{rolls} }} }}",
+            project.Asset("New")["BlockType"]!["State"]!["Definitions"]!["Corner"]!["Gathering"]
+        );
+    }
+
+    [Theory]
+    [InlineData($"'ConnectedBlockRuleSet': {{ {Template}: {{ 'Default': 'Small', 'Double': 'Old' }} }}", true)]
+    [InlineData("'PlacementSettings': { 'CeilingPlacementOverrideBlockId': 'Old' }", true)]
+    [InlineData("", false)]
+    public void A_child_of_another_blocks_form_drops_itself_and_is_listed(string small, bool isForm)
+    {
+        using var project = Child(
+            "furniture",
+            "",
+            "'Variant': true, 'BlockType': { 'Gathering': { 'Breaking': { 'ItemId': 'Small', 'Quantity': 2 } } }",
+            $"'BlockType': {{ {small} }}"
+        );
+
+        var child = project.Asset("New");
+
+        JsonAssert.Equal(isForm ? "{ 'Gathering': { 'Breaking': { 'ItemId': 'New' } } }" : "{}", child["BlockType"]);
+        Assert.False((bool)child["Variant"]!);
+    }
+
+    [Fact]
+    public void A_colour_reaches_the_textures_of_states_and_of_the_hand_or_is_warned_of()
+    {
+        static string Shows(string name) => $"'CustomModelTexture': [{{ 'Texture': 'Resources/{name}.png' }}]";
+        var states = $"'Same': {{ {Shows("Bar")} }}, 'Lit': {{ {Shows("Unused")} }}, 'Lost': {{ {Shows("Lost")} }}";
+        using var project = Child(
+            "furniture",
+            "color: '#CC2222'",
+            "'Model': 'Items/Hand.blockymodel', 'Texture': 'Resources/Unused.png', "
+                + $"'BlockType': {{ 'DrawType': 'Model', {Shows("Bar")}, 'State': {{ 'Definitions': {{ {states} }} }} }}"
+        );
+
+        var child = project.Asset("New");
+
+        JsonAssert.Equal(
+            $"{{ 'Same': {{ {Shows("Blocks/New")} }}, 'Lit': {{ {Shows("Blocks/New-2")} }}, 'Lost': {{ {Shows("Lost")} }} }}",
+            child["BlockType"]!["State"]!["Definitions"]
+        );
+        Assert.Equal("Resources/Blocks/New-2.png", (string?)child["Texture"]);
+        Assert.Contains(
+            "Resources/Lost.png",
+            Assert.Single(project.Findings(), found => found.Code == "AG7670").Message
+        );
+    }
+
+    [Fact]
+    public void A_colour_recolours_the_texture_that_a_parent_names_though_its_own_parent_is_not_at_hand()
+    {
+        using var project = new TestProject(
+            """
+            blocks:
+              Plain: { color: "#808080" }
+              Planks: { parent: Wood_Softwood_Planks, texture: Resources/Blocks/Plain }
+              Red: { parent: Planks, color: "#CC2222" }
+            """
+        );
+
+        project.Build();
+
+        Assert.DoesNotContain(project.Findings(), found => found.Code == "AG7504");
+        Assert.Equal("Resources/Blocks/Red.png", (string?)project.Asset("Red")["BlockType"]!["Textures"]![0]!["All"]);
+    }
+
+    [Theory]
+    [InlineData(1, "maxStack: 3", false)]
+    [InlineData(1, "recipe: 2x Bar", false)]
+    [InlineData(0, "recipe: { time: 2 }", true)]
+    public void A_change_is_warned_only_of_a_time_by_hand_that_it_brings(int time, string keys, bool isWarned)
+    {
+        using var project = SmallGame.Beside($"icons: false\nchanges: {{ Old: {{ {keys} }} }}");
+        const string bench = "{ 'Id': 'Fieldcraft', 'Type': 'Crafting', 'Categories': ['Tools'] }";
+        project.Write(
+            $"{SmallGame.Folder}/Server/Item/Items/Old.json",
+            Object(
+                $"'Recipe': {{ 'TimeSeconds': {time}, 'Input': [{{ 'ItemId': 'Bar' }}], 'BenchRequirement': [{bench}] }}"
+            )
+        );
+        project.Run("game", "take", SmallGame.Folder);
+
+        project.Build();
+
+        Assert.Equal(isWarned, project.Findings().Any(found => found.Code == "AG3305"));
+    }
+
     private static void AssertHasNullLight(JsonNode item) =>
         Assert.Contains(new("Light", null), item["BlockType"]!.AsObject().ToList());
 
     private static string Object(string keys) => $"{{ {keys.Replace('\'', '"')} }}";
 
     /// <summary>Builds <c>New</c>, a child of the game's <c>Old</c>, from the files that <c>game take</c> stores.</summary>
-    private static TestProject Child(string kind, string keys, string parents)
+    private static TestProject Child(string kind, string keys, string parents, string small = "")
     {
         var project = SmallGame.Beside($"icons: false\n{kind}: {{ New: {{ parent: Old, {keys} }} }}");
         project.Write($"{SmallGame.Folder}/Server/Item/Items/Old.json", Object(parents));
@@ -346,6 +448,7 @@ public sealed class ChildTests
             $"{SmallGame.Folder}/Server/Drops/Old.json",
             Object("'Container': { 'Type': 'Single', 'Weight': 5, 'Item': { 'ItemId': 'Old' } }")
         );
+        project.Write($"{SmallGame.Folder}/Server/Item/Items/Small.json", Object(small));
         project.Run("game", "take", SmallGame.Folder);
         project.Build();
         Assert.DoesNotContain(project.Findings(), found => found.Code is "AG3230" or "AG7509");
