@@ -108,5 +108,6 @@ internal static class PackChecker
         var current = KeptIdChecks.ForNewPlayers(context);
         ObtainingChecks.Check(current, current == context ? recipes : PackRecipe.AllOf(current));
         LoopChecks.Check(context, recipes);
+        MiningChecks.Check(context, recipes);
     }
 }

@@ -3,13 +3,13 @@ modId: Zz
 categories: [{ id: ZzTab }]
 
 metals:
-  ZzMetal: { color: "#5B8FD9", level: 3, veins: { chance: 50 }, gear: 4, block: true }
+  ZzMetal: { color: "#5B8FD9", level: 3, toolTier: 3, veins: { chance: 50 }, gear: 4, block: true }
 gems:
   ZzGem: { color: "#F29A2E", veins: { zones: [Zone1_Tier1, Zone2_Tier2] }, block: true }
 alloys:
   ZzAlloy: { color: "#9EA7B3", inputs: [Ingredient_Bar_ZzMetal, Rock_Gem_ZzGem], tier: 2 }
 gear:
-  ZzGem: 2
+  ZzGem: { tier: 2, bow: true, spear: true, onHit: ZzBane, wear: 2 }
   ZzAlloy: { tier: 6, salvage: true, mace: true, battleaxe: true, daggers: true, shield: true }
 resourceTypes:
   ZzType: { description: Zz }
@@ -99,7 +99,7 @@ particles:
 effects:
   ZzBuff: { color: "#5B8FD9", speed: 1.2, stats: { Zz: 1 }, particles: ZzSparks, sound: SFX_Zz, localSound: SFX_Zz }
   ZzBane: { debuff: true, infinite: true, overlap: extend, stats: { Zz: -1 }, percent: true, damage: { Zz: 2 } }
-  ZzOnce: { overlap: ignore }
+  ZzOnce: { overlap: ignore, resistance: { Zz: 50 } }
 damageNumbers:
   ZzFire: { color: "#7FB4FF", aliases: [zz] }
 tags:

@@ -229,7 +229,10 @@ internal sealed class NameChecks(CheckContext context)
 
     private void MissWithoutGame(in Field field, Name name)
     {
-        if (TryReportNearMiss(field, name.Kind, name.Text, name.All))
+        if (
+            TryReportNearMiss(field, name.Kind, name.Text, name.All)
+            || WholeTypeChecks.TryCheck(context, field, name.Kind, name.Text, name.Own)
+        )
         {
             return;
         }

@@ -130,6 +130,14 @@ public sealed record Effect : Definition
         init => Put(value);
     }
 
+    /// <summary>The percentage of damage that it stops, by cause, such as <c>{ Fire: 50 }</c>; below 0 it adds damage.</summary>
+    [Key(Min = -1000, Max = 100)]
+    public IReadOnlyDictionary<string, double> Resistance
+    {
+        get => GetMap<double>();
+        init => Put(value);
+    }
+
     /// <summary>Seconds between two applications of <c>stats</c> and <c>damage</c>.</summary>
     [Key(Min = 0)]
     public double Interval

@@ -81,6 +81,22 @@ public sealed record Gear : ItemDefinition
         init => Put(value);
     }
 
+    /// <summary>Multiplies how fast every piece wears out with use; 0 is never.</summary>
+    [Key(Min = 0, Max = 100)]
+    public double Wear
+    {
+        get => Get(1.0);
+        init => Put(value);
+    }
+
+    /// <summary>The ids of effects that every weapon applies to whoever it hits.</summary>
+    [Key(Format = TextFormat.Id)]
+    public IReadOnlyList<string> OnHit
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
+
     /// <summary>Changes to the recipe of every piece; <c>false</c> for no recipes.</summary>
     public ItemRecipe? Recipe
     {
@@ -193,6 +209,22 @@ public sealed record Gear : ItemDefinition
     /// <summary>Asks for a shield, and gives options for it.</summary>
     [Key(Partial = true)]
     public GearPiece? Shield
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Asks for a bow, which shoots the game's arrows, and gives options for it.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Bow
+    {
+        get => Get<GearPiece?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Asks for spears, which stab and are thrown, and gives options for them.</summary>
+    [Key(Partial = true)]
+    public GearPiece? Spear
     {
         get => Get<GearPiece?>(null);
         init => Put(value);

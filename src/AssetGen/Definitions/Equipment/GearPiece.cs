@@ -38,7 +38,23 @@ public sealed record GearPiece : CraftedItem
         init => Put(value);
     }
 
-    /// <summary>The damage of a weapon's first attack. Its other attacks keep their proportion to that.</summary>
+    /// <summary>Multiplies how fast it wears out with use, in place of the gear's <c>wear</c>.</summary>
+    [Key(Min = 0, Max = 100)]
+    public double Wear
+    {
+        get => Get(1.0);
+        init => Put(value);
+    }
+
+    /// <summary>The ids of effects that a weapon applies to whoever it hits, in place of the gear's.</summary>
+    [Key(Format = TextFormat.Id)]
+    public IReadOnlyList<string> OnHit
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
+
+    /// <summary>The damage of a weapon's first attack, or of a bow's full draw. Its other attacks keep their proportion to that.</summary>
     [Key(Min = 0)]
     public double? Damage
     {

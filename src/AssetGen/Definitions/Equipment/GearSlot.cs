@@ -38,4 +38,10 @@ public enum GearSlot
 
     /// <summary>The shield, made only where it is named.</summary>
     Shield,
+
+    /// <summary>The bow, made only where it is named.</summary>
+    Bow,
+
+    /// <summary>The spear, made only where it is named.</summary>
+    Spear,
 }

@@ -12,6 +12,14 @@ public sealed record Gem : TintedItem
     /// <summary>A gem of its own.</summary>
     public Gem(string id, string color) => (Id, Color) = (id, color);
 
+    /// <summary>The lowest tier of pickaxe that breaks it; by default any does.</summary>
+    [Key(Min = 1, Max = 6)]
+    public int? ToolTier
+    {
+        get => Get<int?>(null);
+        init => Put(value);
+    }
+
     /// <summary>Puts the gem in the ground; <c>true</c> takes the usual options.</summary>
     [Key(Partial = true, Alias = "vein")]
     public Vein? Veins

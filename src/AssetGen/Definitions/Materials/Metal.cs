@@ -28,6 +28,14 @@ public sealed record Metal : ItemDefinition
         init => Put(value);
     }
 
+    /// <summary>The lowest tier of pickaxe that breaks its ore blocks; by default any does.</summary>
+    [Key(Min = 1, Max = 6)]
+    public int? ToolTier
+    {
+        get => Get<int?>(null);
+        init => Put(value);
+    }
+
     /// <summary>The only parts to make.</summary>
     public IReadOnlyList<MetalPart> Include
     {

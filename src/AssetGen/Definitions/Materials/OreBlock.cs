@@ -18,6 +18,14 @@ public sealed record OreBlock : TintedItem
         init => Put(value);
     }
 
+    /// <summary>The lowest tier of pickaxe that breaks them; by default any does.</summary>
+    [Key(Min = 1, Max = 6)]
+    public int? ToolTier
+    {
+        get => Get<int?>(null);
+        init => Put(value);
+    }
+
     /// <summary>What a broken block drops; by default the ore and the cobble of its rock.</summary>
     [Key(Format = TextFormat.Item)]
     public IReadOnlyList<string> Drops

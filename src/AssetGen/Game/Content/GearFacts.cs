@@ -21,12 +21,22 @@ internal sealed record GearFacts(
     /// <summary>The durability that a hit costs; null where it is left to the parent.</summary>
     public double? Wear { get; init; }
 
+    /// <summary>How many its recipe gives.</summary>
+    public int Makes { get; init; } = 1;
+
+    public int Stack { get; init; } = 1;
+
     /// <summary>The block sets that wear a tool.</summary>
     public IReadOnlyList<string> WornBy { get; init; } = [];
 
     public IReadOnlyList<ToolSpec> Specs { get; init; } = [];
 
     public IReadOnlyList<Attack> Attacks { get; init; } = [];
+
+    /// <summary>Null where the game does nothing more after a hit.</summary>
+    public AfterHit? AfterHit { get; init; }
+
+    public IReadOnlyList<SignatureLook> SignatureLooks { get; init; } = [];
 
     public Guard? Guard { get; init; }
 
@@ -50,19 +60,60 @@ internal sealed record ToolSpec(string GatherType, double Power, int Quality, bo
 
 /// <summary>One of a weapon's attacks.</summary>
 /// <param name="Name">Its key in <c>InteractionVars</c>.</param>
-/// <param name="Parent">The game's interaction, which has neither damage nor a sound.</param>
-/// <param name="Damage">Physical damage.</param>
+/// <param name="Parent">The game's interaction, whose damage it replaces.</param>
+/// <param name="Damage">What a hit from the front does.</param>
 /// <param name="Gives">What a hit gives the attacker; null where it is left to the parent.</param>
-/// <param name="Sound">The id of a hit's sound event.</param>
+/// <param name="Sound">The id of a hit's sound event; null where it is left to the parent.</param>
 /// <param name="Behind">Null where a hit from behind is left to the parent.</param>
 internal sealed record Attack(
     string Name,
     string Parent,
     double Damage,
     IReadOnlyList<StatGain>? Gives,
-    string Sound,
+    string? Sound,
     Backstab? Behind
+)
+{
+    /// <summary>What a definition calls it; null where that follows from its name.</summary>
+    public string? Called { get; init; }
+
+    /// <summary>The id of its damage's cause.</summary>
+    public required string Cause { get; init; }
+
+    /// <summary>The id of the game's projectile and of its model, where the projectile does the damage.</summary>
+    public string? Launches { get; init; }
+
+    public Headshot? Head { get; init; }
+}
+
+/// <summary>A hit on one part of the target that does more damage.</summary>
+/// <param name="Part">The name of that part's box in the target's model.</param>
+/// <param name="Factor">Multiplies the attack's damage.</param>
+/// <param name="Effects">How it looks.</param>
+internal sealed record Headshot(string Part, double Factor, CriticalEffects Effects);
+
+/// <summary>What the game's attacks do after a hit that was not blocked.</summary>
+/// <param name="Runs">The ids of interactions.</param>
+/// <param name="Applies">The ids of effects that the target gets.</param>
+/// <param name="Clears">The ids of effects that the target loses.</param>
+internal sealed record AfterHit(string[] Runs, string[] Applies, string[] Clears);
+
+/// <summary>How a weapon in the hand shows that a stat is full enough.</summary>
+/// <param name="Stat">The stat's id.</param>
+/// <param name="Least">The percentage from which it shows.</param>
+/// <param name="Sound">The id of a sound event that everyone nearby hears.</param>
+/// <param name="LocalSound">The id of one that only its bearer hears.</param>
+/// <param name="Particles">The particles on the weapon.</param>
+internal sealed record SignatureLook(
+    string Stat,
+    int Least,
+    string? Sound,
+    string? LocalSound,
+    IReadOnlyList<NodeParticles> Particles
 );
+
+/// <summary>A particle system at a node of a model.</summary>
+internal sealed record NodeParticles(string System, string Node);
 
 /// <summary>An amount of a stat, such as Mana.</summary>
 internal sealed record StatGain(string Stat, double Amount);
@@ -78,10 +129,10 @@ internal sealed record Backstab(
     string DamageClass,
     double Angle,
     double Spread,
-    BackstabEffects? Effects
+    CriticalEffects? Effects
 );
 
-/// <summary>How a hit from behind looks, and how it pushes its target.</summary>
+/// <summary>How a hit from behind or on the head looks, and how it pushes its target.</summary>
 /// <param name="Particles">The id of a particle system.</param>
 /// <param name="Direction">The knockback's x, y and z.</param>
 /// <param name="Force">The knockback's force.</param>
@@ -90,7 +141,7 @@ internal sealed record Backstab(
 /// <param name="Ground">The ground's resistance and its maximum.</param>
 /// <param name="Threshold">The speed at which a resistance reaches its maximum.</param>
 /// <param name="Style">The curve by which it does so.</param>
-internal sealed record BackstabEffects(
+internal sealed record CriticalEffects(
     string Particles,
     double[] Direction,
     double Force,

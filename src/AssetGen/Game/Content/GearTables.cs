@@ -11,6 +11,9 @@ internal sealed class GearTables(TargetGame game)
     private readonly List<Fact> powers = game.Table("content/tool-powers");
     private readonly List<Fact> attacks = game.Table("content/attacks");
     private readonly List<Fact> backstabs = game.Table("content/attacks-behind");
+    private readonly List<Fact> headshots = game.Table("content/attacks-head");
+    private readonly List<Fact> afterHits = game.Table("content/after-hits");
+    private readonly List<Fact> signatureLooks = game.Table("content/signature-looks");
     private readonly List<Fact> guards = game.Table("content/guards");
     private readonly List<Fact> armor = game.Table("content/armor");
 
@@ -34,9 +37,15 @@ internal sealed class GearTables(TargetGame game)
         )
         {
             Wear = row.Optional("wear") is null ? null : row.Number("wear"),
+            Makes = row.Optional("makes") is null ? 1 : row.Whole("makes"),
+            Stack = row.Optional("stack") is null ? 1 : row.Whole("stack"),
             WornBy = row.List("wornBy"),
             Specs = [.. powers.Where(IsFor("tools")).SelectMany(power => ReadSpecs(power, tier))],
             Attacks = [.. attacks.Where(IsFor("weapon")).Select(attack => ReadAttack(attack, tier))],
+            AfterHit = afterHits.SingleOrDefault(IsFor("weapons")) is { } after
+                ? new(after.List("runs"), after.List("applies"), after.List("clears"))
+                : null,
+            SignatureLooks = [.. signatureLooks.Where(IsFor("weapon")).Select(ReadSignatureLook)],
             Guard = guards.SingleOrDefault(IsFor("weapon")) is { } guard
                 ? new(guard["name"], guard["parent"], AtTier(guard, "value", tier))
                 : null,
@@ -69,9 +78,17 @@ internal sealed class GearTables(TargetGame game)
                 "nothing" => [],
                 _ => Array.ConvertAll(row.List("gives"), ReadGain),
             },
-            row["sound"],
+            row.Optional("sound"),
             backstabs.Find(backstab => backstab["attack"] == row["parent"]) is { } behind ? ReadBackstab(behind) : null
-        );
+        )
+        {
+            Called = row.Optional("called"),
+            Cause = row.Optional("cause") ?? "Physical",
+            Launches = row.Optional("launches"),
+            Head = headshots.Find(shot => shot["attack"] == row["parent"]) is { } head
+                ? new(head["part"], head.Number("factor"), ReadEffects(head))
+                : null,
+        };
 
     private static StatGain ReadGain(string cell)
     {
@@ -79,22 +96,39 @@ internal sealed class GearTables(TargetGame game)
         return new(parts[0], double.Parse(parts[1], CultureInfo.InvariantCulture));
     }
 
-    private static Backstab ReadBackstab(Fact row)
-    {
-        var effects = row.Optional("particles") is { } particles
-            ? new BackstabEffects(
-                particles,
-                Numbers(row, "direction"),
-                row.Number("force"),
-                row["velocity"],
-                Numbers(row, "air"),
-                Numbers(row, "ground"),
-                row.Number("threshold"),
-                row["style"]
-            )
-            : null;
-        return new(row.Number("factor"), row["class"], row.Number("angle"), row.Number("spread"), effects);
-    }
+    private static Backstab ReadBackstab(Fact row) =>
+        new(
+            row.Number("factor"),
+            row["class"],
+            row.Number("angle"),
+            row.Number("spread"),
+            row.Optional("particles") is null ? null : ReadEffects(row)
+        );
+
+    private static CriticalEffects ReadEffects(Fact row) =>
+        new(
+            row["particles"],
+            Numbers(row, "direction"),
+            row.Number("force"),
+            row["velocity"],
+            Numbers(row, "air"),
+            Numbers(row, "ground"),
+            row.Number("threshold"),
+            row["style"]
+        );
+
+    private static SignatureLook ReadSignatureLook(Fact row) =>
+        new(
+            row["stat"],
+            row.Whole("least"),
+            row.Optional("sound"),
+            row.Optional("localSound"),
+            [
+                .. row.List("particles")
+                    .Select(cell => cell.Split('@'))
+                    .Select(pair => new NodeParticles(pair[0], pair[1])),
+            ]
+        );
 
     private static double[] Numbers(Fact row, string column) =>
         Array.ConvertAll(row.List(column), figure => double.Parse(figure, CultureInfo.InvariantCulture));

@@ -1,7 +1,7 @@
 namespace AssetGen.Game.Names;
 
 /// <summary>
-/// Names that the game is known to have. The lists are older than the newest target, so they can show that a name
+/// Names that the game is known to have. Most lists are older than the newest target, so they can show that a name
 /// may be the game's, and never that it is missing.
 /// </summary>
 internal static class ListedNames
@@ -49,11 +49,19 @@ internal static class ListedNames
                     .ToLookup(material => material.Type, material => material.Id)
             );
 
+        /// <summary>By type, all the game's ids. Unlike the other lists, these are whole for the target.</summary>
+        public ILookup<string, string> WholeTypes =>
+            game.Once(game =>
+                game.Table("content/whole-types")
+                    .SelectMany(NamesIn, (row, id) => new[] { row["type"], id })
+                    .ToLookup(pair => pair[0], pair => pair[1])
+            );
+
         public IReadOnlySet<string> RoleIds =>
             game.Once(game => game.Table("names/roles").SelectMany(NamesIn).ToHashSet());
     }
 
-    /// <summary>Only items, their blocks, resource types and roles are listed.</summary>
+    /// <summary>Only items, their blocks, resource types, roles, effects and causes of damage are listed.</summary>
     public static bool ListsAsset(this TargetGame game, string type, string id) =>
         type switch
         {
@@ -62,8 +70,12 @@ internal static class ListedNames
             AssetType.ResourceType => game.NameKeyStems.Contains(ResourceTypes + id)
                 || game.UnnamedMaterials[type].Contains(id),
             AssetType.Role => game.RoleIds.Contains(id),
-            _ => false,
+            _ => game.AllIdsOf(type).Contains(id, StringComparer.OrdinalIgnoreCase),
         };
+
+    /// <summary>Empty where the target's ids of this type are not known in full. Other types spare a build the table.</summary>
+    public static IEnumerable<string> AllIdsOf(this TargetGame game, string type) =>
+        type is "EntityEffect" or "DamageCause" ? game.WholeTypes[type] : [];
 
     private static IEnumerable<string> NamesIn(Fact row) => row.List("ends").Select(end => row["start"] + end);
 }

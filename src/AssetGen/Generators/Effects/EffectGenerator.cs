@@ -2,7 +2,6 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
-using AssetGen.Generators.Texts;
 using AssetGen.Generators.Values;
 using AssetGen.Imaging;
 using static AssetGen.Formats.GameJson;
@@ -18,10 +17,9 @@ internal static class EffectGenerator
             context.Diagnostics.ReportIdle(effect, "beside 'infinite'", nameof(effect.Duration));
         }
 
-        var name = Phrase.Of(effect.Name, Phrase.BaseName(null, effect.Id));
         var (stats, damage) = (Amounts(effect.Stats), Amounts(effect.Damage));
         var json = Map(
-            ("Name", context.AddText($"entityEffects.{context.ModId}.{effect.Id}", name, effect.Origin)),
+            ("Name", context.AddText(EffectNames.KeyOf(context, effect), EffectNames.Of(effect), effect.Origin)),
             ("StatusEffectIcon", UseIcon(context, effect)),
             ("Debuff", effect.Debuff),
             ("Infinite", effect.Infinite),
@@ -36,6 +34,7 @@ internal static class EffectGenerator
             ),
             ("DamageCalculator", damage is null ? null : Map(("BaseDamage", damage))),
             ("DamageCalculatorCooldown", (stats ?? damage) is null ? null : effect.Interval),
+            ("DamageResistance", Resistances(effect.Resistance)),
             ("ApplicationEffects", Appearance(effect) is { Count: > 0 } appearance ? appearance : null)
         );
         context.AddAsset(context.Game.FolderOf("EntityEffect"), effect.Id, json, effect);
@@ -43,6 +42,18 @@ internal static class EffectGenerator
 
     private static JsonObject? Amounts(IReadOnlyDictionary<string, double> amounts) =>
         amounts.Count == 0 ? null : Map([.. amounts.Select(pair => (pair.Key, (JsonNode?)pair.Value))]);
+
+    /// <summary>The game calls it a percentage, but takes it as a share of 1.</summary>
+    private static JsonObject? Resistances(IReadOnlyDictionary<string, double> percentages)
+    {
+        var byCause = new JsonObject();
+        foreach (var (cause, percentage) in percentages)
+        {
+            byCause[cause] = List(Map(("Amount", Figures.Tidy(percentage / 100)), ("CalculationType", "Percent")));
+        }
+
+        return byCause.Count == 0 ? null : byCause;
+    }
 
     private static JsonObject Appearance(Effect effect) =>
         Map(

@@ -26,7 +26,15 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, ParentItem? 
     /// <summary>True where neither a tier nor a strength is given, so a figure that is not given stays the parent's.</summary>
     public bool KeepsParentsFigures { get; init; }
 
-    public bool AreGiven => OfWeapons.Concat(OfArmor).Append(nameof(piece.Strength)).Any(piece.Has);
+    public required ThrownWeapon Thrown { get; init; }
+
+    /// <summary>Whether a piece with a parent and no tier has to write its figures.</summary>
+    public bool AreNeeded =>
+        AreGiven
+        || (piece.OnHit is not [] && facts.Attacks is not [])
+        || (piece.Has(nameof(piece.Wear)) && facts.Specs.Count > 0 && parent?.Copy("Tool") is null);
+
+    private bool AreGiven => OfWeapons.Concat(OfArmor).Append(nameof(piece.Strength)).Any(piece.Has);
 
     public static double Whole(double value) => Math.Max(1, Math.Round(value, MidpointRounding.AwayFromZero));
 
@@ -51,6 +59,10 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, ParentItem? 
 
     private static string ShortName(string attack) =>
         attack.EndsWith(AttackEnding, StringComparison.OrdinalIgnoreCase) ? attack[..^AttackEnding.Length] : attack;
+
+    private static bool IsCalled(Attack attack, string name) =>
+        name.Equals(attack.Called, StringComparison.OrdinalIgnoreCase)
+        || ShortName(name).Equals(ShortName(attack.Name), StringComparison.OrdinalIgnoreCase);
 
     private JsonObject OverParents(string key, JsonObject own) => Map((key, parent?.Copy(key)?.Patch(own) ?? own));
 
@@ -79,22 +91,10 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, ParentItem? 
         var (interactions, exact) = (new JsonObject(), ExactDamage());
         foreach (var attack in facts.Attacks)
         {
-            var inherited = parent?.Copy("InteractionVars", attack.Name);
-            if (
-                KeepsParentsFigures
-                && inherited is not null
-                && piece.Damage is null
-                && !exact.ContainsKey(ShortName(attack.Name))
-            )
+            if (Describe(attack, exact) is { } chain)
             {
-                continue;
+                interactions[attack.Name] = chain;
             }
-
-            var damage =
-                exact.TryGetValue(ShortName(attack.Name), out var given) ? given
-                : piece.Damage is { } first ? Math.Round(first * attack.Damage / facts.Attacks[0].Damage, 2)
-                : Whole(attack.Damage * piece.Strength);
-            interactions[attack.Name] = WeaponMoves.Describe(attack, damage, inherited);
         }
 
         if (
@@ -107,23 +107,61 @@ internal sealed class GearFigures(GearPiece piece, GearFacts facts, ParentItem? 
             interactions[guard.Name] = WeaponMoves.Describe(guard, value, parent?.Copy("InteractionVars", guard.Name));
         }
 
-        return Map(("InteractionVars", interactions), ("DurabilityLossOnHit", facts.Wear));
+        // A weapon that only gains an effect wears as its parent does.
+        var keepsWear = KeepsParentsFigures && !AreGiven;
+        return Map(("InteractionVars", interactions), ("DurabilityLossOnHit", keepsWear ? null : facts.Wear));
     }
 
+    /// <summary>Null for an attack that is left to the parent.</summary>
+    private JsonObject? Describe(Attack attack, Dictionary<string, double> exact)
+    {
+        var chain = parent?.Copy("InteractionVars", attack.Name);
+        var takesEffects = piece.OnHit is not [] && attack.Launches is null;
+        var keepsDamage = KeepsParentsFigures && piece.Damage is null && !exact.ContainsKey(attack.Name);
+        if (keepsDamage && chain is not null && !takesEffects)
+        {
+            return null;
+        }
+
+        var damage =
+            exact.TryGetValue(attack.Name, out var given) ? given
+            : piece.Damage is { } first ? Math.Round(first * attack.Damage / facts.Attacks[0].Damage, 2)
+            : Whole(attack.Damage * piece.Strength);
+        if (attack.Launches is not null)
+        {
+            return Thrown.Add(attack, damage);
+        }
+
+        if (!keepsDamage || chain is null || HitEffects.FindHit(chain, attack) is null)
+        {
+            chain = WeaponMoves.Describe(attack, damage, chain);
+        }
+
+        if (takesEffects)
+        {
+            HitEffects.AddTo(HitEffects.FindHit(chain, attack)!, piece.OnHit, facts.AfterHit);
+        }
+
+        return chain;
+    }
+
+    /// <summary>By the attacks' names in <c>InteractionVars</c>.</summary>
     private Dictionary<string, double> ExactDamage()
     {
-        Dictionary<string, double> exact = new(StringComparer.OrdinalIgnoreCase);
-        string[] known = [.. facts.Attacks.Select(attack => ShortName(attack.Name))];
+        Dictionary<string, double> exact = [];
         foreach (var (name, damage) in piece.Attacks)
         {
-            exact[ShortName(name)] = damage;
-            if (known is not [] && !known.Contains(ShortName(name), StringComparer.OrdinalIgnoreCase))
+            if (facts.Attacks.FirstOrDefault(attack => IsCalled(attack, name)) is { } named)
+            {
+                exact[named.Name] = damage;
+            }
+            else if (facts.Attacks is not [])
             {
                 diagnostics.Report(
                     Codes.BadValue,
                     piece.Locate(name),
                     $"this weapon has no attack '{name}'",
-                    Spelling.Suggest(name, known)
+                    Spelling.Suggest(name, [.. facts.Attacks.Select(attack => attack.Called ?? ShortName(attack.Name))])
                 );
             }
         }

@@ -2,6 +2,7 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
+using AssetGen.Formats;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Materials;
@@ -67,6 +68,14 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
             context.Diagnostics.ReportIdle(gear, "beside 'texture'", nameof(gear.Trim));
         }
 
+        if (
+            gear.OnHit is not []
+            && !slots.Exists(slot => context.Game.Gear.Piece(slot.ToString(), gear.Tier).Attacks is not [])
+        )
+        {
+            context.Diagnostics.ReportIdle(gear, "on gear without a weapon", nameof(gear.OnHit));
+        }
+
         var generator = new GearGenerator(context, shared, bar);
         slots.ForEach(slot => generator.Add(slot, materials.Ids.PathOf(gear, slot)));
     }
@@ -98,14 +107,25 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
 
         // A tier that is given is meant for a piece with a parent too.
         var isTiered = piece.ParentId is null || gear.Has(nameof(gear.Tier));
-        var figures = new GearFigures(piece, facts, ParentItem.Find(context, piece), context.Diagnostics)
+        var parent = ParentItem.Find(context, piece);
+        var inherited = parent is null ? null : context.Earlier.Assets.Resolve(parent.Asset);
+        var body = LookOf(piece, slot);
+        var inHand = new ItemArt(Shown("Model"), Shown("Texture"));
+        var figures = new GearFigures(piece, facts, parent, context.Diagnostics)
         {
+            Thrown = new(context, piece, Path.GetFileName(path), inHand),
             KeepsParentsFigures = !isTiered && !piece.Has(nameof(piece.Strength)),
         };
-        var body = LookOf(piece, slot)
-            .Patch(Map(("Tags", piece.ParentId is null ? Map(("Family", List(piece.Id))) : null)))
+        body.Patch(Map(("Tags", piece.ParentId is null ? Map(("Family", List(piece.Id))) : null)))
             .Patch(Map(("MaxDurability", piece.Durability ?? (isTiered ? facts.Durability : null))))
-            .Patch(isTiered || figures.AreGiven ? figures.Describe(slot, tier) : null);
+            .Patch(isTiered || figures.AreNeeded ? figures.Describe(slot, tier) : null);
+        GearWear.Apply(body, piece, facts, inherited);
+        if (facts.SignatureLooks is not [] && (HasLook(body) || HasLook(piece.Set)))
+        {
+            body[SignatureLooks.Key] = SignatureLooks.Describe(facts.SignatureLooks, parent?.Copy(SignatureLooks.Key));
+        }
+
+        ReportIdleKeys(OwnOf(gear, slot), slot, facts);
         var name = Phrase.Pattern(
             $"{slot.ToString().ToLowerInvariant()}.name",
             "{0} " + GearLook.Of(slot).Noun,
@@ -116,15 +136,40 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
         var draft = new ItemDraft(definition, path, name, body)
         {
             Usual = Map(("Parent", facts.Parent)),
+            Description = HitEffects.Describe(context, piece, facts),
             Category = facts.Tab,
             OwnTabs = [tab, tab[..^1], "Gear"],
-            UsualStack = 1,
+            UsualStack = facts.Stack,
             Recipe = UsualRecipe(facts),
         };
         draft.AddTo(context);
         if (piece.Salvage)
         {
             Salvage.Add(context, piece, draft.Id, draft.Recipe);
+        }
+
+        string? Shown(string key) => piece.Set.At(key).AsText() ?? body[key].AsText() ?? inherited?[key].Value.Text;
+    }
+
+    private static bool HasLook(JsonObject? keys) => (keys.At("Model") ?? keys.At("Texture")) is not null;
+
+    /// <summary>The gear's own <c>onHit</c> and <c>wear</c> are meant for the pieces that they suit, so only a piece's count.</summary>
+    private void ReportIdleKeys(GearPiece own, GearSlot slot, GearFacts facts)
+    {
+        var reason = $"on the piece '{slot.ToString().ToLowerInvariant()}'";
+        if (facts.Attacks is [] && own.OnHit is not [])
+        {
+            context.Diagnostics.ReportIdle(own, reason, nameof(own.OnHit));
+        }
+
+        if (facts.Wear is null)
+        {
+            context.Diagnostics.ReportIdle(own, $"{reason}, which does not wear", nameof(own.Wear));
+        }
+
+        if (facts.Stack > 1)
+        {
+            context.Diagnostics.ReportIdle(own, $"{reason}, which does not wear", nameof(own.Durability));
         }
     }
 
@@ -135,8 +180,9 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
         return art.InHand().Patch(Map(("IconProperties", art.Model is null ? null : ItemParts.IconView(x, y, z))));
     }
 
-    private ItemRecipe UsualRecipe(GearFacts piece) =>
-        new()
+    private ItemRecipe UsualRecipe(GearFacts piece)
+    {
+        var recipe = new ItemRecipe
         {
             Input = [$"{piece.Bars}x {bar}", $"{piece.Leather}x Ingredient_Leather_Light"],
             Bench = piece.Bench,
@@ -144,4 +190,6 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
             Tier = tier.BenchTier > 1 ? tier.BenchTier : null,
             Time = 3.5,
         };
+        return piece.Makes > 1 ? recipe with { Quantity = piece.Makes } : recipe;
+    }
 }

@@ -18,12 +18,19 @@ internal static class Salvage
             .Select(Ingredient.Parse)
             .Where(part => part.Kind == IngredientKind.Item)
             .ToList();
-        var made = piece.Recipe?.Quantity ?? 1;
+        var made = piece.Recipe is { } own && own.Has(nameof(own.Quantity)) ? own.Quantity : usual.Quantity;
+
+        // A single spear is worth less than the one ingot that is always given back, so spears go in by the batch.
+        var taken = usual.Quantity > 1 ? made : 1;
         string[] output =
         [
             .. (items is [] ? usual.Input.Select(Ingredient.Parse) : items)
                 .Select(
-                    (part, index) => part with { Quantity = Math.Max(part.Quantity / Share / made, index == 0 ? 1 : 0) }
+                    (part, index) =>
+                        part with
+                        {
+                            Quantity = Math.Max(part.Quantity / Share / (made / taken), index == 0 ? 1 : 0),
+                        }
                 )
                 .Where(part => part.Quantity > 0)
                 .Take(MostStacks)
@@ -33,7 +40,7 @@ internal static class Salvage
             piece,
             $"Salvage_{id}",
             context.Game.Parts["salvage.bench"],
-            [$"1x {id}"],
+            [$"{taken}x {id}"],
             output[0],
             time: 4
         );

@@ -8,10 +8,12 @@ namespace AssetGen.Generators.Equipment;
 /// <summary>
 /// The interactions behind a weapon's attacks and its guard. The game merges a hit's <c>DamageCalculator</c> and
 /// <c>DamageEffects</c> with those of the interaction that it names as parent, but a list replaces the parent's. So
-/// <c>EntityStatsOnHit</c> and <c>AngledDamage</c> are either left out or written whole.
+/// <c>EntityStatsOnHit</c>, <c>AngledDamage</c> and <c>TargetedDamage</c> are either left out or written whole.
 /// </summary>
 internal static class WeaponMoves
 {
+    public const string TargetedDamage = "TargetedDamage";
+
     private const string AngledDamage = "AngledDamage";
     private const string DamageCalculator = "DamageCalculator";
 
@@ -19,17 +21,22 @@ internal static class WeaponMoves
     /// Where the item's parent has a version of this attack, given as <paramref name="inherited"/>, only its damage is
     /// changed, so that its effects stay.
     /// </summary>
-    public static JsonNode Describe(Attack attack, double damage, JsonObject? inherited)
+    public static JsonObject Describe(Attack attack, double damage, JsonObject? inherited)
     {
         if (inherited is null || FindStep(inherited, attack.Parent) is not { } hit)
         {
             return ItemParts.Chain(Hit(attack, damage));
         }
 
-        hit.Patch(Map((DamageCalculator, Calculator(damage))));
+        hit.Patch(Map((DamageCalculator, Calculator(attack, damage))));
         if (attack.Behind is { } behind && hit[AngledDamage] is JsonArray and [JsonObject angled, ..])
         {
-            angled.Patch(Map((DamageCalculator, Calculator(behind, damage))));
+            angled.Patch(Map((DamageCalculator, Calculator(attack, behind, damage))));
+        }
+
+        if (attack.Head is { } head && hit.At(TargetedDamage, head.Part) is JsonObject targeted)
+        {
+            targeted.Patch(Map((DamageCalculator, Calculator(attack, head, damage))));
         }
 
         return inherited;
@@ -48,7 +55,7 @@ internal static class WeaponMoves
         return inherited;
     }
 
-    private static JsonObject? FindStep(JsonObject chain, string parent) =>
+    public static JsonObject? FindStep(JsonObject chain, string parent) =>
         (chain["Interactions"] as JsonArray)
             ?.OfType<JsonObject>()
             .FirstOrDefault(step => step["Parent"]?.ToString() == parent);
@@ -56,10 +63,11 @@ internal static class WeaponMoves
     private static JsonObject Hit(Attack attack, double damage) =>
         Map(
             ("Parent", attack.Parent),
-            (DamageCalculator, Calculator(damage)),
+            (DamageCalculator, Calculator(attack, damage)),
             ("EntityStatsOnHit", attack.Gives is { } gains ? List([.. gains.Select(Gain)]) : null),
-            ("DamageEffects", Sounds(attack)),
-            (AngledDamage, attack.Behind is { } behind ? List(FromBehind(attack, behind, damage)) : null)
+            ("DamageEffects", attack.Sound is null ? null : Sounds(attack)),
+            (AngledDamage, attack.Behind is { } behind ? List(FromBehind(attack, behind, damage)) : null),
+            (TargetedDamage, attack.Head is { } head ? Map((head.Part, OnHead(attack, head, damage))) : null)
         );
 
     private static JsonObject Gain(StatGain gain) => Map(("EntityStatId", gain.Stat), ("Amount", gain.Amount));
@@ -67,20 +75,27 @@ internal static class WeaponMoves
     private static JsonObject Sounds(Attack attack) =>
         Map(("WorldSoundEventId", attack.Sound), ("LocalSoundEventId", attack.Sound));
 
-    private static JsonObject Calculator(double damage) => Map(("BaseDamage", Map(("Physical", damage))));
+    private static JsonObject Calculator(Attack attack, double damage) =>
+        Map(("BaseDamage", Map((attack.Cause, damage))));
 
-    private static JsonObject Calculator(Backstab behind, double damage) =>
-        Calculator(GearFigures.Whole(damage * behind.Factor)).Patch(Map(("Class", behind.DamageClass)));
+    private static JsonObject Calculator(Attack attack, Headshot head, double damage) =>
+        Calculator(attack, GearFigures.Whole(damage * head.Factor));
+
+    private static JsonObject Calculator(Attack attack, Backstab behind, double damage) =>
+        Calculator(attack, GearFigures.Whole(damage * behind.Factor)).Patch(Map(("Class", behind.DamageClass)));
 
     private static JsonObject FromBehind(Attack attack, Backstab behind, double damage) =>
         Map(
             ("Angle", behind.Angle),
             ("AngleDistance", behind.Spread),
-            (DamageCalculator, Calculator(behind, damage)),
+            (DamageCalculator, Calculator(attack, behind, damage)),
             ("DamageEffects", behind.Effects is { } effects ? Effects(effects).Patch(Sounds(attack)) : null)
         );
 
-    private static JsonObject Effects(BackstabEffects effects)
+    private static JsonObject OnHead(Attack attack, Headshot head, double damage) =>
+        Map((DamageCalculator, Calculator(attack, head, damage)), ("DamageEffects", Effects(head.Effects)));
+
+    private static JsonObject Effects(CriticalEffects effects)
     {
         var slowing = Map(
             ("AirResistance", effects.Air[0]),
@@ -98,7 +113,7 @@ internal static class WeaponMoves
             ("VelocityConfig", slowing)
         );
 
-        // The game's daggers turn their particles half round, and particles without a scale may be invisible.
+        // The game's weapons turn their particles half round, and particles without a scale may be invisible.
         var particles = Map(
             ("SystemId", effects.Particles),
             ("Scale", 1),

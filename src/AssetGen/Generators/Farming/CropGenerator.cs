@@ -113,7 +113,7 @@ internal sealed class CropGenerator(KindContext context, Crop crop)
                 ("IconProperties", ItemParts.IconView(18, 35, 12)),
                 ("DropOnDeath", true)
             ),
-            Description = nourishment.Description,
+            Description = nourishment.Describe(context),
             Category = parts["food.tab"],
             Recipe = new()
             {

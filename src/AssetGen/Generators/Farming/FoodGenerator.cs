@@ -50,7 +50,7 @@ internal static class FoodGenerator
         new ItemDraft(food, $"Foods/{food.Id}", ItemDraft.BaseNameOf(food), body)
         {
             Usual = usual,
-            Description = nourishment.Description,
+            Description = nourishment.Describe(context),
             Category = parts[$"{sort}.tab"],
             OwnTabs = isDrink ? ["Drinks", "Potions", "Foods", "Food"] : ["Foods", "Food"],
             UsualStack = isDrink ? 10 : 25,

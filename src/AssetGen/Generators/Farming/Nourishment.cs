@@ -3,6 +3,7 @@ using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Shapes;
 using AssetGen.Game;
+using AssetGen.Generators.Effects;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
 using static AssetGen.Formats.GameJson;
@@ -14,14 +15,24 @@ namespace AssetGen.Generators.Farming;
 /// <param name="Effects">The ids of effects.</param>
 internal sealed record Nourishment(double? Heals, IReadOnlyList<string> Effects)
 {
-    public Phrase? Description =>
-        Heals is { } share
+    /// <summary>A line for the healing and one for the effects; null where it does neither.</summary>
+    public Phrase? Describe(ProjectContext project)
+    {
+        var healing = Heals is { } share
             ? Phrase.Pattern(
                 "heals.description",
                 "Restores <b>{0}%</b> of health",
                 new Phrase(share.ToString(CultureInfo.InvariantCulture))
             )
             : null;
+        if (EffectNames.Join(project, Effects) is not { } names)
+        {
+            return healing;
+        }
+
+        var applying = Phrase.Pattern("effects.description", "Applies <b>{0}</b>", names);
+        return healing is null ? applying : Phrase.Pattern("lines", "{0}\n{1}", healing, applying);
+    }
 
     /// <summary>Adds the effect that heals, and gives the item's variable <c>Effect</c>; null where its parent's holds.</summary>
     public JsonObject? AddTo(GeneratorContext context, Definition owner, string itemId)

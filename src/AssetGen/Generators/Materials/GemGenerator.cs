@@ -26,7 +26,7 @@ internal static class GemGenerator
             ("CustomModelTexture", ItemParts.ModelTexture(Style.AddTexture(context, gem, gem.Id))),
             ("VariantRotation", "DoublePipe"),
             ("RandomRotation", "YawStep90"),
-            ("Gathering", ItemParts.Breaking(surface.GatherType)),
+            ("Gathering", ItemParts.Breaking(surface.GatherType, toolTier: gem.ToolTier)),
             ("BlockParticleSetId", surface.Debris),
             ("ParticleColor", effects.Interact),
             ("BlockSoundSetId", surface.Sounds),

@@ -5,6 +5,7 @@ using AssetGen.Game.Kinds;
 using AssetGen.Generators.Economy;
 using AssetGen.Generators.Items;
 using AssetGen.Generators.Texts;
+using AssetGen.Generators.Values;
 using AssetGen.Imaging;
 using static AssetGen.Formats.GameJson;
 
@@ -20,6 +21,11 @@ internal static class OreBlockGenerator
     {
         if (family.Blocks is not { } blocks)
         {
+            if (family.Metal is { } metal)
+            {
+                context.Diagnostics.ReportIdle(metal, "on a metal without ore blocks", nameof(metal.ToolTier));
+            }
+
             return;
         }
 
@@ -53,7 +59,8 @@ internal static class OreBlockGenerator
                     "Gathering",
                     ItemParts.Breaking(
                         surface.GatherType,
-                        drops is null ? null : DropGenerator.Inline([.. drops], context)
+                        drops is null ? null : DropGenerator.Inline([.. drops], context),
+                        blocks.ToolTier
                     )
                 ),
                 ("BlockParticleSetId", surface.Debris),

@@ -8,7 +8,7 @@ namespace AssetGen.Generators.Texts;
 /// <summary>The <c>{name}</c> parts of a wording. Any that has no value here is the game's, and stays as it is.</summary>
 internal static class Placeholders
 {
-    /// <summary>An item's own text as a pattern over its base name, id, fields and the project's vars.</summary>
+    /// <summary>An item's own text as a pattern over its base name, id, fields, usual text and the project's vars.</summary>
     public static Phrase? Bind(Text? given, Phrase? usual, ItemDefinition item, JsonObject? vars)
     {
         if (given is null)
@@ -47,12 +47,14 @@ internal static class Placeholders
                 "0" => Phrase.BaseName(item.BaseName, item.Id),
                 "id" => Fixed(item.Id),
                 _ when name.StartsWith("vars.", StringComparison.Ordinal) => Fixed(vars?[name["vars.".Length..]]),
-                _ => Fixed(
-                    item.Fields?.FirstOrDefault(field =>
-                        field.Key.Equals(name, StringComparison.OrdinalIgnoreCase)
-                    ).Value
-                ),
+                "usual" => FieldOf(name) ?? usual ?? new Phrase(""),
+                _ => FieldOf(name),
             };
+
+        Phrase? FieldOf(string name) =>
+            Fixed(
+                item.Fields?.FirstOrDefault(field => field.Key.Equals(name, StringComparison.OrdinalIgnoreCase)).Value
+            );
     }
 
     /// <summary>In one pass, so that braces in a value are never taken for placeholders.</summary>

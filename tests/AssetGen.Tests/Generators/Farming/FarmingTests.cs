@@ -21,7 +21,10 @@ public sealed class FarmingTests
             dish["InteractionVars"]!["Effect"]!["Interactions"]
         );
         JsonAssert.Equal("{ 'Health': 15 }", project.Asset("Dish_Heal", "Entity/Effects")["StatModifiers"]);
-        Assert.Equal("Restores <b>15%</b> of health", project.Texts()["items.Test.Dish.description"]);
+        Assert.Equal(
+            "Restores <b>15%</b> of health\nApplies <b>Slow</b>",
+            project.Texts()["items.Test.Dish.description"]
+        );
     }
 
     [Theory]
