@@ -1,6 +1,5 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
-using AssetGen.Formats;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Effects;
 using AssetGen.Generators.Texts;
