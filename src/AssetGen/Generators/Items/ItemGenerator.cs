@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Game.Kinds;
 using AssetGen.Generators.Art;
@@ -25,6 +26,12 @@ internal static class ItemGenerator
                 HasDeepShades = true,
             };
 
+    /// <summary>At this scale each of a form's 64 texels covers one pixel, so that its icon is sharp.</summary>
+    private static JsonObject CardView(Item item) =>
+        ItemParts
+            .IconView(0, 0, 0)
+            .Patch(Map(("Scale", item is { Form: not ItemForm.Coin, Texture: null, Mask: null } ? 1.6 : null)));
+
     /// <summary>A form asks for the built-in art even under a parent, and gives way to the author's own.</summary>
     private static ItemArt Draw(KindContext context, Item item)
     {
@@ -49,7 +56,7 @@ internal static class ItemGenerator
         // The card is flat, so it is seen from the front.
         var isCard = item.Model is null && art.Model is not null;
         var body = (hasOwnLook ? art.Over(ParentItem.Find(context, item)) : art.InHand()).Patch(
-            Map(("IconProperties", isCard ? ItemParts.IconView(0, 0, 0) : null), ("MaxDurability", item.Durability))
+            Map(("IconProperties", isCard ? CardView(item) : null), ("MaxDurability", item.Durability))
         );
         new ItemDraft(item, $"Items/{item.Id}", ItemDraft.BaseNameOf(item), body)
         {
