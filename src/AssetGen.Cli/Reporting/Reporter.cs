@@ -70,12 +70,14 @@ internal sealed class Reporter(
 
         int Tally(Severity severity) => result.Diagnostics.Count(finding => finding.Severity == severity);
 
-        // A folder of mods has such a note for each pack, and they do not add up to one.
-        string Tell(Code code) =>
-            result.Diagnostics.Where(finding => finding.Code == code.Id && IsInClosingLine(finding)).ToList()
-                is [var note]
-                ? $" {TextFinding.Printable(note.Message)}."
+        // A folder of mods has such notes for each pack, and they do not add up to one.
+        string Tell(Code code)
+        {
+            var notes = result.Diagnostics.Where(note => note.Code == code.Id && IsInClosingLine(note)).ToList();
+            return notes.DistinctBy(note => note.File).Count() == 1
+                ? string.Concat(notes.Select(note => $" {TextFinding.Printable(note.Message)}."))
                 : "";
+        }
     }
 
     /// <summary>Null where nobody is watching.</summary>
