@@ -46,6 +46,7 @@ creatures:
     drops: ZzLoot
     spawns: { in: ZzForest, on: ZzSoil, flock: 2 }
 blocks:
+  ZzSet: { color: "#4A4458", material: wood, recipe: ZzItem, shapes: [fence, gate, door, trapdoor, ladder, window], furniture: [chair, stool, table, shelf, bed, chest, lamp] }
   ZzCut: { color: "#4A4458", shapes: [stairs, slab, wall, roof] }
   ZzStone: { color: "#4A4458", toolTier: 3, light: "#224", drops: [ZzItem, { list: ZzLoot }] }
   ZzWood: { color: "#4A4458", material: wood, top: BlockTextures/Zz }
