@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using AssetGen.Tests.Checks;
 using static AssetGen.Tests.Support.TestRepository;
 
 namespace AssetGen.Tests.Workspace;

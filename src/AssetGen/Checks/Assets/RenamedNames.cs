@@ -5,7 +5,7 @@ using AssetGen.Game.Shapes;
 
 namespace AssetGen.Checks.Assets;
 
-/// <summary>An id or a file that was not found may be one that an update renamed.</summary>
+/// <summary>An id or a file that was not found may be one that an update renamed or removed.</summary>
 internal static class RenamedNames
 {
     /// <summary>False where the name is not known to be an old one, and nothing was reported.</summary>
@@ -28,8 +28,9 @@ internal static class RenamedNames
 
         field.Report(
             context.KnowsEveryName && !field.Traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound,
-            $"the game has no {kind} '{name}': {renaming.Since?.ToString() ?? "an early update"} renamed it",
-            $"Write '{renaming.NewName}'.",
+            $"the game has no {kind} '{name}': {renaming.Since?.ToString() ?? "an early update"} "
+                + (renaming.NewName is null ? "removed it" : "renamed it"),
+            renaming.NewName is null ? "Leave it out." : $"Write '{renaming.NewName}'.",
             cause: name,
             fix: field.Replacing(name, renaming.NewName, isSafe: true)
         );

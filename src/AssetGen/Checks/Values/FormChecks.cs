@@ -85,7 +85,13 @@ internal static class FormChecks
                 : context.MayBeExtended ? Codes.UnknownChoice
                 : Codes.RetiredChoice;
             var (hint, fix) = UpgradeAdvice.For(named, retired);
-            named.Report(code, $"since {retired.Since}, '{named.Key}' cannot be '{form}'", hint, cause: form, fix);
+            named.Report(
+                code,
+                $"since {retired.Since}, '{named.Key}' cannot be '{form}' in {shape.Name}",
+                hint,
+                cause: form,
+                fix
+            );
         }
         else if (shape.History.FindLater($"{named.Key}={form}") is { } later)
         {

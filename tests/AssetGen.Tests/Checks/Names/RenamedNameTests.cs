@@ -14,6 +14,17 @@ public sealed class RenamedNameTests
     }
 
     [Fact]
+    public void An_id_that_an_update_removed_is_reported_even_without_the_game()
+    {
+        using var pack = new TestPack().Item(
+            "Chest",
+            "'BlockType': { 'Interactions': { 'Primary': 'Break_Container' } }"
+        );
+
+        pack.Only("warning AG3221", "removed it");
+    }
+
+    [Fact]
     public void A_pack_may_have_the_old_name_itself()
     {
         using var pack = new TestPack()
