@@ -36,11 +36,18 @@ foods:
   ZzStew: { color: "#B5485D", form: stew, recipe: ZzItem }
   ZzDrink: { color: "#B5485D", form: drink, heals: 5, recipe: ZzItem }
 crops:
-  ZzCrop: { color: "#6B3E26", regrows: true }
+  ZzCrop: { color: "#6B3E26", regrows: true, wild: Zone1 }
+plants:
+  ZzFlower: { color: "#9BD7FF", wild: Zone3 }
+  ZzBush: { color: "#9BD7FF", form: bush }
+  ZzMushroom: { color: "#9BD7FF", form: mushroom }
+  ZzGrass: { color: "#9BD7FF", form: grass }
 creatures:
+  ZzTrader: { parent: Klops_Merchant, shop: ZzShop }
   ZzWolf:
     parent: Wolf_Black
     health: 9
+    damage: 9
     size: 2
     texture: NPC/Zz
     drops: ZzLoot

@@ -7,7 +7,7 @@ public sealed class BadInputTests
     [Theory]
     [InlineData("gems:\n  A: { color: '#123', varient: dark }", "AG1004", 2, 23, "Did you mean 'variant'?")]
     [InlineData("metal:\n  A: { color: '#123' }", "AG1004", 1, 1, "Did you mean 'metals'?")]
-    [InlineData("gems:\n  A: { color: '#123', symbol: Sn }", "AG1004", 2, 23, "set: { Symbol: … }")]
+    [InlineData("gems:\n  A: { color: '#123', symbol: Sn }", "AG1004", 2, 23, "'assetgen explain gems' lists the keys")]
     [InlineData("gems:\n  A: { color: '#zzzzzz' }", "AG1006", 2, 15, "#C21833")]
     [InlineData("gems:\n  A:\n    color: #C21833", "AG1003", 3, 12, "\"#C21833\"")]
     [InlineData("gems:\n  A: { color: #C21833, level: 2 }", "AG1003", 2, 15, "\"#C21833\"")]

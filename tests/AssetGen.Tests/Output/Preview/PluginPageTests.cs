@@ -17,6 +17,9 @@ public sealed class PluginPageTests
             "ui/Odd.ui",
             $"@Loop = Group {{ @Loop {{}} @Loop {{}} }}; Label #Odd {{ Text: \"{Markup}\"; }} Group {{ Visible: false; @Loop {{}} }}"
         );
+
+        // A template without an end is an error, and the page must survive one where that is turned off.
+        project.Write("assetgen.yaml", project.Read("assetgen.yaml") + "\ndiagnostics: { AG8013: off }\n");
         await using var site = await PreviewBrowser.OpenAsync(project);
         var page = site.Page;
 
