@@ -64,7 +64,7 @@ internal sealed class ArtFolder(string root)
         Save($"{name}-details", piece.Details);
     }
 
-    public void SaveModel(string name, string format, BlockyModel model)
+    private void SaveModel(string name, string format, BlockyModel model)
     {
         models.Add(name, model);
         Write(name + ".blockymodel", Encoding.UTF8.GetBytes(ModelWriter.Write(format, model.Nodes)));

@@ -61,14 +61,16 @@ internal sealed class ContactSheet(ArtFolder art)
         );
         return
         [
-            .. Enum.GetValues<ItemForm>()
-                .Select(ItemGenerator.StyleOf)
-                .Select(style => Icon($"item/{style.Model}", Colored(style, color), new(0, 0, 0))),
+            .. Enum.GetValues<ItemForm>().Select(ItemGenerator.StyleOf).Select(style => Card(style, color)),
             cube.Paint([.. Enumerable.Repeat(Tinted("block/block-mask-planks", color), 6)]),
             cube.Paint([.. BoxSide.All.Select(side => side.Normal.Y == 0 ? bark : end)]),
             Icon("bench/Bench", bench.Draw()),
         ];
     }
+
+    /// <summary>The icon of a form other than the coin is its texture, texel for pixel.</summary>
+    private Picture Card(ArtStyle style, string color) =>
+        style.HasDetails ? Colored(style, color) : Icon("item/Item", Colored(style, color), new(0, 0, 0));
 
     private Picture[] Set(GearStyle style, string color, string? trim) => Array.ConvertAll(Slots, slot =>
         {

@@ -8,7 +8,7 @@ internal readonly record struct Tint(Rgb Color, TintMode Mode)
     private static readonly double[] GreyLightness = MeasureGreys();
     private static readonly double MidGrey = GreyLightness[128];
 
-    /// <summary>Shades stay colourful and turn towards violet, as a painter's do, where they would otherwise go grey.</summary>
+    /// <summary>Shades stay colourful and turn towards violet, as a painter's do, and highlights are brighter.</summary>
     public bool IsDeep { get; init; }
 
     public Picture Apply(Picture mask)
@@ -65,7 +65,7 @@ internal readonly record struct Tint(Rgb Color, TintMode Mode)
     private static Rgb Deepen(OkLab color, double shade)
     {
         // A dark colour has little room below it, and a pale one needs much to show any form.
-        var depth = (1 - shade) * (0.45 + color.L);
+        var depth = (1 - shade) * (0.75 + 0.65 * color.L);
         var lightness = color.L * (1 - depth);
 
         // Yellow lies opposite violet and must go by way of orange. Blues and violets are there already.
@@ -96,6 +96,10 @@ internal readonly record struct Tint(Rgb Color, TintMode Mode)
         }
 
         var highlight = (grey - MidGrey) / (1 - MidGrey);
+        if (IsDeep)
+        {
+            highlight = Math.Min(1, 1.15 * highlight);
+        }
 
         // Chroma fades late, or a dark colour's highlights would look like grey paint.
         var chroma = 1 - highlight * highlight;

@@ -37,8 +37,8 @@ internal static class Bows
             Shoulder: [piece.Box("Block", 6, 13, 9, Wrought.Riveted).At(11, 0, 0)],
             Limb:
             [
-                piece.Box("Limb", 26, 10, 7, Wrought.Studded).At(8, -0.5, 0),
-                piece.CutOut("Spikes", Surface.Blade.In("-3,-4 -1,-12 19,-11 27,-15 22,-3")),
+                piece.Box("Limb", 26, 9, 7, Wrought.Studded).At(8, -0.5, 0),
+                piece.CutOut("Spikes", Surface.Blade.In("-3,-4 3,-14 8,-6 15,-14 20,-4")),
             ],
             Tip:
             [
@@ -71,23 +71,19 @@ internal static class Bows
             ]
         );
 
-    private static void Save(ArtFolder art, string name, Func<Workpiece, Stave> build)
-    {
-        ModelNode[] triple = [];
+    private static void Save(ArtFolder art, string name, Func<Workpiece, Stave> build) =>
         art.SaveFittedGear(name, piece =>
         {
-            var (stave, cord, arrow) = (build(piece), piece.Box("Rope", 40, 2, 2, Wrought.Cord), Arrow(piece));
-            ModelNode[] bow = [.. stave.Grip, .. Half(stave, cord, "Top", 1), .. Half(stave, cord, "Bot", -1), arrow];
-            triple = InHand([.. bow, arrow.Turned(roll: 15).At(7, -23, 5), arrow.Turned(roll: -15).At(-7, -23, 5)]);
-            return InHand(bow);
+            var (stave, cord) = (build(piece), piece.Box("Rope", 40, 2, 2, Wrought.Cord));
+            ModelNode[] bow =
+            [
+                .. stave.Grip,
+                .. Half(stave, cord, "Top", 1),
+                .. Half(stave, cord, "Bot", -1),
+                Arrow(piece),
+            ];
+            return Held.In("L-Attachment", 40, new ModelNode("Handle") { Orientation = Held.HandleTurn }.Holding(bow));
         });
-
-        // The game changes to a model with three arrows while the signature attack is ready.
-        art.SaveModel($"gear/{name}_Triple", "character", new([.. triple]));
-    }
-
-    private static ModelNode[] InHand(ModelNode[] parts) =>
-        Held.In("L-Attachment", 40, new ModelNode("Handle") { Orientation = Held.HandleTurn }.Holding(parts));
 
     private static ModelNode[] Half(Stave stave, ModelNode cord, string end, int sign)
     {

@@ -15,19 +15,20 @@ internal static class HeavyArmour
 
     private static ModelNode[] Helm(Workpiece piece)
     {
-        var visor = piece.Box("Visor", 15, 13, 3, Wrought.Studded).Sized(18, 15, 3);
-        var ear = piece.Box("Ear", 6, 10, 10, Wrought.Gilt);
-        var horn = piece.Box("Horn", 5, 12, 6, Wrought.Steel);
+        var tip = piece.Box("Tip", 4, 11, 4, Wrought.Gilt).At(0, 10, 0);
+        var horn = piece.Box("Horn", 7, 11, 7, Wrought.Gilt).Holding(tip);
+        var root = piece.Box("Root", 9, 9, 9, Wrought.Steel);
+        var hollow = new Surface(_ => -40, Wrought.Hollow.Color);
+        var sight = piece.CutOut("Sight", hollow.Mirrored("0,0 13,1 13,-5 3,-5 3,-14 0,-14"));
         return Head([
-            piece.Box("Dome", 24, 9, 24, Wrought.Studded).Sized(34, 11, 32).At(0, 12, 0),
-            piece.Box("Skirt", 24, 15, 24, Wrought.Lames).Sized(33, 22, 31).At(0, -4, 0),
-            piece.Box("Brow", 25, 4, 25, Wrought.Riveted).Sized(37, 5, 36).At(0, 6, 0),
-            piece.Box("Ridge", 5, 10, 25, Wrought.Gilt).Sized(7, 12, 35).At(0, 14, 0),
-            piece.Quad("Slit", 8, 4, Wrought.Hollow).Sized(29, 8).At(0, 0, 15.8),
-            piece.Box("Nasal", 4, 18, 3, Wrought.Gilt).Sized(4, 21, 3).At(0, -6.5, 19.5),
-            .. OnBothSides(x => visor.Turned(yaw: 10 * x).At(9 * x, -9, 17.5)),
-            .. OnBothSides(x => ear.At(20 * x, 6, 0)),
-            .. OnBothSides(x => horn.Turned(roll: -12 * x).At(23 * x, 14, 0)),
+            piece.Box("Dome", 24, 7, 24, Wrought.Studded).Sized(31, 9, 30).At(0, 13, 0),
+            piece.Box("Shell", 26, 18, 26, Wrought.Studded).Sized(34, 22, 33).At(0, -4, 0),
+            piece.Box("Guard", 26, 7, 15, Wrought.Lames).Sized(38, 9, 22).At(0, -11, -8),
+            piece.Box("Brow", 26, 4, 26, Wrought.Riveted).Sized(36, 5, 35).At(0, 6.5, 0),
+            piece.Box("Ridge", 5, 8, 25, Wrought.Riveted).Sized(6, 11, 33).At(0, 14, 0),
+            sight.At(0, 0.5, 16.8),
+            .. OnBothSides(x => root.At(21 * x, 7, 3)),
+            .. OnBothSides(x => horn.Turned(roll: -10 * x).At(24 * x, 15, 3)),
         ]);
     }
 
@@ -59,7 +60,7 @@ internal static class HeavyArmour
 
     private static ModelNode[] Gauntlets(Workpiece piece)
     {
-        var knuckle = piece.Box("Knuckle", 16, 4, 4, Wrought.Gilt);
+        var finger = piece.Box("Finger", 14, 9, 5, Wrought.Steel).Sized(14, 9, 5.2);
         return Arms(
             forearm:
             [
@@ -69,9 +70,10 @@ internal static class HeavyArmour
             hand:
             [
                 piece.Box("Wrist", 11, 4, 14, Wrought.Leather).Sized(11.6, 5, 14.6).At(0, 6, 0),
-                piece.Box("Fist", 14, 15, 17, Wrought.Lames).At(0, -3, 0),
+                piece.Box("Fist", 14, 9, 17, Wrought.Dark).At(0, 0, 0),
+                piece.Box("Knuckles", 16, 4, 19, Wrought.Riveted).At(0, -4, 0),
                 piece.Box("Thumb", 7, 9, 5, Wrought.Steel).Turned(pitch: -30).At(0, -1, 10.5),
-                .. Enumerable.Range(-1, 3).Select(index => knuckle.At(0, -5, 5.5 * index)),
+                .. Enumerable.Range(-1, 3).Select(index => finger.At(0, -9.5, 5.8 * index)),
             ]
         );
     }

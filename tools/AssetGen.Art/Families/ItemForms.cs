@@ -10,10 +10,10 @@ internal static class ItemForms
     {
         var card = Shapes.Quad("Item", new(0, 0, Side, Side)).Sized(20, 20).At(0, 10, 0);
         art.SaveProp("item/Card", card with { Shape = card.Shape! with { Shading = ShadingMode.Flat } });
-        Save("hide", -28, Hide());
+        Save("hide", -12, Hide());
         Save("fang", 0, Fang());
         Save("feather", -42, Feather());
-        Save("scale", -14, Scales());
+        Save("scale", -24, Scales());
         Save("essence", 0, Essence());
         Save("leaf", -40, Leaf());
         Save("key", 45, Key());
@@ -45,12 +45,15 @@ internal static class ItemForms
     {
         return
         [
-            Rounded(6, spot => 4 + 20 * Fur(spot))
+            Rounded(2, spot => 44 + 10 * Fur(spot))
                 .Mirrored(
-                    "0,28 5,26 7,19 12,18 21,23 25,18 21,16 22,13 16,10 18,5 15,4 18,-2 15,-3 18,-9 24,-14 22,-16 24,-21 17,-22 11,-17 8,-20 4,-19 4,-26 0,-31"
+                    "0,28 6,27 9,21 14,21 21,26 27,19 22,15 ~17,9 20,4 18,3 21,-3 19,-4 ~21,-11 27,-15 23,-24 15,-20 ~9,-23 5,-22 3,-28 0,-31"
                 ),
-            new Surface(spot => -10 - 5 * Math.Min(spot.Depth, 5) + 16 * Fur(spot)).Mirrored(
-                "0,22 3,14 10,13 5,8 10,3 5,1 10,-5 5,-6 9,-13 3,-12 0,-22"
+            new Surface(spot => 8 + 13 * Fur(spot)).Mirrored(
+                "0,25 5,24 7,17 14,17 21,21 21,18 14,11 16,6 13,6 16,-1 14,-1 16,-8 22,-16 20,-19 13,-15 11,-19 8,-16 3,-19 0,-27"
+            ),
+            new Surface(spot => -30 + 12 * Fur(spot)).Mirrored(
+                "0,22 3,13 9,10 4,7 10,1 4,0 10,-8 4,-7 6,-14 2,-13 0,-22"
             ),
         ];
 
@@ -60,13 +63,12 @@ internal static class ItemForms
 
     private static Layer[] Fang() =>
         [
-            Rounded(3, spot => -18 + 10 * spot.Texel.Mottle(2), "#B98A5E").In("-2,17 0,28 7,29 10,23 17,27 23,22 18,8"),
-            Rounded(8, spot => 4 - 1.1 * spot.Y + 5 * spot.Texel.Streaks(1, 6))
-                .In("-5,20 ~-2,-10 -24,-29 ~22,-20 21,10 ~10,20 -5,20"),
-            new Surface(_ => 84).In("0,11 ~1,-8 -11,-20 ~5,-8 3,10"),
-            Surface.Groove.In("19,2 11,3 8,-1 12,1 19,0"),
-            Rounded(2, spot => 14 - 22 * (Math.Floor(spot.X + 60) % 3), "#7A4630")
-                .In("-6,22 ~10,22 23,12 22,6 ~9,16 -6,16"),
+            Rounded(3, spot => -14 + 10 * spot.Texel.Mottle(2), "#C8A878")
+                .In("3,13 ~2,24 9,30 14,22 ~19,27 26,25 ~27,14 21,7"),
+            Rounded(7, spot => -2 - 1.6 * spot.Y + 5 * spot.Texel.Streaks(1, 6))
+                .In("1,16 ~-1,-12 -25,-29 ~18,-22 23,9 19,12 16,10 13,15 9,13 6,18"),
+            new Surface(_ => 88).In("5,10 ~3,-9 -11,-21 ~7,-10 7.5,9"),
+            Surface.Groove.In("21,3 15,3 11,-2 15.5,1 20.5,1"),
         ];
 
     private static Layer[] Feather() =>
@@ -86,20 +88,20 @@ internal static class ItemForms
     {
         return
         [
-            Scale(-13, -18).In("-13,27 ~-28,25 -27,11 ~-26,-3 -13,-12 ~0,-3 1,11 ~2,25 -13,27"),
-            Scale(13, -18).In("13,27 ~28,25 27,11 ~26,-3 13,-12 ~0,-3 -1,11 ~-2,25 13,27"),
-            Scale(0, 0).Mirrored("0,16 ~19,15 18,-2 ~16,-19 0,-30"),
+            Scale(-26).Mirrored("0,-2 16,-2 ~18,-16 9,-22 8,-19 0,-33"),
+            Scale(-12).Mirrored("0,14 21,12 ~24,-3 14,-11 12,-7 0,-22"),
+            Scale(4).Mirrored("0,29 ~14,29 21,22 ~27,10 17,1 15,6 7,-4 5,-1 0,-9"),
         ];
 
-        static Surface Scale(double ridge, double tone) => Rounded(3, spot => tone
-                + (
-                    Math.Abs(spot.X - ridge + 0.5) < 1 ? 66
-                    : spot.X < ridge ? 16
-                    : -18
-                )
-                - 0.7 * spot.Y
-                - (spot.Depth is > 4.5 and < 5.7 or > 9 and < 10.2 ? 22 : 0)
-                + 6 * spot.Texel.Mottle(2));
+        static Surface Scale(double tone) =>
+            Rounded(3, spot =>
+                tone
+                + (spot.X < 0 ? 20 : -14)
+                + (Math.Abs(spot.X + 0.5) < 1 ? 56 : 0)
+                + 9 * Stripes(spot.X / (60 - spot.Y) * 50, 2.5)
+                - 2 * Math.Min(spot.Depth, 8)
+                + 10
+            );
     }
 
     private static Layer[] Essence()

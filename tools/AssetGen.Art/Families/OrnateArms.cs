@@ -99,7 +99,7 @@ internal static class OrnateArms
     {
         var flanges = piece.CutOut(
             "Flanges",
-            Surface.Blade.Mirrored("0,86 5,70 ~11,70 15,78 ~26,60 13,52 16,45 3,40"),
+            Surface.Blade.Mirrored("0,86 5,71 18,77 13,64 26,59 13,54 17,42 3,46"),
             Surface.Gilt.Mirrored("0,46 10,44 3,34")
         );
         return

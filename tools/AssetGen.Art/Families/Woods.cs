@@ -5,7 +5,7 @@ internal static class Woods
 {
     private const int Board = 8;
 
-    private static readonly int[] Joints = [5, 21, 12, 28];
+    private static readonly int[] Joints = [4, 20];
 
     public static void Draw(ArtFolder art)
     {
@@ -14,17 +14,17 @@ internal static class Woods
         art.Save("block/block-end-log", new Canvas(32, 32).Paint(EndGrain));
     }
 
-    /// <summary>Boards that run across, each with its own tone, one joint and a nail on both sides of that.</summary>
+    /// <summary>Boards that run across, each in its own tone. Every other one has a nailed joint; more would look like bricks.</summary>
     public static double? Planks(Texel texel)
     {
         var (board, row) = (texel.Y / Board, texel.Y % Board);
-        var along = (texel.X - Joints[board % Joints.Length] + 32) % 32;
+        int? along = board % 2 == 0 ? (texel.X - Joints[board / 2 % Joints.Length] + 32) % 32 : null;
         var grain = texel.Streaks(16, 1) + 0.5 * texel.Streaks(4, 1);
-        var wood = (board % 2 == 0 ? 5 : -5) + 3 * Noise.White(0, board, 4) + 7 * grain - (grain < -0.55 ? 10 : 0);
+        var wood = (board % 2 == 0 ? 5 : -5) + 3 * Noise.White(0, board, 4) + 9 * grain - (grain < -0.5 ? 12 : 0);
         return (along, row) switch
         {
             (_, Board - 1) => -44 + 5 * grain,
-            (0, _) => -38,
+            (0, _) => -32,
             (2 or 30, 2 or 5) => -32,
             (_, 0) or (1, _) => wood + 20,
             (_, Board - 2) => wood - 9,
@@ -57,7 +57,7 @@ internal static class Woods
         var radius = double.Lerp(texel.Radius, square, Math.Min(square / 18, 1)) + 0.6 * texel.Mottle(8);
         var isCrack = texel.Right is > 2 and < 11 && Math.Abs(texel.Below - 0.5 * texel.Right) < 0.55;
         return isCrack || radius < 1.2 ? -18
-            : radius % 3.2 < 1.1 ? 4 + radius
+            : radius % 3.2 < 1.1 ? -16 + radius
             : 36 + 1.4 * radius + 4 * texel.Grain;
     }
 }

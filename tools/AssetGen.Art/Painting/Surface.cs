@@ -7,8 +7,8 @@ internal sealed record Surface(Func<Spot, double> Shade, string? Color = null, b
     public static Surface Blade { get; } =
         new(spot =>
             spot.Depth < 1.1 ? (spot.Texel.Grain > 0.75 ? 10 : 76 + 34 * spot.Light)
-            : spot.Depth < 3.2 ? 14 + 38 * spot.Light + 12 * Sheen(spot)
-            : -32 + 10 * spot.Light + 16 * Sheen(spot) + 5 * spot.Texel.Mottle(3)
+            : spot.Depth < 3.2 ? 18 + 46 * spot.Light + 10 * Sheen(spot)
+            : -40 + 14 * Math.Sign(spot.Light) + (Sheen(spot) > 0.85 ? 34 : 0) + 3 * spot.Texel.Grain
         );
 
     /// <summary>A broad plate, which is darkest where dirt gathers at its rim.</summary>

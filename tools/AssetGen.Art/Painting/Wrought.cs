@@ -30,12 +30,12 @@ internal static class Wrought
 
     public static Finish Jewel { get; } = new(texel => 96 - 70 * (texel.U + texel.V) + 20 * texel.Bevel());
 
-    public static Finish Wood { get; } = new(texel => 20 * texel.Streaks(1, 8) + 14 * texel.Bevel(), "#6B4226");
+    public static Finish Wood { get; } = new(texel => 20 * texel.Streaks(1, 8) + 14 * texel.Bevel(), "#55341F");
 
-    public static Finish Wrap { get; } = new(texel => 22 - 24 * ((texel.Y + texel.X / 2) % 3), "#6E3626");
+    public static Finish Wrap { get; } = new(texel => 22 - 24 * ((texel.Y + texel.X / 2) % 3), "#58291F");
 
     public static Finish Leather { get; } =
-        new(texel => 8 - 22 * texel.V + 10 * texel.Mottle(2) + 16 * texel.Bevel(), "#4E3022");
+        new(texel => 8 - 22 * texel.V + 10 * texel.Mottle(2) + 16 * texel.Bevel(), "#40281E");
 
     /// <summary>The inside of a helm or a collar.</summary>
     public static Finish Hollow { get; } = new(texel => -30 + 8 * texel.Mottle(2), "#2C2024");
@@ -62,12 +62,12 @@ internal static class Wrought
         {
             > 0 => isChipped ? 8 : 76 - 34 * texel.V,
             < 0 => isChipped ? -40 : 34 - 24 * texel.V,
-            _ => -30 - 26 * texel.V + 62 * Glow(texel) + 6 * texel.Mottle(2),
+            _ => -40 - 26 * texel.V + 84 * Glow(texel) + 6 * texel.Mottle(2),
         };
     }
 
     private static double Polished(Texel texel) =>
-        -4 - 34 * texel.V + 44 * Glow(texel) + (texel.Bevel() > 0 ? 62 : 12 * texel.Bevel()) + 6 * texel.Grain;
+        -12 - 34 * texel.V + 52 * Glow(texel) + (texel.Bevel() > 0 ? 78 : 14 * texel.Bevel()) + 6 * texel.Grain;
 
     /// <summary>From 1 at a highlight above and left of the centre, to 0 far from it.</summary>
     private static double Glow(Texel texel) => Math.Max(0, 1 - double.Hypot(texel.U - 0.4, texel.V - 0.35) * 1.9);
