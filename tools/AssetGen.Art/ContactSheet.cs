@@ -17,9 +17,6 @@ internal sealed class ContactSheet(ArtFolder art)
     private static readonly string[] Shapes = ["Stairs", "Slab", "Wall", "Roof"];
     private static readonly string[] Stages = ["Sown", "Sprout", "Young", "Grown", "Ripe"];
 
-    private static readonly string[] Slots =
-        "Pickaxe Hatchet Shovel Sword Mace Battleaxe Daggers Shield Bow Spear Head Chest Hands Legs".Split(' ');
-
     private static readonly Rgba32 Slot = new(72, 82, 100);
 
     private static readonly Row[] Rows =
@@ -72,12 +69,11 @@ internal sealed class ContactSheet(ArtFolder art)
     private Picture Card(ArtStyle style, string color) =>
         style.HasDetails ? Colored(style, color) : Icon("item/Item", Colored(style, color), new(0, 0, 0));
 
-    private Picture[] Set(GearStyle style, string color, string? trim) => Array.ConvertAll(Slots, slot =>
+    private Picture[] Set(GearStyle style, string color, string? trim) =>
+        Array.ConvertAll(Enum.GetValues<GearSlot>(), slot =>
         {
-            var look = GearLook.StyleOf(slot, style, trim);
-            var (x, y, z) = GearLook
-                .Of(Enum.TryParse<GearSlot>(slot, out var known) ? known : GearSlot.Sword)
-                .IconRotation;
+            var look = GearLook.StyleOf(slot.ToString(), style, trim);
+            var (x, y, z) = GearLook.Of(slot).IconRotation;
             return Icon($"gear/{look.Model}", Colored(look, color), new(x, y, z));
         });
 

@@ -4,7 +4,12 @@ metals:
   Tin: { color: "#CCC9C6", veins: true, ores: { baseName: Cassiterite }, ingot: { variant: light } }
 
 alloys:
-  Pewter: { color: "#9EA7B3", inputs: [3x Ingredient_Bar_Tin, Ingredient_Bar_Copper] }
+  Pewter: { color: "#7F93B3", inputs: [3x Ingredient_Bar_Tin, Ingredient_Bar_Copper] }
 
 gems:
   Garnet: { color: "#C21833", veins: true, description: A deep red stone }
+
+# Gear is tools, a sword and armour. Its style is plain, heavy or ornate, and its trim is a second colour.
+gear:
+  Pewter: { tier: 2, style: heavy, trim: "#D98A4A" }
+  Garnet: { tier: 4, style: ornate }

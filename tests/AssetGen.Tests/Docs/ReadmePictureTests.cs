@@ -6,7 +6,7 @@ namespace AssetGen.Tests.Docs;
 
 public sealed class ReadmePictureTests
 {
-    private const int Columns = 9;
+    private const int Columns = 10;
     private const int Margin = 4;
     private const int Cell = IconStencil.Side + 2 * Margin;
 
