@@ -1,3 +1,4 @@
+using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Models;
 using AssetGen.Generators.Icons;
@@ -16,7 +17,7 @@ public sealed class BuiltInArtTests
 
     public static TheoryData<string> Masks => [.. Files("*-mask-*.png")];
 
-    public static TheoryData<string> Details => [.. Files("*-details.png")];
+    public static TheoryData<string> Details => [.. Files("*-details*.png"), .. Files("*-trim.png")];
 
     [Theory]
     [MemberData(nameof(Models))]
@@ -49,16 +50,22 @@ public sealed class BuiltInArtTests
         var mask = Load(file);
         var painted = Array.FindAll(mask.Pixels, pixel => pixel.A > 0);
 
-        Assert.True(mask is { Width: 32 or 64, Height: 32 or 64 });
+        // Furniture and styled gear have more faces than 64x64 texels hold.
+        int[] sides = file.Split('/')[0] is "furniture" or "gear" ? [32, 64, 96, 128] : [32, 64];
+        Assert.Contains(mask.Width, sides);
+        Assert.Contains(mask.Height, sides);
         Assert.All(painted, pixel => Assert.Equal(new(pixel.R, pixel.R, pixel.R), pixel));
         Assert.InRange(painted.Average(pixel => pixel.R), 128 - 28, 128 + 28);
     }
 
     [Theory]
     [MemberData(nameof(Details))]
-    public void Details_cover_part_of_their_mask_and_nothing_else(string file)
+    public void Details_and_trims_cover_part_of_their_mask_and_nothing_else(string file)
     {
-        var (details, mask) = (Load(file), Load(file.Replace("-details", "-mask-base")));
+        var maskFile = file.Replace("-details-", "-mask-")
+            .Replace("-details", "-mask-base")
+            .Replace("-trim", "-mask-base");
+        var (details, mask) = (Load(file), Load(maskFile));
         var alphas = details
             .Pixels.Zip(mask.Pixels, (detail, grey) => (Detail: (int)detail.A, Mask: (int)grey.A))
             .ToHashSet();
@@ -74,16 +81,24 @@ public sealed class BuiltInArtTests
         return (levels[^(levels.Length / 20)] - levels[levels.Length / 20]) / 3;
     }
 
-    private static IEnumerable<string> MasksOf(string model) =>
-        Files(
-            model.Split('/')[0] switch
-            {
-                "gear" or "food" or "crop" => Path.GetFileNameWithoutExtension(model).Split('_')[0].ToLowerInvariant(),
-                "shape" => "block",
-                "part" => "ingot",
-                var kind => kind,
-            } + "-mask-*.png"
-        );
+    private static IEnumerable<string> MasksOf(string model)
+    {
+        var (folder, name) = (model.Split('/')[0], Path.GetFileNameWithoutExtension(model).ToLowerInvariant());
+        string[] stems = folder switch
+        {
+            "gear" or "plant" => [$"{folder}/{name}"],
+            "food" or "crop" => [$"{folder}/{name.Split('_')[0]}"],
+            "furniture" => [$"furniture/{name.Split('_')[1]}"],
+            "item" when name == "card" =>
+            [
+                .. Enum.GetNames<ItemForm>()[1..].Select(form => $"item/{form.ToLowerInvariant()}"),
+            ],
+            "shape" => [name.StartsWith("fence", StringComparison.Ordinal) ? "shape/fence" : "block/block"],
+            "part" => ["ingot/ingot"],
+            _ => [$"{folder}/{folder}"],
+        };
+        return stems.SelectMany(stem => Files($"{stem}-mask-*.png"));
+    }
 
     private static Picture Load(string file) => TestPictures.Load($"{Assets}/{file}");
 

@@ -85,7 +85,7 @@ internal static class HeavyArms
         [
             face.At(16, 56, 0),
             face.At(-16, 56, 0),
-            piece.Box("Core", 22, 19, 16, Wrought.Dark).At(0, 56, 0),
+            piece.Box("Core", 22, 19, 16, Wrought.Lames).At(0, 56, 0),
             piece.Box("Strap", 10, 24, 20, Wrought.Riveted).At(0, 56, 0),
             piece.Box("Spike", 8, 8, 6, Wrought.Steel).Turned(roll: 45).At(0, 69, 0),
             piece.Box("Sleeve", 8, 15, 8, Wrought.Lames).At(0, 37, 0),

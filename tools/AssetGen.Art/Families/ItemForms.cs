@@ -27,7 +27,11 @@ internal static class ItemForms
                 new(-Side / 2, Side / 2),
                 [.. layers.Select(layer => layer.Turned(turn))]
             );
-            art.SaveTextures($"item/{name}", piece);
+            art.Save($"item/{name}-mask-base", piece.Mask);
+            if (Array.Exists(layers, layer => layer.Surface.Color is not null))
+            {
+                art.Save($"item/{name}-details", piece.Details);
+            }
         }
     }
 

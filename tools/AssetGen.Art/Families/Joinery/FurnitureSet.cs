@@ -134,7 +134,7 @@ internal static class FurnitureSet
     private static ModelNode[] Lamp(Joiner joiner, ArtFolder art)
     {
         var stock = joiner.Stock;
-        var glass = joiner.Box("Glass", new(texel => -52 + 26 * texel.Gleam(-1, 3)), (-6, 6), (4, 19), (-6, 6));
+        var glass = joiner.Box("Glass", new(texel => -44 + 26 * texel.Gleam(-1, 3)), (-6, 6), (4, 19), (-6, 6));
         var shape = glass.Shape!;
         if (stock == Stock.Timber)
         {
