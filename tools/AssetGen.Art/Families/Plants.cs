@@ -131,8 +131,8 @@ internal static class Plants
         var ear = piece.Quad("Ear", 5, 10, new(Ear));
         return
         [
-            .. Fan(tall, 4, 1, 14, 20),
-            .. Fan(low, 5, 1, 40, 0),
+            .. Fan(tall, 5, 1, 18, 20),
+            .. Fan(low, 7, 1.05, 42, 0),
             Stalk(20, 6, -150),
             Stalk(17, 22, 30),
             Stalk(16, 26, -125),
@@ -202,9 +202,9 @@ internal static class Plants
         foreach (var (index, length) in lengths.Index())
         {
             var across = texel.Right - (index - 2) * (0.9 + 5.5 * up * up);
-            if (up < length && Math.Abs(across) < 0.5 + 0.8 * (1 - up / length))
+            if (up < length && Math.Abs(across) < 0.6 + 1.0 * (1 - up / length))
             {
-                return 76 * up / length - 46 + (across < 0 ? 8 : -6) - 10 * (index % 2);
+                return 92 * up / length - 40 + (across < 0 ? 8 : -6) - 10 * (index % 2);
             }
         }
 
@@ -214,5 +214,5 @@ internal static class Plants
     private static double? Ear(Texel texel) =>
         Math.Abs(texel.Right) > 2.6 * Math.Pow(double.SinPi(texel.V), 0.7)
             ? null
-            : 44 - 36 * texel.V - ((texel.Y + (int)Math.Abs(texel.Right)) % 2 == 0 ? 0 : 30);
+            : 70 - 56 * texel.V - ((texel.Y + (int)Math.Abs(texel.Right)) % 2 == 0 ? 0 : 30);
 }

@@ -112,6 +112,25 @@ public sealed class ContentPageTests
         });
     }
 
+    [BrowserFact]
+    public async Task A_wild_plant_shows_how_many_there_are()
+    {
+        using var project = new TestProject(
+            """
+            plants: { Bloom: { color: "#9BD7FF", wild: { zones: Zone3, rarity: rare } } }
+            crops: { Rye: { color: "#C92", wild: Zone1 } }
+            """
+        );
+
+        await Browse(project, async (page, open) =>
+        {
+            await open("world");
+            var text = await page.InnerTextAsync("main");
+            Assert.Contains("one in about 2 chunks", text, StringComparison.Ordinal);
+            Assert.Contains("about 8 a chunk", text, StringComparison.Ordinal);
+        });
+    }
+
     private static async Task Browse(TestProject project, Func<IPage, Func<string, Task>, Task> visit)
     {
         await using var site = await PreviewBrowser.OpenAsync(project);
