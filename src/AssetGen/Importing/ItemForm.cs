@@ -46,7 +46,12 @@ internal sealed class ItemForm(
         }
 
         var options = Map(("parent", kind == "foods" ? null : Parent)).Patch(Texts()).Patch(own).Patch(Shared(own));
-        return new(file, file.Id, options) { Kind = kind, MovedTexts = moved };
+        return new(file, file.Id, options)
+        {
+            Kind = kind,
+            MovedTexts = moved,
+            Alternatives = [.. AlternativesTo(options, kind)],
+        };
     }
 
     /// <summary>The folder of a file below that of its type; <c>.</c> for none.</summary>
@@ -64,6 +69,58 @@ internal sealed class ItemForm(
     private static string? ModelOf(JsonElement path) => Bare(path.Text, ".blockymodel");
 
     private static string? TextureOf(JsonElement path) => Bare(path.Text, ".png");
+
+    /// <summary>An item that lacks what is usual for its kind is shorter bare, and one that has a form is shorter as that.</summary>
+    private IEnumerable<JsonObject> AlternativesTo(JsonObject options, string kind)
+    {
+        var bare = Map(("bare", true)).Patch(options);
+        bare.Remove("material");
+        if (json.Get("TranslationProperties").Get("Name").Text?.StartsWith(LangPath.ServerPrefix, StringComparison.Ordinal) != true && moved is [])
+        {
+            bare.Remove("textKey");
+        }
+
+        if (json.Get("ItemEntity").Get("ParticleSystemId").ValueKind == JsonValueKind.Null)
+        {
+            bare["glows"] = false;
+        }
+
+        if (kind == "furniture" && block.Get("Support").Get("Down").Exists)
+        {
+            bare["placement"] = "floor";
+        }
+
+        yield return bare;
+        if (kind == "furniture" && FormOf(block) is { } form)
+        {
+            var formed = Map(("form", form)).Patch(options);
+            formed.Remove("placement");
+            formed["seatsAt"] ??= PlacesOf(block.Get("Beds"));
+            yield return Map().Patch(formed);
+        }
+    }
+
+    /// <summary>The form that a block's behaviour suggests. The trial shows whether it really is one.</summary>
+    private static string? FormOf(JsonElement block)
+    {
+        var states = block.Get("State").Get("Definitions");
+        var isClimbable = block.Get("MovementSettings").Get("IsClimbable").IsTrue;
+        var use = block.Get("Interactions").Get("Use").Text;
+        return block.Get("Beds").Exists ? "bed"
+            : use == "Door_Horizontal" ? "trapdoor"
+            : use == "Door" ? "door"
+            : isClimbable ? "ladder"
+            : states.Get("OpenWindow").Exists ? "chest"
+            : states.Get("Off").Exists ? "lamp"
+            : block.Get("Seats").Exists ? "chair"
+            : block.Get("Supporting").Get("Up").Exists ? "table"
+            : null;
+    }
+
+    private static JsonArray? PlacesOf(JsonElement mounts) =>
+        ListOrNull(
+            mounts.Items.Select(mount => List([.. "XYZ".Select(axis => Figure(mount.Get("Offset").Get($"{axis}")) ?? 0)]))
+        );
 
     private JsonObject Texts()
     {
@@ -159,9 +216,6 @@ internal sealed class ItemForm(
     private JsonObject Furniture()
     {
         var support = block.Get("Support");
-        var seats = block
-            .Get("Seats")
-            .Items.Select(seat => List([.. "XYZ".Select(axis => Figure(seat.Get("Offset").Get($"{axis}")) ?? 0)]));
         var slots = Figure(block.Get("BlockEntity").Get("Components").Get("ItemContainerBlock").Get("Capacity"));
         return Placed()
             .Patch(Map(("hitbox", false)))
@@ -176,7 +230,7 @@ internal sealed class ItemForm(
                         : "anywhere"
                     ),
                     ("turning", block.Get("VariantRotation").Text == "None" ? "fixed" : null),
-                    ("seatsAt", ListOrNull(seats)),
+                    ("seatsAt", PlacesOf(block.Get("Seats"))),
                     ("slots", block.Get("Seats").Exists ? null : slots)
                 )
             );

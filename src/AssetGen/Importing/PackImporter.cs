@@ -74,12 +74,8 @@ internal static class PackImporter
 
     private static ImportSummary Write(ProjectDraft draft, BuildOptions options, DiagnosticBag diagnostics)
     {
+        draft.Fit(options);
         var trial = draft.Try(options);
-        if (draft.Patch(trial))
-        {
-            trial = draft.Try(options);
-        }
-
         while (draft.DropLossy(trial))
         {
             trial = draft.Try(options);

@@ -71,20 +71,50 @@ internal sealed class ProjectDraft
         return new Trial(pack, built.Pack, [.. findings.ToList().Where(found => found.Severity == Severity.Error)]);
     }
 
-    /// <summary>True where a form was given a patch.</summary>
-    public bool Patch(Trial trial) =>
-        forms.FindAll(form => trial.Built.Find(form.File.Path) is { } built && form.Patch(built)).Count > 0;
+    /// <summary>Tries each form and its alternatives, and keeps the one that needs the smallest <c>set</c>, with that patch.</summary>
+    public void Fit(BuildOptions options)
+    {
+        var trial = Try(options);
+        forms.ForEach(form => Patch(form, trial));
+        var rounds = forms.Select(form => form.Alternatives.Count).DefaultIfEmpty().Max();
+        for (var round = 0; round < rounds; round++)
+        {
+            List<ShortForm> best = [.. forms];
+            var others = best.ConvertAll(form =>
+                round < form.Alternatives.Count && form.Options["set"] is not null
+                    ? form with
+                    {
+                        Options = form.Alternatives[round],
+                    }
+                    : form
+            );
+            if (others.SequenceEqual(best))
+            {
+                continue;
+            }
+
+            Use(others);
+            trial = Try(options);
+            var faulty = FaultyIn(trial);
+            foreach (var (index, other) in others.Index().Where(other => other.Item != best[other.Index]))
+            {
+                if (!faulty.Contains(other) && Patch(other, trial) && SizeOfSet(other) < SizeOfSet(best[index]))
+                {
+                    best[index] = other;
+                }
+            }
+
+            Use(best);
+        }
+
+        static int SizeOfSet(ShortForm form) =>
+            (form.IsItem ? OwnKeys.Promote(form) : form).Options["set"]?.ToJsonString().Length ?? 0;
+    }
 
     /// <summary>Copies the files whose forms lose something, add a file or have an error. False where there are none.</summary>
     public bool DropLossy(Trial trial)
     {
-        // An item keeps a fault that it came with, since its copy would have it too.
-        var faulty = trial
-            .Errors.Select(error => (Owner: owners.GetValueOrDefault((error.File, error.Line)), error.Code))
-            .Where(error => error.Owner?.IsItem != true || Codes.Find(error.Code)?.IsFatal != false)
-            .Select(error => error.Owner)
-            .Concat(trial.Added.Select(file => owners.GetValueOrDefault((file.Position.File.Path, file.Position.Line))))
-            .ToHashSet();
+        var faulty = FaultyIn(trial);
 
         // A section adds texts for its names where the pack has them under other keys.
         var textsDiffer =
@@ -122,7 +152,8 @@ internal sealed class ProjectDraft
         var next = Try(options);
         if (!IsAlike(next))
         {
-            Use(promoted.Zip(plain, (after, before) => next.Reproduces(after.File) ? after : before));
+            var faulty = FaultyIn(next);
+            Use(promoted.Zip(plain, (after, before) => next.Reproduces(after.File) && !faulty.Contains(after) ? after : before));
             next = Try(options);
         }
 
@@ -142,12 +173,6 @@ internal sealed class ProjectDraft
 
         bool IsAlike(Trial other) =>
             forms.TrueForAll(form => other.Reproduces(form.File)) && other.Faults.SetEquals(trial.Faults);
-
-        void Use(IEnumerable<ShortForm> others)
-        {
-            forms.Clear();
-            forms.AddRange(others);
-        }
     }
 
     /// <summary>Lowers the errors that the pack came with to warnings, so that it builds as it is.</summary>
@@ -156,6 +181,10 @@ internal sealed class ProjectDraft
         tolerated = codes;
         WriteDefinitions();
     }
+
+    /// <summary>Says with <c>set</c> what a trial's file lacks. False where there is no such file, or too much to say.</summary>
+    private static bool Patch(ShortForm form, Trial trial) =>
+        trial.Built.Find(form.File.Path) is { } built && (trial.Reproduces(form.File) || form.Patch(built));
 
     private static bool IsTranslation(PackFile file) =>
         LangPath.Of(file.Path) is { Prefix: LangPath.ServerPrefix, Locale: var locale }
@@ -167,6 +196,22 @@ internal sealed class ProjectDraft
         file.Path.StartsWith(AssetFolders.Common, StringComparison.Ordinal)
             ? "public/" + file.Path[AssetFolders.Common.Length..]
             : "overlay/" + file.Path;
+
+    private void Use(IEnumerable<ShortForm> others)
+    {
+        forms.Clear();
+        forms.AddRange(others);
+    }
+
+    /// <summary>The forms that add a file or have an error. An item keeps a fault that it came with, as its copy would.</summary>
+    private HashSet<ShortForm?> FaultyIn(Trial trial) =>
+        [
+            .. trial
+                .Errors.Select(error => (Owner: owners.GetValueOrDefault((error.File, error.Line)), error.Code))
+                .Where(error => error.Owner?.IsItem != true || Codes.Find(error.Code)?.IsFatal != false)
+                .Select(error => error.Owner),
+            .. trial.Added.Select(file => owners.GetValueOrDefault((file.Position.File.Path, file.Position.Line))),
+        ];
 
     /// <summary>A build would draw the icon, and so replace the game's or hide that it is missing.</summary>
     private bool LacksIcon(PackFile file) =>

@@ -39,6 +39,8 @@ internal static class RecipeForm
                 ("category", OneOrList(bench.Get("Categories").Items.Select(tab => tab.Text))),
                 ("tier", bench.Get("RequiredTierLevel").Number),
                 ("time", json.Get("TimeSeconds").Number),
+                ("needsKnowledge", OwnValues.Flag(json.Get("KnowledgeRequired"))),
+                ("memoriesLevel", OwnValues.Number(json.Get("RequiredMemoriesLevel"), least: 1)),
                 ("input", input)
             )
             : null;

@@ -20,11 +20,16 @@ internal sealed record ShortForm(PackFile File, string Key, JsonObject Options)
     /// <summary>The keys of the English texts that it holds, which <c>lang/</c> then need not.</summary>
     public IReadOnlyList<string> MovedTexts { get; init; } = [];
 
+    /// <summary>Other options that may give the same file in fewer words.</summary>
+    public IReadOnlyList<JsonObject> Alternatives { get; init; } = [];
+
+    public JsonElement Json => File.ReadJson(new())?.Root ?? default;
+
     public bool IsItem => File.IsJsonUnder(AssetFolders.Items);
 
     /// <summary>Than its file, were that written on one line too.</summary>
     public bool IsShorter(IReadOnlyDictionary<string, string> english) =>
-        FlowYaml.Of(Options).Length - MovedTexts.Sum(key => english[key].Length)
+        FlowYaml.Of(OwnKeys.Promote(this).Options).Length - MovedTexts.Sum(key => english[key].Length)
         < FlowYaml.Of(JsonNode.Parse(File.ReadJson(new())?.Root.GetRawText() ?? "{}")).Length;
 
     /// <summary>Null for a file that has no short form, or is not sound JSON.</summary>
@@ -45,7 +50,7 @@ internal sealed record ShortForm(PackFile File, string Key, JsonObject Options)
     /// <summary>Says with <c>set</c> what the other keys could not. False where there is nothing to add, or too much.</summary>
     public bool Patch(PackFile built)
     {
-        var patch = MergePatch.Between(built.ReadJson(new())?.Root ?? default, File.ReadJson(new())?.Root ?? default);
+        var patch = MergePatch.Between(built.ReadJson(new())?.Root ?? default, Json);
 
         // A list is patched whole, and a definition that repeats its lists is not short.
         if (

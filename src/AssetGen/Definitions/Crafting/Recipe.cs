@@ -73,4 +73,19 @@ public sealed record Recipe : Definition
         get => GetList<string>();
         init => Put(value);
     }
+
+    /// <summary>Whether a player must have learned it.</summary>
+    public bool? NeedsKnowledge
+    {
+        get => Get<bool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The level of memories that the world must have reached.</summary>
+    [Key(Min = 1)]
+    public int? MemoriesLevel
+    {
+        get => Get<int?>(null);
+        init => Put(value);
+    }
 }

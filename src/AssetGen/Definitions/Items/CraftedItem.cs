@@ -6,7 +6,7 @@ namespace AssetGen.Definitions;
 
 /// <summary>An item that can bring its own quality and recipe, and a finished texture in place of a colour.</summary>
 [EditorBrowsable(EditorBrowsableState.Never)]
-public abstract record CraftedItem : TintedItem
+public abstract partial record CraftedItem : TintedItem
 {
     private protected CraftedItem() { }
 

@@ -25,4 +25,19 @@ public sealed record Item : CraftedItem
         get => Get<int?>(null);
         init => Put(value);
     }
+
+    /// <summary>The durability that each hit costs it.</summary>
+    [Key(Min = 0)]
+    public double? DurabilityLoss
+    {
+        get => Get<double?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Makes it a piece of armour. For a whole set, see <c>gear</c>.</summary>
+    public ItemArmor? Armor
+    {
+        get => Get<ItemArmor?>(null);
+        init => Put(value);
+    }
 }

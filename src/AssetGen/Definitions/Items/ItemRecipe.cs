@@ -56,6 +56,21 @@ public sealed record ItemRecipe : Options
         init => Put(value);
     }
 
+    /// <summary>Whether a player must have learned it.</summary>
+    public bool? NeedsKnowledge
+    {
+        get => Get<bool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The level of memories that the world must have reached.</summary>
+    [Key(Min = 1)]
+    public int? MemoriesLevel
+    {
+        get => Get<int?>(null);
+        init => Put(value);
+    }
+
     /// <summary>Writes it inside the item's file, as the game's own are, and not as a file of its own.</summary>
     public bool Inline
     {

@@ -85,15 +85,15 @@ internal static class BlockGathering
 
     private static Change? ChangeOf(KindContext context, Block block, BlockSurface surface)
     {
-        var takesPickaxe =
-            surface.GatherType == context.Game.Parts["pickaxe.gatherType"] || block.GatherType is not null;
+        var named = block.Placed?.GatherType ?? block.GatherType;
+        var takesPickaxe = surface.GatherType == context.Game.Parts["pickaxe.gatherType"] || named is not null;
         if (!takesPickaxe)
         {
             context.Diagnostics.ReportIdle(block, "on a block that takes no pickaxe", nameof(block.ToolTier));
         }
 
         var change = new Change(
-            block.GatherType ?? (block.Writes(nameof(block.Material)) ? surface.GatherType : null),
+            named ?? (block.Writes(nameof(block.Material)) ? surface.GatherType : null),
             takesPickaxe ? block.ToolTier : null,
             block.Has(nameof(block.Drops)) ? DropGenerator.Inline(block.Drops, context) : null
         );

@@ -55,7 +55,9 @@ internal static class RecipeGenerator
             ("PrimaryOutput", Material(recipe.Output[0])),
             ("Output", ListOrNull(recipe.Output.Select(Material))),
             ("BenchRequirement", List(Requirement(recipe, bench))),
-            ("TimeSeconds", recipe.Time)
+            ("TimeSeconds", recipe.Time),
+            ("KnowledgeRequired", recipe.NeedsKnowledge),
+            ("RequiredMemoriesLevel", recipe.MemoriesLevel)
         );
 
     /// <summary>Of another mod's bench nothing is known, but only a crafting bench has categories.</summary>

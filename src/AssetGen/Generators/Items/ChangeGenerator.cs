@@ -33,8 +33,9 @@ internal sealed class ChangeGenerator(KindContext context, ItemChange change)
     private void Add()
     {
         var isRecolored = change is { Texture: null, Mask: null } && change.Has(nameof(change.Color));
+        var changesBlock = change.Placed is not null || change.Set?[BlockKey] is not null;
         var needsFile =
-            context.HasWholeGame || isRecolored || change.Set?[BlockKey] is not null || change.Recipe is { Input: [] };
+            context.HasWholeGame || isRecolored || changesBlock || change.Recipe is { Input: [] };
         if (needsFile && context.NeedOutside(AssetType.Item, change.Id, change.Position) is null)
         {
             return;
@@ -59,7 +60,7 @@ internal sealed class ChangeGenerator(KindContext context, ItemChange change)
         }
 
         var isRestyled = ItemIcons.HasLook(body) || (change.Set is { } patch && ItemIcons.HasLook(patch));
-        if ((body[BlockKey] ?? change.Set?[BlockKey]) is not null)
+        if (body[BlockKey] is not null || changesBlock)
         {
             body[BlockKey] = WholeBlock().Patch(body[BlockKey] as JsonObject);
         }

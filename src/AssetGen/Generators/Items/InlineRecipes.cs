@@ -38,7 +38,9 @@ internal static class InlineRecipes
         return written.Patch(
             Map(
                 ("OutputQuantity", recipe.Has(nameof(recipe.Quantity)) ? recipe.Quantity : null),
-                ("TimeSeconds", recipe.Time)
+                ("TimeSeconds", recipe.Time),
+                ("KnowledgeRequired", recipe.NeedsKnowledge),
+                ("RequiredMemoriesLevel", recipe.MemoriesLevel)
             )
         );
     }

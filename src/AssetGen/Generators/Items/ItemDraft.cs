@@ -49,6 +49,11 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
 
     private string? Parent => (Definition as CraftedItem)?.ParentId;
 
+    private bool IsBare => Definition is CraftedItem { Bare: true };
+
+    /// <summary>A child leaves what is usual to its parent, and a bare item to the game.</summary>
+    private bool GetsUsual => Parent is null && !IsBare;
+
     public static Phrase BaseNameOf(ItemDefinition item) => Phrase.BaseName(item.BaseName, item.Id);
 
     /// <summary>The name that an item will have, for another's description.</summary>
@@ -71,18 +76,18 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
             (
                 "MaxStack",
                 definition.Has(nameof(definition.MaxStack)) ? definition.MaxStack
-                : Parent is null ? UsualStack ?? definition.MaxStack
+                : GetsUsual ? UsualStack ?? definition.MaxStack
                 : null
             ),
             ("ResourceTypes", ResourceTypesOf(definition, parent))
         );
-        if (Parent is null && Usual is not null)
+        AddBody(item, definition);
+        AddChoices(item, definition, parent);
+        if (definition is CraftedItem detailed)
         {
-            item.Absorb(Usual.DeepClone().AsObject());
+            ItemTraits.AddTo(context, item, detailed, parent);
         }
 
-        item.Absorb(Body);
-        AddChoices(item, definition, parent);
         if (parent is not null)
         {
             FitToParent(context, item, (CraftedItem)definition, parent);
@@ -93,6 +98,11 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
             if (Parent is not null)
             {
                 usual = new ParentRecipes(context).UsualFor(crafted, parent, own, usual);
+            }
+
+            if (IsBare)
+            {
+                usual = usual.Without(nameof(usual.Time));
             }
 
             if (own.Inline)
@@ -112,6 +122,25 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
             var folder => $"{folder}/{Id}",
         };
         context.AddAsset(AssetFolders.Items, path, item, definition);
+    }
+
+    private void AddBody(JsonObject item, ItemDefinition definition)
+    {
+        if (GetsUsual && Usual is not null)
+        {
+            item.Absorb(Usual.DeepClone().AsObject());
+        }
+
+        item.Absorb(Body);
+        if (definition is CraftedItem { Bare: true, ParentId: null } bare)
+        {
+            // A food is one only by its template.
+            item.Patch(Map((AssetCatalogue.ParentKey, Usual.At(AssetCatalogue.ParentKey).AsText())));
+            if (item[AssetType.Block] is JsonObject block)
+            {
+                BareBlocks.Strip(block, bare);
+            }
+        }
     }
 
     /// <summary>The keys by which a definition overrules its generator.</summary>
@@ -174,7 +203,7 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
         }
     }
 
-    private bool Writes(string property) => Parent is null || Definition.Has(property);
+    private bool Writes(string property) => GetsUsual || Definition.Has(property);
 
     /// <summary>A child's list replaces its parent's, so one that adds a type repeats the parent's.</summary>
     private JsonArray? ResourceTypesOf(ItemDefinition definition, ParentItem? parent)
@@ -201,6 +230,11 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
         if (Definition.Has(nameof(Definition.Categories)))
         {
             return Definition.Categories.Select(name => FindOwn(name) ?? name);
+        }
+
+        if (IsBare)
+        {
+            return [];
         }
 
         var own = OwnTabs.Select(FindOwn).OfType<string>().Take(1).Union(OfOwnKind()).ToList();
