@@ -18,6 +18,15 @@ recipes:
 
 items:
   ZzItem: { color: "#D9C58B", quality: ZzRare, resourceTypes: ZzType, recipe: Ore_ZzMetal }
+  ZzHat:
+    color: "#D9C58B"
+    heldScale: 2
+    heldLight: { color: "#FFF", radius: 1 }
+    droppedAnimation: Items/Zz.blockyanim
+    fuelQuality: 2
+    hidden: true
+    recipe: { input: ZzItem, bench: ZzForge, inline: true, needsKnowledge: false, memoriesLevel: 2 }
+    armor: { slot: head, damage: { Zz: 10 }, classDamage: { Light: 6 } }
   ZzChild:
     parent: ZzItem
     sound: ZzSound
@@ -28,6 +37,11 @@ changes:
 hitboxes:
   ZzLow: [[0, 0, 0, 1, 0.5, 1]]
 furniture:
+  ZzPane:
+    model: Blocks/Zz
+    texture: Blocks/Zz
+    hitbox: ZzLow
+    placed: { opacity: semitransparent, alphaBlending: true, solid: false, shading: Flat, soft: true, pickable: true }
   ZzChair: { model: Blocks/Zz, texture: Blocks/Zz, hitbox: ZzLow, seats: 1, scale: 2, recipe: ZzItem }
   ZzChest: { model: Blocks/Zz, texture: Blocks/Zz, hitbox: ZzLow, slots: 9, turning: fixed, placement: wall, recipe: ZzItem }
   ZzLamp: { model: Blocks/Zz, texture: Blocks/Zz, hitbox: ZzLow, light: "#FFF", turning: random, placement: ceiling, recipe: ZzItem }

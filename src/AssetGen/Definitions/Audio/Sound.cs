@@ -102,6 +102,21 @@ public sealed record Sound : Definition
         get => Get<string?>(null);
         init => Put(value);
     }
+
+    /// <summary>Leaves out the usual <c>distance</c>, as <c>import</c> does for a file that has none.</summary>
+    public bool Bare
+    {
+        get => Get(false);
+        init => Put(value);
+    }
+
+    /// <summary>Its subfolder of <c>Server/Audio/SoundEvents/</c>. The game ignores subfolders.</summary>
+    [Key(Format = TextFormat.Path)]
+    public string? Folder
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
 }
 
 /// <summary>One voice of a sound event.</summary>

@@ -38,6 +38,14 @@ public sealed record DropList : Definition
         get => Get(false);
         init => Put(value);
     }
+
+    /// <summary>Its subfolder of <c>Server/Drops/</c>. The game ignores subfolders.</summary>
+    [Key(Format = TextFormat.Path)]
+    public string? Folder
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
 }
 
 /// <summary>An item or another list that may fall.</summary>
@@ -73,6 +81,22 @@ public sealed record Drop : Options
     public double Chance
     {
         get => Get(100.0);
+        init => Put(value);
+    }
+
+    /// <summary>In place of an item, drops of which each roll picks one.</summary>
+    public IReadOnlyList<Drop> OneOf
+    {
+        get => GetList<Drop>();
+        init => Put(value);
+    }
+
+    /// <summary>How often <c>oneOf</c> is rolled, or the range of that.</summary>
+    [Key(Min = 0)]
+    [Figures(FigureList.Range)]
+    public IReadOnlyList<int> Rolls
+    {
+        get => GetList<int>();
         init => Put(value);
     }
 

@@ -44,6 +44,21 @@ public sealed record Shop : Definition
         get => Get(6);
         init => Put(value);
     }
+
+    /// <summary>The whole key of a text that names it, in place of <c>name</c>.</summary>
+    public string? LiteralName
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Its subfolder of <c>Server/BarterShops/</c>. The game ignores subfolders.</summary>
+    [Key(Format = TextFormat.Path)]
+    public string? Folder
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
 }
 
 /// <summary>Items for an item.</summary>

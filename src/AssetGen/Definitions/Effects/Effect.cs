@@ -145,6 +145,28 @@ public sealed record Effect : Definition
         get => Get(1.0);
         init => Put(value);
     }
+
+    /// <summary>The whole key of a text that names it, in place of <c>name</c>.</summary>
+    public string? LiteralName
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Writes only the keys that are given, and makes up no name or icon. <c>import</c> uses it.</summary>
+    public bool Bare
+    {
+        get => Get(false);
+        init => Put(value);
+    }
+
+    /// <summary>Its subfolder of <c>Server/Entity/Effects/</c>. The game ignores subfolders.</summary>
+    [Key(Format = TextFormat.Path)]
+    public string? Folder
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
 }
 
 /// <summary>What happens when an effect is applied to someone who has it.</summary>

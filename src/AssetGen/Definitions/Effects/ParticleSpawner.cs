@@ -156,6 +156,16 @@ public sealed record ParticleSpawner : Options
         get => Get<JsonObject?>(null);
         init => Put(value);
     }
+
+    /// <summary>
+    /// The id of a finished spawner, the game's or the pack's. Only <c>offset</c> and <c>delay</c> go with it.
+    /// </summary>
+    [Key(Format = TextFormat.Id)]
+    public string? Use
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
 }
 
 /// <summary>A force on particles.</summary>

@@ -47,6 +47,14 @@ public sealed record ParticleSystem : Definition
         get => Get<double?>(null);
         init => Put(value);
     }
+
+    /// <summary>Its subfolder of <c>Server/Particles/</c>. The game ignores subfolders.</summary>
+    [Key(Format = TextFormat.Path)]
+    public string? Folder
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
 }
 
 /// <summary>A ready-made spawner that takes one colour.</summary>

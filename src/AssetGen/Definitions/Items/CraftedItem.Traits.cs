@@ -47,7 +47,7 @@ public abstract partial record CraftedItem
         init => Put(value);
     }
 
-    /// <summary>The light that it gives off in the hand.</summary>
+    /// <summary>The light that it gives off in the hand and on the ground. A block gives off its own instead.</summary>
     public ItemLight? HeldLight
     {
         get => Get<ItemLight?>(null);
@@ -104,6 +104,16 @@ public abstract partial record CraftedItem
     public PlacedBlock? Placed
     {
         get => Get<PlacedBlock?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// The path under <c>Common/</c> of the <c>.blockyanim</c> that it plays where it lies on the ground.
+    /// </summary>
+    [Key(Format = TextFormat.Path)]
+    public string? DroppedAnimation
+    {
+        get => Get<string?>(null);
         init => Put(value);
     }
 }

@@ -2,7 +2,7 @@ using AssetGen.Definitions.Shapes;
 
 namespace AssetGen.Definitions;
 
-/// <summary>The figures of a single piece of armour. They replace all of a parent's.</summary>
+/// <summary>The figures of a single piece of armour. Of a parent's, only <c>classDamage</c> is inherited.</summary>
 public sealed record ItemArmor : Options
 {
     /// <summary>Where it is worn.</summary>

@@ -2,7 +2,7 @@ using AssetGen.Definitions.Shapes;
 
 namespace AssetGen.Definitions;
 
-/// <summary>The light of an item in the hand.</summary>
+/// <summary>The light of an item in the hand, or of a placed block.</summary>
 public sealed record ItemLight : Options
 {
     /// <summary>Its colour, which is also its strength.</summary>

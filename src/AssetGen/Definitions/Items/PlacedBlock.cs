@@ -49,7 +49,7 @@ public sealed record PlacedBlock : Options
         init => Put(value);
     }
 
-    /// <summary>The flags that are on, such as <c>IsStackable</c>. They replace those of a parent.</summary>
+    /// <summary>The flags that are on, such as <c>IsStackable</c>.</summary>
     [Key(Format = TextFormat.Id)]
     public IReadOnlyList<string> Flags
     {
@@ -102,6 +102,43 @@ public sealed record PlacedBlock : Options
     public string? PhysicalMaterialId
     {
         get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The light that it gives off, with its radius.</summary>
+    public ItemLight? Light
+    {
+        get => Get<ItemLight?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>How a cube is shaded, such as <c>Flat</c> or <c>Fullbright</c>.</summary>
+    [Key(Format = TextFormat.Id)]
+    public string? Shading
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Whether any hit breaks it.</summary>
+    public bool? Soft
+    {
+        get => Get<bool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Whether a player can pick it up by hand.</summary>
+    public bool? Pickable
+    {
+        get => Get<bool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The faces that hold other blocks up, such as <c>Up</c>.</summary>
+    [Key(Format = TextFormat.Id)]
+    public IReadOnlyList<string> Supports
+    {
+        get => GetList<string>();
         init => Put(value);
     }
 }

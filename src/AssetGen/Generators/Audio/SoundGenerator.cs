@@ -32,6 +32,11 @@ internal static class SoundGenerator
         {
             var layers = LayersOf(sound).Select(layer => Describe(layer, sound.Positional, files)).OfType<JsonObject>();
             var distance = sound.Distance is [var end] ? [Math.Min(UsualFadeStart, end), end] : sound.Distance;
+            if (sound.Bare && !sound.Has(nameof(sound.Distance)))
+            {
+                distance = [];
+            }
+
             var json = Map(
                     ("Layers", ListOrNull(layers)),
                     ("Volume", sound.Volume),
@@ -40,7 +45,12 @@ internal static class SoundGenerator
                     ("AudioCategory", sound.Category)
                 )
                 .Patch(Figures.Range(distance, "StartAttenuationDistance", "MaxDistance"));
-            context.AddAsset(context.Game.FolderOf("SoundEvent"), sound.Id, json, sound);
+            context.AddAsset(
+                context.Game.FolderOf("SoundEvent"),
+                Subfolders.PathOf(sound.Folder, sound.Id),
+                json,
+                sound
+            );
         }
     }
 

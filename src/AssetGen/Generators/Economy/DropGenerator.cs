@@ -36,7 +36,7 @@ internal static class DropGenerator
 
             context.AddAsset(
                 AssetFolders.Drops,
-                list.Id,
+                Subfolders.PathOf(list.Folder, list.Id),
                 ListOf(container),
                 list.Extends ? list with { Replaces = true } : list
             );
@@ -44,7 +44,7 @@ internal static class DropGenerator
 
         List<Link> LinksOf(DropList list) =>
             [
-                .. from drop in list.Items.Concat(list.OneOf)
+                .. from drop in list.Items.Concat(list.OneOf).SelectMany(WithInner)
                 where drop.List is not null
                 select new Link(
                     ids.TryGetValue(drop.List!, out var id) ? id : drop.List!,
@@ -52,6 +52,8 @@ internal static class DropGenerator
                 ),
             ];
     }
+
+    private static IEnumerable<Drop> WithInner(Drop drop) => drop.OneOf.SelectMany(WithInner).Prepend(drop);
 
     private static JsonObject ContainerOf(KindContext context, DropList list)
     {
@@ -72,7 +74,7 @@ internal static class DropGenerator
             );
         }
 
-        JsonObject[] choice = list.OneOf is [] ? [] : [Choice(list, diagnostics)];
+        JsonObject[] choice = list.OneOf is [] ? [] : [Choice(list.OneOf, list.Rolls, diagnostics)];
         JsonObject[] games = list.Extends && GamesOwn(context, list) is { } own ? [own] : [];
         return (list.Items, games, choice) is ([], [], [var only])
             ? only
@@ -110,7 +112,7 @@ internal static class DropGenerator
     {
         foreach (var drop in drops)
         {
-            diagnostics.RequireAny(drop, "a drop", nameof(drop.Item), nameof(drop.List));
+            diagnostics.RequireAny(drop, "a drop", nameof(drop.Item), nameof(drop.List), nameof(drop.OneOf));
             yield return Container(drop, diagnostics);
         }
     }
@@ -118,13 +120,20 @@ internal static class DropGenerator
     private static JsonObject Each(JsonObject[] containers) =>
         containers is [] ? Map(("Type", "Empty")) : Map(("Type", "Multiple"), ("Containers", List(containers)));
 
-    private static JsonObject Choice(DropList list, DiagnosticBag diagnostics) =>
-        Map(("Type", "Choice"), ("Containers", ListOrNull(list.OneOf.Select(drop => Container(drop, diagnostics)))))
-            .Patch(Figures.Range(list.Rolls, "RollsMin", "RollsMax"));
+    private static JsonObject Choice(IReadOnlyList<Drop> drops, IReadOnlyList<int> rolls, DiagnosticBag diagnostics) =>
+        Map(("Type", "Choice"), ("Containers", ListOrNull(drops.Select(drop => Container(drop, diagnostics)))))
+            .Patch(Figures.Range(rolls, "RollsMin", "RollsMax"));
 
     private static JsonObject Container(Drop drop, DiagnosticBag diagnostics)
     {
         JsonNode? weight = drop.Has(nameof(drop.Chance)) ? drop.Chance : null;
+        if (drop.OneOf is not [])
+        {
+            diagnostics.ReportIdle(drop, "beside 'oneOf'", nameof(drop.Item), nameof(drop.List), nameof(drop.Quantity));
+            return Choice(drop.OneOf, drop.Rolls, diagnostics).Patch(Map(("Weight", weight)));
+        }
+
+        diagnostics.ReportIdle(drop, "without 'oneOf'", nameof(drop.Rolls));
         if (drop.List is { } list)
         {
             diagnostics.ReportIdle(drop, "beside 'list'", nameof(drop.Item), nameof(drop.Quantity));

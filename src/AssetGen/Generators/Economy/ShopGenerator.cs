@@ -20,12 +20,15 @@ internal static class ShopGenerator
             .Trades.Select(trade => FixedSlot(trade, diagnostics))
             .Concat(shop.Pools.Select(pool => PoolSlot(pool, diagnostics)));
         var json = Map(
-            ("DisplayNameKey", context.AddText($"barter.{context.ModId}.{shop.Id}.title", title, shop.Origin)),
+            (
+                "DisplayNameKey",
+                shop.LiteralName ?? context.AddText($"barter.{context.ModId}.{shop.Id}.title", title, shop.Origin)
+            ),
             ("RefreshInterval", Map(("Days", shop.RestockDays))),
             ("RestockHour", shop.RestockHour),
             ("TradeSlots", ListOrNull(slots))
         );
-        context.AddAsset(context.Game.FolderOf("BarterShopAsset"), shop.Id, json, shop);
+        context.AddAsset(context.Game.FolderOf("BarterShopAsset"), Subfolders.PathOf(shop.Folder, shop.Id), json, shop);
     }
 
     private static JsonObject FixedSlot(Trade trade, DiagnosticBag diagnostics)

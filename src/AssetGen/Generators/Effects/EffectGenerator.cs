@@ -19,7 +19,7 @@ internal static class EffectGenerator
 
         var (stats, damage) = (Amounts(effect.Stats), Amounts(effect.Damage));
         var json = Map(
-            ("Name", context.AddText(EffectNames.KeyOf(context, effect), EffectNames.Of(effect), effect.Origin)),
+            ("Name", effect.LiteralName ?? NameOf(context, effect)),
             ("StatusEffectIcon", UseIcon(context, effect)),
             ("Debuff", effect.Debuff),
             ("Infinite", effect.Infinite),
@@ -37,8 +37,23 @@ internal static class EffectGenerator
             ("DamageResistance", Resistances(effect.Resistance)),
             ("ApplicationEffects", Appearance(effect) is { Count: > 0 } appearance ? appearance : null)
         );
-        context.AddAsset(context.Game.FolderOf("EntityEffect"), effect.Id, json, effect);
+        if (effect.Bare)
+        {
+            BareEffects.Strip(json, effect);
+        }
+
+        context.AddAsset(
+            context.Game.FolderOf("EntityEffect"),
+            Subfolders.PathOf(effect.Folder, effect.Id),
+            json,
+            effect
+        );
     }
+
+    private static string? NameOf(KindContext context, Effect effect) =>
+        effect is { Bare: true, Name: null }
+            ? null
+            : context.AddText(EffectNames.KeyOf(context, effect), EffectNames.Of(effect), effect.Origin);
 
     private static JsonObject? Amounts(IReadOnlyDictionary<string, double> amounts) =>
         amounts.Count == 0 ? null : Map([.. amounts.Select(pair => (pair.Key, (JsonNode?)pair.Value))]);
@@ -81,6 +96,7 @@ internal static class EffectGenerator
         var (variant, usualColor) = effect.Debuff ? ("debuff", "#C8463C") : ("buff", "#58B45A");
         if (
             !context.Settings.Icons
+            || effect.Bare
             || context.Art.ReadPicture($"assets/effect/effect-mask-{variant}.png", effect.Position) is not { } mask
         )
         {

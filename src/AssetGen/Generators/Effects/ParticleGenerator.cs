@@ -17,6 +17,14 @@ internal static class ParticleGenerator
         var groups = new JsonArray();
         foreach (var given in system.Spawners is [] ? [new ParticleSpawner()] : system.Spawners)
         {
+            if (given.Use is { } finished)
+            {
+                var others = given.Without(nameof(given.Use), nameof(given.Offset), nameof(given.Delay)).Given;
+                context.Diagnostics.ReportIdle(given, "beside 'use'", [.. others.Select(key => key.Name)]);
+                groups.Add(Group(finished, given));
+                continue;
+            }
+
             var id = string.Create(CultureInfo.InvariantCulture, $"{system.Id}_{groups.Count + 1}");
             var own = given.Over(shared);
             var spawner = own.Over(ParticlePresets.Of(own.Preset, own.Color));
@@ -35,16 +43,19 @@ internal static class ParticleGenerator
                 owner,
                 ".particlespawner"
             );
-            groups.Add(
-                Map(
-                    ("SpawnerId", id),
-                    ("PositionOffset", Figures.Vector(spawner.Offset)),
-                    ("StartDelay", spawner.Delay)
-                )
-            );
+            groups.Add(Group(id, spawner));
         }
 
         var json = Map(("Spawners", groups), ("LifeSpan", system.Duration), ("CullDistance", system.CullDistance));
-        context.AddAsset(context.Game.FolderOf("ParticleSystem"), system.Id, json, system, ".particlesystem");
+        context.AddAsset(
+            context.Game.FolderOf("ParticleSystem"),
+            Subfolders.PathOf(system.Folder, system.Id),
+            json,
+            system,
+            ".particlesystem"
+        );
     }
+
+    private static JsonObject Group(string id, ParticleSpawner spawner) =>
+        Map(("SpawnerId", id), ("PositionOffset", Figures.Vector(spawner.Offset)), ("StartDelay", spawner.Delay));
 }

@@ -41,6 +41,11 @@ internal sealed class BlockFamily(KindContext context, Block block, ItemDraft wh
             nameof(block.Set),
             nameof(block.Recipe),
             nameof(block.TextKey),
+            nameof(block.LiteralName),
+            nameof(block.LiteralDescription),
+            nameof(block.Bare),
+            nameof(block.Placed),
+            nameof(block.Interactions),
             nameof(block.Icon)
         );
 

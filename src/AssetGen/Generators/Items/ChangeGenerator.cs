@@ -34,8 +34,7 @@ internal sealed class ChangeGenerator(KindContext context, ItemChange change)
     {
         var isRecolored = change is { Texture: null, Mask: null } && change.Has(nameof(change.Color));
         var changesBlock = change.Placed is not null || change.Set?[BlockKey] is not null;
-        var needsFile =
-            context.HasWholeGame || isRecolored || changesBlock || change.Recipe is { Input: [] };
+        var needsFile = context.HasWholeGame || isRecolored || changesBlock || change.Recipe is { Input: [] };
         if (needsFile && context.NeedOutside(AssetType.Item, change.Id, change.Position) is null)
         {
             return;

@@ -85,7 +85,7 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
         AddChoices(item, definition, parent);
         if (definition is CraftedItem detailed)
         {
-            ItemTraits.AddTo(context, item, detailed, parent);
+            ItemTraits.AddTo(context, item, detailed, Id, parent);
         }
 
         if (parent is not null)

@@ -38,8 +38,7 @@ internal static class ItemTexts
             context.Diagnostics.ReportIdle(item, "beside 'literalDescription'", nameof(item.Description));
         }
 
-        var name =
-            crafted?.LiteralName
+        var name = crafted?.LiteralName
             ?? AddOne("name", item.Name, draft.Name)
             ?? (ownKey is null ? null : $"{LangPath.ServerPrefix}{key}.name");
         var description = crafted?.LiteralDescription ?? AddOne("description", item.Description, draft.Description);
@@ -49,7 +48,12 @@ internal static class ItemTexts
         string? AddOne(string part, Text? given, Phrase? usual) =>
             context.AddText(
                 $"{key}.{part}",
-                Placeholders.Bind(given, ownKey is null && crafted?.Bare != true ? usual : null, item, context.Settings.Vars),
+                Placeholders.Bind(
+                    given,
+                    ownKey is null && crafted?.Bare != true ? usual : null,
+                    item,
+                    context.Settings.Vars
+                ),
                 Origin.At(item.Locate(part))
             );
     }
