@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using AssetGen.Definitions;
 using AssetGen.Formats;
 using AssetGen.Generators.Items;
 using static AssetGen.Formats.GameJson;
@@ -11,20 +10,16 @@ namespace AssetGen.Importing;
 /// <summary>An item's <c>Armor</c> in the keys of <c>armor</c>.</summary>
 internal static class ArmorForm
 {
-    /// <summary>Null unless every part can be said, since the key replaces them all.</summary>
-    public static JsonNode? Of(JsonElement armor)
-    {
-        var said = Map(
-            ("slot", Choice<ArmorSlot>(armor.Get("ArmorSlot"))),
-            ("hides", Texts(armor.Get("CosmeticsToHide"))),
-            ("baseResistance", Number(armor.Get("BaseDamageResistance"), least: 0)),
-            ("resistance", Modifiers(armor.Get("DamageResistance"), "Percent", per: 100)),
-            ("stats", Modifiers(armor.Get("StatModifiers"), "Additive", per: 1)),
-            ("damage", Modifiers(armor.Get("DamageEnhancement"), "Multiplicative", per: 100)),
-            ("classDamage", Modifiers(armor.Get("DamageClassEnhancement"), "Multiplicative", per: 100))
-        );
-        return said["slot"] is not null && said.Count == armor.GetPropertyCount() ? said : null;
-    }
+    /// <summary>The game's keys beside the slot, each with its own key and the way to say its value.</summary>
+    public static IEnumerable<(string GameKey, string OwnKey, Func<JsonElement, JsonNode?> Convert)> Parts =>
+        [
+            ("CosmeticsToHide", "hides", Texts),
+            ("BaseDamageResistance", "baseResistance", value => Number(value, least: 0)),
+            ("DamageResistance", "resistance", value => Modifiers(value, "Percent", per: 100)),
+            ("StatModifiers", "stats", value => Modifiers(value, "Additive", per: 1)),
+            ("DamageEnhancement", "damage", value => Modifiers(value, "Multiplicative", per: 100)),
+            ("DamageClassEnhancement", "classDamage", value => Modifiers(value, "Multiplicative", per: 100)),
+        ];
 
     public static JsonNode? Equips(JsonElement interactions) =>
         JsonNode.DeepEquals(interactions.ToNode(), WornArmor.Equipping()) ? true : null;

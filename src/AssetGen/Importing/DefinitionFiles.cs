@@ -16,7 +16,7 @@ internal static class DefinitionFiles
         foreach (var kind in forms.Where(form => form.Kind is not null).GroupBy(form => form.Kind!))
         {
             // This keeps each file far below the size of a definition file.
-            foreach (var (index, part) in kind.Chunk(kind.First().IsItem ? 200 : 2000).Index())
+            foreach (var (index, part) in kind.Chunk(kind.First().IsOneLine ? 2000 : 200).Index())
             {
                 yield return (
                     FormattableString.Invariant($"definitions/{kind.Key}{(index == 0 ? "" : $"-{index + 1}")}.yaml"),
@@ -51,23 +51,28 @@ internal static class DefinitionFiles
         foreach (var (form, own) in forms.Zip(options))
         {
             var start = $"{FlowYaml.Of(form.Key)}:";
-            var texts = form.IsItem ? Lay(start, own, "  ", shared) : [$"  {start} {FlowYaml.Of(own)}"];
+            var texts = form.IsOneLine ? [$"  {start} {FlowYaml.Of(own)}"] : Lay(start, own, "  ", shared);
             lines.AddRange(texts.Select(text => new DraftLine(text, form)));
         }
 
         return lines;
     }
 
-    /// <summary>A map that does not fit on its line gets a line for each key.</summary>
+    /// <summary>A map that does not fit on its line gets a line for each key, and a list of maps one for each map.</summary>
     private static IEnumerable<string> Lay(string start, JsonNode? value, string indent, SharedKeys shared)
     {
         var line = $"{indent}{start} {FlowYaml.Of(value, shared)}";
+        var inner = indent + "  ";
+        if (line.Length > Width && value is JsonArray and [JsonObject, _, ..] list)
+        {
+            return [indent + start, .. list.Select(item => $"{inner}- {FlowYaml.Of(item)}")];
+        }
+
         if (line.Length <= Width || value is not JsonObject { Count: > 0 } map)
         {
             return [line];
         }
 
-        var inner = indent + "  ";
         return
         [
             indent + start,

@@ -75,7 +75,12 @@ internal sealed class ItemForm(
     {
         var bare = Map(("bare", true)).Patch(options);
         bare.Remove("material");
-        if (json.Get("TranslationProperties").Get("Name").Text?.StartsWith(LangPath.ServerPrefix, StringComparison.Ordinal) != true && moved is [])
+        if (
+            json.Get("TranslationProperties")
+                .Get("Name")
+                .Text?.StartsWith(LangPath.ServerPrefix, StringComparison.Ordinal) != true
+            && moved is []
+        )
         {
             bare.Remove("textKey");
         }
@@ -119,7 +124,9 @@ internal sealed class ItemForm(
 
     private static JsonArray? PlacesOf(JsonElement mounts) =>
         ListOrNull(
-            mounts.Items.Select(mount => List([.. "XYZ".Select(axis => Figure(mount.Get("Offset").Get($"{axis}")) ?? 0)]))
+            mounts.Items.Select(mount =>
+                List([.. "XYZ".Select(axis => Figure(mount.Get("Offset").Get($"{axis}")) ?? 0)])
+            )
         );
 
     private JsonObject Texts()

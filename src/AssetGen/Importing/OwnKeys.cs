@@ -61,6 +61,7 @@ internal sealed class OwnKeys
         Move(["Scale"], ["heldScale"], value => Number(value, least: 0.001));
         Move(["Light"], ["heldLight"], Light);
         Move(["PlayerAnimationsId"], ["animations"], Id);
+        Move(["DroppedItemAnimation"], ["droppedAnimation"], AnyText);
         Move(["DropOnDeath"], ["dropOnDeath"], Flag);
         Move(["FuelQuality"], ["fuelQuality"], value => Number(value, least: 0));
         Move(["Set"], ["itemSet"], Id);
@@ -77,8 +78,13 @@ internal sealed class OwnKeys
     {
         Move(["MaxDurability"], ["durability"], Whole);
         Move(["DurabilityLossOnHit"], ["durabilityLoss"], value => Number(value, least: 0));
-        if (Move(["Armor"], ["armor"], ArmorForm.Of))
+        if (Move(["Armor", "ArmorSlot"], ["armor", "slot"], Choice<ArmorSlot>))
         {
+            foreach (var (gameKey, ownKey, convert) in ArmorForm.Parts)
+            {
+                Move(["Armor", gameKey], ["armor", ownKey], convert);
+            }
+
             var equips = Move(["Interactions"], ["armor", "equips"], ArmorForm.Equips);
             if (!equips && options["parent"] is null && options["bare"] is null)
             {
@@ -101,12 +107,15 @@ internal sealed class OwnKeys
         MovePlaced("BlockParticleSetId", "particleSetId", Id);
         MovePlaced("BlockSoundSetId", "blockSoundSetId", Id);
         MovePlaced("PhysicalMaterialId", "physicalMaterialId", Id);
+        MovePlaced("Light", "light", Light);
+        MovePlaced("CubeShadingMode", "shading", Id);
+        MovePlaced("Supporting", "supports", Faces);
+        Move([Block, "Gathering", "Soft"], ["placed", "soft"], way => HasOnly(way) ? true : null);
+        Move([Block, "Gathering", "Harvest"], ["placed", "pickable"], way => HasOnly(way) ? true : null);
         if (kind != "foods")
         {
-            MovePlaced("Gathering", "gatherType", value =>
-                HasOnly(value, "Breaking") && HasOnly(value.Get("Breaking"), "GatherType")
-                    ? Id(value.Get("Breaking").Get("GatherType"))
-                    : null
+            Move([Block, "Gathering", "Breaking"], ["placed", "gatherType"], way =>
+                HasOnly(way, "GatherType") ? Id(way.Get("GatherType")) : null
             );
         }
 

@@ -32,7 +32,9 @@ internal static class OwnValues
 
     public static JsonNode? Choice<T>(JsonElement value)
         where T : struct, Enum =>
-        value.Text is { } name && Enum.GetNames<T>().Contains(name) ? JsonNamingPolicy.CamelCase.ConvertName(name) : null;
+        value.Text is { } name && Enum.GetNames<T>().Contains(name)
+            ? JsonNamingPolicy.CamelCase.ConvertName(name)
+            : null;
 
     /// <summary>One text stands for a list of one.</summary>
     public static JsonNode? Texts(JsonElement list) =>
@@ -58,6 +60,12 @@ internal static class OwnValues
     public static JsonNode? Flags(JsonElement flags) =>
         flags.ValueKind == JsonValueKind.Object && flags.Properties.All(flag => flag.Value.IsTrue)
             ? ListOrNull(flags.Properties.Select(flag => flag.Name)) ?? []
+            : null;
+
+    /// <summary>The faces of a map in which each has one entry with no conditions.</summary>
+    public static JsonNode? Faces(JsonElement faces) =>
+        faces.Properties.All(face => face.Value.Items.ToList() is [var only] && HasOnly(only))
+            ? RecipeForm.OneOrList(faces.Properties.Select(face => face.Name))
             : null;
 
     public static JsonNode? Light(JsonElement light) =>

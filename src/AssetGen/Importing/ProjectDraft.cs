@@ -33,12 +33,13 @@ internal sealed class ProjectDraft
     {
         (this.pack, this.root, modId) = (pack, root, ModIds.Of(pack, name));
         (lacksIcons, english) = (pack.Files.Any(LacksIcon), new MovableTexts(pack));
-        var parts = new TargetGame(GameVersions.Newest).Parts;
+        var game = new TargetGame(GameVersions.Newest);
+        var (parts, others) = (game.Parts, new AssetForms(game));
         forms =
         [
             .. pack
                 .Files.Select(file =>
-                    ShortForm.Of(file, modId, json =>
+                    ShortForm.Of(file, modId, others, json =>
                         new ItemForm(file, json, english.ByKey, parts) { NamesIcon = lacksIcons }.Describe()
                     )
                 )
@@ -98,7 +99,7 @@ internal sealed class ProjectDraft
             var faulty = FaultyIn(trial);
             foreach (var (index, other) in others.Index().Where(other => other.Item != best[other.Index]))
             {
-                if (!faulty.Contains(other) && Patch(other, trial) && SizeOfSet(other) < SizeOfSet(best[index]))
+                if (!faulty.Contains(other) && Patch(other, trial) && IsBetter(other, best[index]))
                 {
                     best[index] = other;
                 }
@@ -106,6 +107,10 @@ internal sealed class ProjectDraft
 
             Use(best);
         }
+
+        // A form that a patch has to undo in part would mislead whoever reads the definition.
+        static bool IsBetter(ShortForm other, ShortForm best) =>
+            SizeOfSet(other) < (other.Options["form"] is null ? SizeOfSet(best) : Math.Min(1, SizeOfSet(best)));
 
         static int SizeOfSet(ShortForm form) =>
             (form.IsItem ? OwnKeys.Promote(form) : form).Options["set"]?.ToJsonString().Length ?? 0;
@@ -153,7 +158,11 @@ internal sealed class ProjectDraft
         if (!IsAlike(next))
         {
             var faulty = FaultyIn(next);
-            Use(promoted.Zip(plain, (after, before) => next.Reproduces(after.File) && !faulty.Contains(after) ? after : before));
+            Use(
+                promoted.Zip(plain, (after, before) =>
+                    next.Reproduces(after.File) && !faulty.Contains(after) ? after : before
+                )
+            );
             next = Try(options);
         }
 

@@ -45,7 +45,7 @@ internal static class RecipeForm
             )
             : null;
 
-    private static string IngredientOf(JsonElement material)
+    public static string IngredientOf(JsonElement material)
     {
         var (id, kind) =
             material.Get("ResourceTypeId").Text is { } type ? (type, IngredientKind.ResourceType)

@@ -27,13 +27,21 @@ internal sealed record ShortForm(PackFile File, string Key, JsonObject Options)
 
     public bool IsItem => File.IsJsonUnder(AssetFolders.Items);
 
+    /// <summary>A recipe or a hitbox always fits on one line, and a definition of any other kind may need several.</summary>
+    public bool IsOneLine => Kind is "recipes" or "hitboxes";
+
     /// <summary>Than its file, were that written on one line too.</summary>
     public bool IsShorter(IReadOnlyDictionary<string, string> english) =>
         FlowYaml.Of(OwnKeys.Promote(this).Options).Length - MovedTexts.Sum(key => english[key].Length)
         < FlowYaml.Of(JsonNode.Parse(File.ReadJson(new())?.Root.GetRawText() ?? "{}")).Length;
 
     /// <summary>Null for a file that has no short form, or is not sound JSON.</summary>
-    public static ShortForm? Of(PackFile file, string modId, Func<JsonElement, ShortForm?> describeItem)
+    public static ShortForm? Of(
+        PackFile file,
+        string modId,
+        AssetForms others,
+        Func<JsonElement, ShortForm?> describeItem
+    )
     {
         Func<JsonElement, ShortForm?>? describe =
             file.Path == $"{AssetFolders.Categories}{modId}.json" ? json => new(file, "categories", Section(json))
@@ -41,8 +49,11 @@ internal sealed record ShortForm(PackFile File, string Key, JsonObject Options)
             : file.IsJsonUnder(AssetFolders.Recipes) ? json => Recipe(file, json)
             : file.IsJsonUnder(AssetFolders.Hitboxes) ? json => Hitbox(file, json)
             : file.IsJsonUnder(AssetFolders.Items) ? describeItem
-            : null;
-        return describe is not null && file.ReadJson(new()) is { Root: var root } && FitsYaml(root, Limits.Nesting / 2)
+            : others.DescriberOf(file);
+        return
+            describe is not null
+            && file.ReadJson(new()) is { Root: var root, UnreadKeys: null }
+            && FitsYaml(root, Limits.Nesting / 2)
             ? describe(root)
             : null;
     }
@@ -55,7 +66,19 @@ internal sealed record ShortForm(PackFile File, string Key, JsonObject Options)
         // A list is patched whole, and a definition that repeats its lists is not short.
         if (
             patch.Count == 0
-            || patch.Any(entry => entry is { Key: "Input" or "BenchRequirement" or "Children" or "Boxes" })
+            || patch.Any(entry =>
+                entry
+                    is {
+                        Key: "Input"
+                            or "BenchRequirement"
+                            or "Children"
+                            or "Boxes"
+                            or "Container"
+                            or "TradeSlots"
+                            or "Layers"
+                            or "Spawners"
+                    }
+            )
         )
         {
             return false;

@@ -57,7 +57,16 @@ public sealed class PackImporterTests
 
         AssertSameMeaning(home);
         Assert.Equal(
-            ["blocks.yaml", "foods.yaml", "furniture.yaml", "hitboxes.yaml", "items.yaml", "recipes.yaml"],
+            [
+                "blocks.yaml",
+                "drops.yaml",
+                "effects.yaml",
+                "foods.yaml",
+                "furniture.yaml",
+                "hitboxes.yaml",
+                "items.yaml",
+                "recipes.yaml",
+            ],
             home.Files("project/definitions")
         );
         Assert.Contains(
@@ -233,6 +242,95 @@ public sealed class PackImporterTests
         Assert.Contains("Recipe: $null", pack.Home.Read("project/definitions/items.yaml"), StringComparison.Ordinal);
     }
 
+    [Theory]
+    [InlineData(
+        "Drops/Mobs/Loot.json",
+        "'Container': { 'Type': 'Multiple', 'Containers': [{ 'Type': 'Single', 'Item': { 'ItemId': 'Ore_Iron' } }, "
+            + "{ 'Type': 'Choice', 'Weight': 30, 'Containers': [{ 'Type': 'Single', 'Item': { 'ItemId': 'Ore_Gold', 'QuantityMin': 1, 'QuantityMax': 3 } }] }] }",
+        "drops",
+        "Loot: { items: [Ore_Iron, { chance: 30, oneOf: [{ item: Ore_Gold, quantity: [1, 3] }] }], folder: Mobs }"
+    )]
+    [InlineData(
+        "BarterShops/Stall.json",
+        "'DisplayNameKey': 'server.stall', 'RefreshInterval': { 'Days': 2 }, 'RestockHour': 6, 'TradeSlots': [{ 'Type': 'Fixed', 'Trade': "
+            + "{ 'Output': { 'ItemId': 'Ore_Gold', 'Quantity': 1 }, 'Input': [{ 'ItemId': 'Ore_Iron', 'Quantity': 3 }], 'Stock': 4 } }]",
+        "shops",
+        "trades: [{ input: 3x Ore_Iron, output: Ore_Gold, stock: 4 }]"
+    )]
+    [InlineData(
+        "Audio/SoundEvents/UI/Ding.json",
+        "'Layers': [{ 'Files': ['Sounds/Ding.ogg'] }], 'Volume': -3",
+        "sounds",
+        "Ding: { files: Sounds/Ding.ogg, volume: -3, bare: true, folder: UI }"
+    )]
+    [InlineData(
+        "Particles/Puff.particlesystem",
+        "'Spawners': [{ 'SpawnerId': 'Smoke', 'StartDelay': 0.5 }], 'LifeSpan': 2",
+        "particles",
+        "Puff: { spawners: [{ use: Smoke, delay: 0.5 }], duration: 2 }"
+    )]
+    [InlineData(
+        "Entity/Effects/Chill.json",
+        "'Duration': 4, 'ApplicationEffects': { 'EntityTopTint': '#a0c0ff', 'HorizontalSpeedMultiplier': 0.4 }",
+        "effects",
+        "Chill: { bare: true, duration: 4, topTint: \"#a0c0ff\", speed: 0.4 }"
+    )]
+    public void Drops_shops_sounds_particles_and_effects_become_definitions(
+        string path,
+        string keys,
+        string kind,
+        string definition
+    )
+    {
+        using var pack = new TestPack().File($"Server/{path}", $"{{ {keys.Replace('\'', '"')} }}");
+
+        ImportAndBuild(pack.Home);
+
+        AssertSameMeaning(pack.Home);
+        Assert.Contains(definition, pack.Home.Read($"project/definitions/{kind}.yaml"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData(
+        "items",
+        "'Model': 'Items/Hat.blockymodel', 'Texture': 'Items/Hat.png', 'TranslationProperties': { 'Name': 'A Hat' }, "
+            + "'Tags': { 'Type': ['Armor'] }, 'Scale': 0.8, 'Light': { 'Color': '#fa0', 'Radius': 1 }, 'DurabilityLossOnHit': 0.5, "
+            + "'Armor': { 'ArmorSlot': 'Head', 'DamageResistance': { 'Physical': [{ 'Amount': 0.064, 'CalculationType': 'Percent' }] } }, "
+            + "'Interactions': { 'Primary': { 'Interactions': [{ 'Type': 'EquipItem' }] }, 'Secondary': { 'Interactions': [{ 'Type': 'EquipItem' }] } }"
+    )]
+    [InlineData(
+        "furniture",
+        "'Set': 'Crude', 'Interactions': { 'Primary': 'Block_Primary' }, 'BlockType': { 'DrawType': 'Model', 'Material': 'Solid', "
+            + "'CustomModel': 'Blocks/Vase.blockymodel', 'CustomModelTexture': [{ 'Texture': 'Blocks/Vase.png', 'Weight': 1 }], "
+            + "'Opacity': 'Semitransparent', 'Flags': {}, 'ParticleColor': '#63412c', 'Gathering': { 'Breaking': { 'GatherType': 'Woods' } } }"
+    )]
+    public void Common_values_and_the_lack_of_usual_ones_need_no_set(string kind, string keys)
+    {
+        using var pack = new TestPack().Asset("Item/Items/Thing", $"'Icon': 'Icons/ItemsGenerated/Thing.png', {keys}");
+
+        ImportAndBuild(pack.Home);
+
+        AssertSameMeaning(pack.Home);
+        Assert.DoesNotContain("set:", pack.Home.Read($"project/definitions/{kind}.yaml"), StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("bed")]
+    [InlineData("door")]
+    [InlineData("ladder")]
+    public void Furniture_that_behaves_as_a_form_does_is_written_as_that_form(string form)
+    {
+        using var home = new TestProject();
+        using var source = new TestProject(
+            $"furniture: {{ Piece: {{ form: {form}, color: '#8A6A4A', material: stone }} }}"
+        ).Build("--out", home.PathOf("pack"));
+
+        ImportAndBuild(home);
+
+        AssertSameMeaning(home);
+        Assert.Contains($"form: {form}", home.Read("project/definitions/furniture.yaml"), StringComparison.Ordinal);
+    }
+
     private static string ImportAndBuild(TestProject home, string source = "pack")
     {
         var outcome = home.Run("import", source, "project");
@@ -250,7 +348,7 @@ public sealed class PackImporterTests
             var (before, after) = ($"{source}/{path}", $"project/dist/{path}");
             switch (Path.GetExtension(path))
             {
-                case ".json":
+                case ".json" or ".particlesystem":
                     Assert.True(JsonNode.DeepEquals(home.Json(before), home.Json(after)), path);
                     break;
                 case ".lang":
