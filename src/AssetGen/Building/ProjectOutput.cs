@@ -127,7 +127,7 @@ internal sealed class ProjectOutput(string root, BuildOptions options, ExistingF
             && (folder == Generated || RealPath.Of(folder.Root) == Path.Combine(RealPath.Of(root), OutputFolder.Dist));
         return new(folder, pack)
         {
-            Claimant = isOwn
+            LedgerOwner = isOwn
                 ? null
                 : new(IsProject ? root : null, modId) { IsInstalling = IsInstalling, Force = options.Force },
         };

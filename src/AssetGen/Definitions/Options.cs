@@ -1,8 +1,8 @@
 using System.Collections.ObjectModel;
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Origins;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 
 namespace AssetGen.Definitions;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.KeyReference;
@@ -54,7 +54,7 @@ internal sealed class DefinitionSchema
 
     private JsonObject Describe(IReadOnlyList<OwnKind> ownKinds)
     {
-        var properties = PropertiesOf(Shape.Of(typeof(PackSettings)));
+        var properties = PropertiesOf(RecordKeys.Of(typeof(PackSettings)));
         JsonObject defaults = [];
         var kinds = Kinds.All.Select(kind =>
             (Name: kind.Key, Schema: Refer(kind.Type), Description: (string?)docs.Of(kind.Type))
@@ -106,10 +106,10 @@ internal sealed class DefinitionSchema
     {
         if (shapes.TryAdd(type.Name, null))
         {
-            var shape = Shape.Of(type);
-            var map = Closed(PropertiesOf(shape));
-            shapes[type.Name] = shape.Shorthands.Any()
-                ? AnyOf([map, .. shape.Shorthands.Select(key => Describe(key.Value, key.Rules))])
+            var recordKeys = RecordKeys.Of(type);
+            var map = Closed(PropertiesOf(recordKeys));
+            shapes[type.Name] = recordKeys.Shorthands.Any()
+                ? AnyOf([map, .. recordKeys.Shorthands.Select(key => Describe(key.Value, key.Rules))])
                 : map;
         }
 
@@ -119,7 +119,7 @@ internal sealed class DefinitionSchema
     private JsonObject Refer(OwnKind kind)
     {
         var properties = kind.Item is not null
-            ? PropertiesOf(Shape.Of(typeof(Item)))
+            ? PropertiesOf(RecordKeys.Of(typeof(Item)))
             : Map(
                 (
                     "set",
@@ -129,7 +129,7 @@ internal sealed class DefinitionSchema
         foreach (var (name, parameter) in kind.Parameters)
         {
             properties[name] = Explained(
-                Describe(parameter.Shape, parameter.Rules),
+                Describe(parameter.RecordKeys, parameter.Rules),
                 parameter.Description,
                 parameter.Default?.DeepClone()
             );
@@ -139,18 +139,18 @@ internal sealed class DefinitionSchema
         return Reference("kinds." + kind.Id);
     }
 
-    private JsonObject PropertiesOf(Shape shape)
+    private JsonObject PropertiesOf(RecordKeys recordKeys)
     {
         JsonObject properties = [];
-        foreach (var key in KeyDocs.KeysOf(shape))
+        foreach (var key in KeyDocs.KeysOf(recordKeys))
         {
             var description = docs.Of(key.Property) + (key.Rules.Required ? " Required." : "");
             var schema = properties[key.Name] = Explained(
                 Describe(key.Value, key.Rules),
                 description,
-                KeyDocs.DefaultOf(shape, key)
+                KeyDocs.DefaultOf(recordKeys, key)
             );
-            foreach (var alias in key.Spellings.Skip(1).Where(name => shape.Find(name) == key))
+            foreach (var alias in key.Spellings.Skip(1).Where(name => recordKeys.Find(name) == key))
             {
                 properties[alias] = schema.DeepClone();
             }
@@ -159,7 +159,7 @@ internal sealed class DefinitionSchema
         return properties;
     }
 
-    private JsonObject Describe(ValueShape value, KeyAttribute rules) =>
+    private JsonObject Describe(KeyType value, KeyAttribute rules) =>
         value switch
         {
             { Sort: ValueSort.Boolean } => Map(("type", "boolean")),

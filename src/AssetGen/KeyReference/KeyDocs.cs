@@ -2,7 +2,7 @@ using System.Reflection;
 using System.Text.Json.Nodes;
 using System.Xml.Linq;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 
 namespace AssetGen.KeyReference;
 
@@ -15,10 +15,10 @@ internal sealed class KeyDocs
         .ToDictionary(member => (string?)member.Attribute("name") ?? "");
 
     /// <summary>Null for a key that is required, or whose default follows from others.</summary>
-    public static JsonNode? DefaultOf(Shape shape, Key key) =>
-        key.Rules.Required || shape.Type.IsAbstract
+    public static JsonNode? DefaultOf(RecordKeys recordKeys, Key key) =>
+        key.Rules.Required || recordKeys.Type.IsAbstract
             ? null
-            : key.Property.GetValue(shape.Create([], default)) switch
+            : key.Property.GetValue(recordKeys.Create([], default)) switch
             {
                 string { Length: > 0 } text => text,
                 bool truth => truth,
@@ -31,8 +31,8 @@ internal sealed class KeyDocs
             };
 
     /// <summary>The keys that an author writes: the id of a definition is the key above it.</summary>
-    public static IEnumerable<Key> KeysOf(Shape shape) =>
-        shape.Keys.Where(key => key.Name != "id" || shape.Type != typeof(OwnKind));
+    public static IEnumerable<Key> KeysOf(RecordKeys recordKeys) =>
+        recordKeys.Keys.Where(key => key.Name != "id" || recordKeys.Type != typeof(OwnKind));
 
     public string Of(Type type) => Summary($"T:{type.FullName}");
 

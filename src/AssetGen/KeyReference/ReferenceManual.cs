@@ -1,6 +1,6 @@
 using System.Globalization;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Diagnostics;
 using AssetGen.Storage;
 using AssetGen.Templating;
@@ -51,10 +51,10 @@ internal sealed class ReferenceManual
     private Section Describe(Type type)
     {
         // Defaults can be read only from a type that has instances.
-        var shape = Shape.Of(
+        var recordKeys = RecordKeys.Of(
             type.IsAbstract ? types.First(known => !known.IsAbstract && known.IsSubclassOf(type)) : type
         );
-        var keys = KeyDocs.KeysOf(shape).Where(key => key.Property.DeclaringType == type);
+        var keys = KeyDocs.KeysOf(recordKeys).Where(key => key.Property.DeclaringType == type);
         return new Section(
             TitleOf(type),
             docs.Of(type),
@@ -66,7 +66,7 @@ internal sealed class ReferenceManual
                     NameOf(key.Value, key.Rules),
                     type.IsPublic ? $"`{CSharpNames.Of(key.Property.PropertyType)}`" : "",
                     key.Rules.Required ? "required"
-                        : KeyDocs.DefaultOf(shape, key) is { } usual ? $"`{usual}`"
+                        : KeyDocs.DefaultOf(recordKeys, key) is { } usual ? $"`{usual}`"
                         : "",
                     (
                         docs.Of(key.Property) + (key.Rules.Shorthand ? " It may stand in place of the whole map." : "")
@@ -83,7 +83,7 @@ internal sealed class ReferenceManual
             docs.Of(type)
         );
 
-    private string Choices(ValueShape value)
+    private string Choices(KeyType value)
     {
         if (value.Type.IsPublic && !enums.Contains(value.Type))
         {
@@ -103,7 +103,7 @@ internal sealed class ReferenceManual
         return $"[{TitleOf(type)}](#{TitleOf(type).ToLowerInvariant()})";
     }
 
-    private string NameOf(ValueShape value, KeyAttribute rules) =>
+    private string NameOf(KeyType value, KeyAttribute rules) =>
         value switch
         {
             { Sort: ValueSort.Boolean } => "true or false",

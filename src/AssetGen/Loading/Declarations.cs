@@ -1,6 +1,6 @@
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Binding;
 using AssetGen.Storage;
@@ -82,14 +82,14 @@ internal sealed class Declarations(DiagnosticBag diagnostics)
         const string Severities = nameof(PackSettings.Diagnostics);
         const string ByPath = nameof(PackSettings.DiagnosticsByPath);
         string[] shared = [nameof(PackSettings.Vars), Severities, ByPath];
-        var shape = Shape.Of(typeof(PackSettings));
-        var given = entries.FindAll(entry => shape.Find(entry.Key) is not null && !shared.Any(entry.Is));
+        var recordKeys = RecordKeys.Of(typeof(PackSettings));
+        var given = entries.FindAll(entry => recordKeys.Find(entry.Key) is not null && !shared.Any(entry.Is));
         var severities = Under(Severities).ToList();
         Gather(nameof(PackSettings.Vars), [.. Under(nameof(PackSettings.Vars))]);
         Gather(Severities, severities.FindAll(code => code.Value is not MapNode));
         Gather(ByPath, [.. severities.Where(code => code.Value is MapNode), .. Under(ByPath)]);
         var start = entries.FirstOrDefault()?.Position ?? SourcePosition.Of(ProjectFolder.SettingsFile);
-        return (PackSettings)new Binder(diagnostics).BindOptions(shape, given, start);
+        return (PackSettings)new Binder(diagnostics).BindOptions(recordKeys, given, start);
 
         void Gather(string key, List<Entry> inner)
         {

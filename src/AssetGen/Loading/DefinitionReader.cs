@@ -1,6 +1,6 @@
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Binding;
 
@@ -21,7 +21,7 @@ internal sealed class DefinitionReader(
     /// <summary>Every key that a file may start a line with.</summary>
     public static IEnumerable<string> TopLevelKeys =>
         [
-            .. Shape.Of(typeof(PackSettings)).Keys.Select(key => key.Name),
+            .. RecordKeys.Of(typeof(PackSettings)).Keys.Select(key => key.Name),
             .. Sections,
             .. Kinds.All.Select(kind => kind.Key),
         ];
@@ -51,7 +51,7 @@ internal sealed class DefinitionReader(
         {
             if (Kinds.Find(entry.Key) is { } kind)
             {
-                defaults[kind.Type] = binder.BindOptions(Shape.Of(kind.Type), entry);
+                defaults[kind.Type] = binder.BindOptions(RecordKeys.Of(kind.Type), entry);
             }
             else
             {
@@ -66,7 +66,7 @@ internal sealed class DefinitionReader(
     {
         foreach (var entry in declarations.Under(kind.Key).Unique("the id", diagnostics))
         {
-            if (binder.BindDefinition(Shape.Of(kind.Type), entry)?.Over(defaults) is { } definition)
+            if (binder.BindDefinition(RecordKeys.Of(kind.Type), entry)?.Over(defaults) is { } definition)
             {
                 RequiredKeys.Check(definition, $"'{definition.Id}'", diagnostics);
                 FigureChecks.Check(definition, diagnostics);

@@ -1,6 +1,6 @@
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Tables;
 using AssetGen.Loading.Yaml;
@@ -145,11 +145,11 @@ internal sealed class MisplacedFiles(
     private static bool MostKeysBelongTo(Type type, IReadOnlyList<Entry> definitions)
     {
         var keys = definitions.SelectMany(definition => (definition.Value as MapNode)?.Entries ?? []).ToList();
-        return keys.Count(key => Shape.Of(type).Find(key.Key) is not null) * 2 > keys.Count;
+        return keys.Count(key => RecordKeys.Of(type).Find(key.Key) is not null) * 2 > keys.Count;
     }
 
     /// <summary>Other tools map names to plain values too, but seldom names that start with a capital, as ids do.</summary>
     private static bool IsAllShorthand(Kind kind, IReadOnlyList<Entry> definitions) =>
-        Shape.Of(kind.Type).Shorthands.Any()
+        RecordKeys.Of(kind.Type).Shorthands.Any()
         && definitions.All(definition => definition is { Key: [>= 'A' and <= 'Z', ..], Value: not MapNode });
 }

@@ -11,7 +11,7 @@ internal static class EarlierInstalls
     /// <summary>Gives the folders that are surely this project's. One that only looks like it is reported, and left.</summary>
     public static List<OutputFolder> Find(
         IEnumerable<OutputFolder> mods,
-        Claimant project,
+        LedgerOwner project,
         Pack pack,
         DiagnosticBag diagnostics
     )
@@ -52,7 +52,7 @@ internal static class EarlierInstalls
     }
 
     private static bool HasNoKnownProject(Ledger ledger, OutputFolder folder) =>
-        ledger.Signature is not { } signature || !Claimant.IsProject(folder, signature.Project);
+        ledger.Signature is not { } signature || !LedgerOwner.IsProject(folder, signature.Project);
 
     private static bool IsMostlyIn(Pack pack, Ledger ledger)
     {

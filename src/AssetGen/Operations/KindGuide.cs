@@ -1,5 +1,5 @@
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Diagnostics;
 using AssetGen.KeyReference;
 using AssetGen.Storage;
@@ -35,7 +35,7 @@ internal sealed record KindGuide(
         // A setting stands at the top level, so "manifest" is a topic as "metals" is.
         foreach (var name in kind is not null || names[0] == Settings ? names[1..] : names)
         {
-            if (Shape.Of(type).Find(name) is not { } key || OptionsIn(key.Value) is not { } inner)
+            if (RecordKeys.Of(type).Find(name) is not { } key || OptionsIn(key.Value) is not { } inner)
             {
                 return null;
             }
@@ -43,24 +43,27 @@ internal sealed record KindGuide(
             (path, type) = (Below(path, key), inner);
         }
 
-        var shape = Shape.Of(type);
-        var keys = KeyDocs.KeysOf(shape).Where(key => key.Name != "id" || type != kind?.Type);
+        var recordKeys = RecordKeys.Of(type);
+        var keys = KeyDocs.KeysOf(recordKeys).Where(key => key.Name != "id" || type != kind?.Type);
         return new(
             path,
             docs.Of(type),
-            [.. keys.OrderBy(key => !key.Rules.Required).Select(key => (key.Name, Describe(shape, key, path, docs)))],
+            [
+                .. keys.OrderBy(key => !key.Rules.Required)
+                    .Select(key => (key.Name, Describe(recordKeys, key, path, docs))),
+            ],
             ExampleOf(path)
         );
     }
 
     private static string Below(string path, Key key) => path == Settings ? key.Name : $"{path}.{key.Name}";
 
-    private static Type? OptionsIn(ValueShape value) =>
+    private static Type? OptionsIn(KeyType value) =>
         value.Element is { } element ? OptionsIn(element)
         : value.Sort == ValueSort.Options ? value.Type
         : null;
 
-    private static string Describe(Shape shape, Key key, string path, KeyDocs docs)
+    private static string Describe(RecordKeys recordKeys, Key key, string path, KeyDocs docs)
     {
         var single = key.Value.Element ?? key.Value;
         var choices = single.Sort == ValueSort.Choice ? single.ChoiceNames : key.Rules.Choices;
@@ -69,7 +72,7 @@ internal sealed record KindGuide(
             key.Rules.Required ? "Required." : null,
             docs.Of(key.Property),
             choices is null ? null : $"Choices: {string.Join(", ", choices)}.",
-            KeyDocs.DefaultOf(shape, key) is { } usual ? $"Default: {usual}." : null,
+            KeyDocs.DefaultOf(recordKeys, key) is { } usual ? $"Default: {usual}." : null,
             OptionsIn(key.Value) is null ? null : $"Its keys: explain {Below(path, key)}",
         ];
         return string.Join(' ', sentences.OfType<string>());

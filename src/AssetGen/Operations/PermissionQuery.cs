@@ -1,6 +1,5 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Permissions;
-using AssetGen.Generators.Files;
 using AssetGen.Loading;
 using AssetGen.Packs;
 using AssetGen.Plugin.Commands;

@@ -20,7 +20,7 @@ internal sealed record Delivery(OutputFolder Folder, Pack Pack)
     public StagingFolder? Staged { get; init; }
 
     /// <summary>Null in a folder that is the writer's own, whose ledger needs no signature.</summary>
-    public Claimant? Claimant { get; init; }
+    public LedgerOwner? LedgerOwner { get; init; }
 }
 
 /// <summary>Puts packs onto disk. Nothing changes until every folder, and the zip, is known to be writable.</summary>

@@ -12,8 +12,8 @@ internal sealed class Shares
     public Shares(Delivery delivery, List<Ledger> ledgers)
     {
         (folder, others) = (delivery.Folder, ledgers);
-        var picked = delivery.Claimant?.Pick(others, folder, delivery.Pack) ?? [others[0]];
-        var signature = delivery.Claimant?.SignatureIn(folder);
+        var picked = delivery.LedgerOwner?.Pick(others, folder, delivery.Pack) ?? [others[0]];
+        var signature = delivery.LedgerOwner?.SignatureIn(folder);
         others.RemoveAll(picked.Contains);
         Own = picked is [var only] && only.Signature == signature ? only : Ledger.Union(signature, picked);
     }

@@ -1,4 +1,4 @@
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Operations;
 
 namespace AssetGen.Tests.Cli;
@@ -20,7 +20,9 @@ public sealed class ExplainTests
 
         Assert.True(parts.Length == 2, $"Add an example of {kind} to templates/kind-examples.yaml.");
         Assert.All(
-            Shape.Of(KindGuide.Explained.Single(known => known.Key == kind).Type).Keys.Where(key => key.Name != "id"),
+            RecordKeys
+                .Of(KindGuide.Explained.Single(known => known.Key == kind).Type)
+                .Keys.Where(key => key.Name != "id"),
             key => Assert.Contains($"\n  {key.Name}  ", parts[0], StringComparison.Ordinal)
         );
         project.CopyFrom(Repository.PathOf("templates/starter/public"), "public");

@@ -1,6 +1,6 @@
 using System.Reflection;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Game;
 using AssetGen.Game.Content;
 using AssetGen.Game.Crafting;

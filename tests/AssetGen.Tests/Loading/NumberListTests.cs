@@ -1,6 +1,6 @@
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Binding;
 using AssetGen.Loading.Tables;
@@ -39,17 +39,17 @@ public sealed class NumberListTests
     )
     {
         var names = path.Split('.');
-        var shape = Shape.Of(Kinds.Find(names[0])!.Type);
+        var recordKeys = RecordKeys.Of(Kinds.Find(names[0])!.Type);
         foreach (var inner in names[1..^1])
         {
-            var value = shape.Find(inner)!.Value;
-            shape = Shape.Of((value.Element ?? value).Type);
+            var value = recordKeys.Find(inner)!.Value;
+            recordKeys = RecordKeys.Of((value.Element ?? value).Type);
         }
 
         var (diagnostics, position) = (new DiagnosticBag(), SourcePosition.Of("table.csv"));
         Entry entry = new(names[^1], position, new CellNode(text, separator, position));
 
-        var read = (Array)new Binder(diagnostics).BindOptions(shape, [entry], position).Given[0].Value!;
+        var read = (Array)new Binder(diagnostics).BindOptions(recordKeys, [entry], position).Given[0].Value!;
 
         Assert.Equal(
             numbers,

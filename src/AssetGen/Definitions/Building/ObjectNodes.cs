@@ -2,8 +2,8 @@ using System.Collections;
 using System.Globalization;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 
 namespace AssetGen.Definitions;
 
@@ -17,7 +17,7 @@ internal sealed class ObjectNodes(LiteralFinder locate)
     public MapNode Of(Options options) =>
         Map(
             from given in options.Given
-            let key = Shape.Of(options.GetType()).Find(given.Name)
+            let key = RecordKeys.Of(options.GetType()).Find(given.Name)
             select Entry(key?.Name ?? given.Name, given.Value ?? (key?.Value.Sort == ValueSort.Options ? false : null))
         );
 

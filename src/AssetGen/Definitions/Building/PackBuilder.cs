@@ -1,8 +1,8 @@
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using System.Text.Json.Nodes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 
 namespace AssetGen.Definitions;

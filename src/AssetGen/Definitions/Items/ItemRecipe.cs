@@ -1,6 +1,6 @@
 using System.ComponentModel;
 using System.Runtime.CompilerServices;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 
 namespace AssetGen.Definitions;
 

@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 
 namespace AssetGen.Definitions;
 
@@ -116,7 +116,7 @@ internal sealed record OwnParameter : Options
         init => Put(value);
     }
 
-    public ValueShape Shape => ValueShape.Of(List ? typeof(IReadOnlyList<>).MakeGenericType(ValueType) : ValueType);
+    public KeyType RecordKeys => KeyType.Of(List ? typeof(IReadOnlyList<>).MakeGenericType(ValueType) : ValueType);
 
     public KeyAttribute Rules =>
         new()

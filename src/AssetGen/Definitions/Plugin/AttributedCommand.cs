@@ -1,6 +1,6 @@
 using System.Reflection;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 
 namespace AssetGen.Definitions;
 

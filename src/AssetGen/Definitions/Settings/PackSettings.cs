@@ -1,5 +1,5 @@
 using System.Text.Json.Nodes;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Diagnostics;
 
 namespace AssetGen.Definitions;

@@ -1,4 +1,4 @@
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 
 namespace AssetGen.Definitions;
 

@@ -17,7 +17,7 @@ internal sealed record ModelNode(string Name)
     public Vector3 Offset { get; init; }
 
     /// <summary>Null for a bare pivot.</summary>
-    public ModelShape? Shape { get; init; }
+    public ModelBox? Shape { get; init; }
 
     /// <summary>Whether it attaches to the bone of the same name.</summary>
     public bool IsPiece { get; init; }

@@ -82,7 +82,7 @@ internal sealed class ModelReader
         return orientation;
     }
 
-    private static ModelShape? ReadShape(ModelValue shape, ModelValue settings)
+    private static ModelBox? ReadShape(ModelValue shape, ModelValue settings)
     {
         var layout = shape["textureLayout"].Object();
         var geometry = shape["type"].OneOf(Codes.BadModelValue, "box", "quad", "none") switch
@@ -102,10 +102,10 @@ internal sealed class ModelReader
             };
     }
 
-    private static ModelShape ReadBox(ModelValue settings, ModelValue layout) =>
+    private static ModelBox ReadBox(ModelValue settings, ModelValue layout) =>
         new(ReadSize(settings, "x", "y", "z"), [.. BoxSide.All.SelectMany(side => ReadFace(layout[side.Name], side))]);
 
-    private static ModelShape ReadQuad(ModelValue settings, ModelValue layout)
+    private static ModelBox ReadQuad(ModelValue settings, ModelValue layout)
     {
         var normal = settings["normal"].OneOf(Codes.BadModelValue, [.. BoxSide.All.Select(side => side.NormalName)]);
         var facing = BoxSide.All.FirstOrDefault(side => side.NormalName == normal) ?? BoxSide.Front;

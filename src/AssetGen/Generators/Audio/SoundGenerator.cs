@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Game.Kinds;
 using AssetGen.Generators.Values;
 using static AssetGen.Formats.GameJson;

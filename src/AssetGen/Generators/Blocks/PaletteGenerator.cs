@@ -1,7 +1,7 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Kinds;
 using AssetGen.Generators.Crafting;

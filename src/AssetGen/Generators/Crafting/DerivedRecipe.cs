@@ -1,5 +1,5 @@
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Crafting;
 using AssetGen.Game.Kinds;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Game;
 using AssetGen.Game.Content;
 using AssetGen.Game.Kinds;

@@ -15,7 +15,7 @@ internal static class CubeMesh
     /// <summary>Each side shows the top left 32x32 texels of its picture.</summary>
     public static IEnumerable<Face> Faces()
     {
-        var shape = new ModelShape(new(Units), [.. BoxSide.All.Select(side => new ModelFace(side, Vector2.Zero))]);
+        var shape = new ModelBox(new(Units), [.. BoxSide.All.Select(side => new ModelFace(side, Vector2.Zero))]);
         var cube = new ModelNode("Cube") { Position = new(0, Units / 2, 0), Shape = shape };
         return ModelMesh.Faces(new([cube])).Select((face, side) => face with { Texture = (byte)side });
     }

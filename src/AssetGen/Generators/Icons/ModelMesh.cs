@@ -42,7 +42,7 @@ internal static class ModelMesh
         }
     }
 
-    private static Face AboutCentre(ModelShape shape, ModelFace face)
+    private static Face AboutCentre(ModelBox shape, ModelFace face)
     {
         var (side, size) = (face.Side, face.Side.Measure(shape.Size));
         var texels = new TexelMap(

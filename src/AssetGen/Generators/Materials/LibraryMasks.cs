@@ -1,5 +1,5 @@
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Storage;
 
 namespace AssetGen.Generators.Materials;

@@ -1,5 +1,5 @@
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 
 namespace AssetGen.Generators.Values;
 
@@ -12,11 +12,11 @@ internal static class Tracing
     public static T TracedTo<T>(this T derived, Options owner)
         where T : Options
     {
-        var shape = Shape.Of(derived.GetType());
+        var recordKeys = RecordKeys.Of(derived.GetType());
         return (T)(
             (Options)derived with
             {
-                Given = [.. derived.Given, .. owner.Given.Where(key => shape.Find(key.Name) is null)],
+                Given = [.. derived.Given, .. owner.Given.Where(key => recordKeys.Find(key.Name) is null)],
             }
         );
     }

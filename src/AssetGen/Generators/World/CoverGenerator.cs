@@ -1,6 +1,6 @@
 using System.Globalization;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Kinds;
 using static AssetGen.Formats.GameJson;

@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Materials;

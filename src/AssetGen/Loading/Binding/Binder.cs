@@ -1,8 +1,8 @@
 using System.Collections;
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Tables;
 
@@ -17,20 +17,20 @@ internal sealed class Binder(DiagnosticBag diagnostics)
     private readonly ScalarBinder scalars = new(diagnostics);
 
     /// <summary>An entry of a map from id to options. Null where the id is unusable.</summary>
-    public Definition? BindDefinition(Shape shape, Entry entry)
+    public Definition? BindDefinition(RecordKeys recordKeys, Entry entry)
     {
         var id = new Entry("id", entry.Position, new ScalarNode(entry.Key, isPlain: false, entry.Position));
-        var isOff = shape.Type == typeof(Recipe) && IsSwitch(entry.Value, false);
+        var isOff = recordKeys.Type == typeof(Recipe) && IsSwitch(entry.Value, false);
         var definition = (Definition)BindOptions(
-            shape,
-            [id, .. isOff ? [] : EntriesOf(shape, entry)],
+            recordKeys,
+            [id, .. isOff ? [] : EntriesOf(recordKeys, entry)],
             entry.Position
         ) with
         {
             IsOff = isOff,
             OwnKind = entry.OwnKind,
         };
-        if (entry.Key.Length == 0 && shape.Find("id")?.Rules.Format == TextFormat.Any)
+        if (entry.Key.Length == 0 && recordKeys.Find("id")?.Rules.Format == TextFormat.Any)
         {
             diagnostics.Report(Codes.BadId, entry.Position, "an id is empty");
         }
@@ -38,20 +38,24 @@ internal sealed class Binder(DiagnosticBag diagnostics)
         return definition.Id.Length > 0 ? definition : null;
     }
 
-    public Options BindOptions(Shape shape, Entry entry) => BindOptions(shape, EntriesOf(shape, entry), entry.Position);
+    public Options BindOptions(RecordKeys recordKeys, Entry entry) =>
+        BindOptions(recordKeys, EntriesOf(recordKeys, entry), entry.Position);
 
-    public Options BindOptions(Shape shape, IEnumerable<Entry> entries, SourcePosition position)
+    public Options BindOptions(RecordKeys recordKeys, IEnumerable<Entry> entries, SourcePosition position)
     {
         List<GivenKey> given = [];
         List<GivenKey> misspelt = [];
         foreach (var entry in entries)
         {
-            if (shape.Find(entry.Key) is not { } key)
+            if (recordKeys.Find(entry.Key) is not { } key)
             {
-                var kind = Kinds.All.FirstOrDefault(known => known.Type == shape.Type);
-                string[] names = [.. shape.Keys.SelectMany(known => kind is null ? [known.Name] : known.Spellings)];
-                ReportUnknown(entry, names, shape.Type);
-                if (KeyHints.FindSlip(entry.Key, names) is { } slip && shape.Find(slip) is { } meant)
+                var kind = Kinds.All.FirstOrDefault(known => known.Type == recordKeys.Type);
+                string[] names =
+                [
+                    .. recordKeys.Keys.SelectMany(known => kind is null ? [known.Name] : known.Spellings),
+                ];
+                ReportUnknown(entry, names, recordKeys.Type);
+                if (KeyHints.FindSlip(entry.Key, names) is { } slip && recordKeys.Find(slip) is { } meant)
                 {
                     misspelt.Add(new GivenKey(meant.Property.Name, null, entry));
                 }
@@ -75,7 +79,7 @@ internal sealed class Binder(DiagnosticBag diagnostics)
             }
         }
 
-        return shape.Create([.. given], position);
+        return recordKeys.Create([.. given], position);
     }
 
     public void ReportUnknown(Entry entry, IReadOnlyCollection<string> known, Type? record = null) =>
@@ -103,33 +107,33 @@ internal sealed class Binder(DiagnosticBag diagnostics)
         return (entry.Value as MapNode)?.Entries ?? [];
     }
 
-    public object? Bind(ValueShape shape, KeyAttribute rules, Entry entry, Key? key = null) =>
-        entry.Value is not CellNode cell ? BindNode(shape, rules, entry)
-        : cell.ReadAs(shape, rules, key, diagnostics) is { } typed
-            ? BindNode(shape, rules, entry with { Value = typed })
+    public object? Bind(KeyType recordKeys, KeyAttribute rules, Entry entry, Key? key = null) =>
+        entry.Value is not CellNode cell ? BindNode(recordKeys, rules, entry)
+        : cell.ReadAs(recordKeys, rules, key, diagnostics) is { } typed
+            ? BindNode(recordKeys, rules, entry with { Value = typed })
         : null;
 
-    private object? BindNode(ValueShape shape, KeyAttribute rules, Entry entry) =>
-        shape switch
+    private object? BindNode(KeyType recordKeys, KeyAttribute rules, Entry entry) =>
+        recordKeys switch
         {
-            { Sort: ValueSort.Json } => BindJson(shape, entry),
+            { Sort: ValueSort.Json } => BindJson(recordKeys, entry),
             { Sort: ValueSort.Text } when entry.Value is MapNode locales => BindLocales(locales),
             { Sort: ValueSort.Options } => IsSwitch(entry.Value, false)
                 ? null
-                : BindOptions(Shape.Of(shape.Type), entry),
+                : BindOptions(RecordKeys.Of(recordKeys.Type), entry),
             { Sort: ValueSort.Definitions, Element: { } item } when entry.Value is MapNode map => BindDefinitions(
                 item,
                 map
             ),
             { Sort: ValueSort.Map, Element: { } value } => BindMap(value, rules, entry),
             { Element: { } item } => BindList(item, rules, entry),
-            _ => scalars.Bind(shape, rules, entry),
+            _ => scalars.Bind(recordKeys, rules, entry),
         };
 
     private static bool IsSwitch(Node node, bool on) =>
         node is ScalarNode { IsPlain: true } word && Scalars.ToBoolean(word.Text) == on;
 
-    private static Array ToArray(ValueShape item, IEnumerable<object?> values)
+    private static Array ToArray(KeyType item, IEnumerable<object?> values)
     {
         var sound = values.OfType<object>().ToArray();
         var array = Array.CreateInstance(item.Type, sound.Length);
@@ -137,15 +141,15 @@ internal sealed class Binder(DiagnosticBag diagnostics)
         return array;
     }
 
-    private IReadOnlyList<Entry> EntriesOf(Shape shape, Entry entry) =>
+    private IReadOnlyList<Entry> EntriesOf(RecordKeys recordKeys, Entry entry) =>
         entry.Value is MapNode map ? map.Entries
         : entry.Value.IsNull || IsSwitch(entry.Value, true) ? []
-        : shape.ShorthandFor(isList: entry.Value is ListNode) is { } key ? [entry with { Key = key.Name }]
+        : recordKeys.ShorthandFor(isList: entry.Value is ListNode) is { } key ? [entry with { Key = key.Name }]
         : MapOf(entry, "a map of keys, like { key: value }");
 
-    private JsonNode? BindJson(ValueShape shape, Entry entry)
+    private JsonNode? BindJson(KeyType recordKeys, Entry entry)
     {
-        if (shape.Type == typeof(JsonObject) && entry.Value is not MapNode)
+        if (recordKeys.Type == typeof(JsonObject) && entry.Value is not MapNode)
         {
             scalars.ReportNoMap(entry, "a map of keys, like { Key: value }");
             return null;
@@ -168,14 +172,14 @@ internal sealed class Binder(DiagnosticBag diagnostics)
         return texts.Count == 0 ? null : new Text(texts);
     }
 
-    private Array BindDefinitions(ValueShape item, MapNode map) =>
+    private Array BindDefinitions(KeyType item, MapNode map) =>
         ToArray(
             item,
-            map.Entries.Unique("the id", diagnostics).Select(entry => BindDefinition(Shape.Of(item.Type), entry))
+            map.Entries.Unique("the id", diagnostics).Select(entry => BindDefinition(RecordKeys.Of(item.Type), entry))
         );
 
     /// <summary>A list of one may be written as that one. A list whose every value is faulty counts as faulty.</summary>
-    private Array? BindList(ValueShape item, KeyAttribute rules, Entry entry)
+    private Array? BindList(KeyType item, KeyAttribute rules, Entry entry)
     {
         var nodes = entry.Value is ListNode list ? list.Items : [entry.Value];
         var values = ToArray(item, nodes.Select(node => Bind(item, rules, new Entry(entry.Key, node.Position, node))));
@@ -194,7 +198,7 @@ internal sealed class Binder(DiagnosticBag diagnostics)
         return values.Length == 0 && nodes.Count > 0 ? null : values;
     }
 
-    private IDictionary BindMap(ValueShape value, KeyAttribute rules, Entry entry)
+    private IDictionary BindMap(KeyType value, KeyAttribute rules, Entry entry)
     {
         var map = (IDictionary)
             Activator.CreateInstance(typeof(OrderedDictionary<,>).MakeGenericType(typeof(string), value.Type))!;

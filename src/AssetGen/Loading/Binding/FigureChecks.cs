@@ -1,8 +1,8 @@
 using System.Globalization;
 using System.Reflection;
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 
 namespace AssetGen.Loading.Binding;
@@ -42,7 +42,7 @@ internal static class FigureChecks
     private static void Check(Options owner, GivenKey given, Array list, DiagnosticBag diagnostics)
     {
         if (
-            Shape.Of(owner.GetType()).Find(given.Name) is { } key
+            RecordKeys.Of(owner.GetType()).Find(given.Name) is { } key
             && FiguresOf(key) is { } figures
             && !LostValues(given.Source?.Value, list)
             && Expectation(figures.List, list) is { } expected

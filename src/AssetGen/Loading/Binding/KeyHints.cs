@@ -1,7 +1,7 @@
 using System.Text.Json;
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Tables;
 
@@ -99,8 +99,8 @@ internal static class KeyHints
         kind is not null && Kinds.Find(kind) is { Type: var type }
             ?
             [
-                .. from key in Shape.Of(type).Keys
-                where key.Value.Sort == ValueSort.Options && Shape.Of(key.Value.Type).Find(typed) is not null
+                .. from key in RecordKeys.Of(type).Keys
+                where key.Value.Sort == ValueSort.Options && RecordKeys.Of(key.Value.Type).Find(typed) is not null
                 select key.Name,
             ]
             : [];
@@ -109,7 +109,7 @@ internal static class KeyHints
     {
         var owners = (
             from kind in Kinds.All
-            from key in Shape.Of(kind.Type).Keys
+            from key in RecordKeys.Of(kind.Type).Keys
             where Headings.Same(key.Name, typed) || Headings.Same(key.Name, typed + "s")
             select (Kind: kind.Key, Key: key.Name)
         ).ToList();

@@ -1,5 +1,5 @@
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Diagnostics;
 
 namespace AssetGen.Loading.Binding;
@@ -9,7 +9,7 @@ internal static class RequiredKeys
 {
     public static void Check(Options options, string name, DiagnosticBag diagnostics, bool partial = false)
     {
-        foreach (var key in Shape.Of(options.GetType()).Keys)
+        foreach (var key in RecordKeys.Of(options.GetType()).Keys)
         {
             var given = options.FindGiven(key.Property.Name);
             if (key.Rules.Required && !partial && given is null or { Value: Array { Length: 0 } })

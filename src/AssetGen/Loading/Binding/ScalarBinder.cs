@@ -1,6 +1,6 @@
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Imaging;
 using AssetGen.Loading.Tables;
@@ -11,7 +11,7 @@ namespace AssetGen.Loading.Binding;
 /// <summary>Reads single values and holds them to their key's rules. Null means that a fault was reported.</summary>
 internal sealed class ScalarBinder(DiagnosticBag diagnostics)
 {
-    public object? Bind(ValueShape shape, KeyAttribute rules, Entry entry)
+    public object? Bind(KeyType shape, KeyAttribute rules, Entry entry)
     {
         if (entry.Value is not ScalarNode { Text: var text })
         {

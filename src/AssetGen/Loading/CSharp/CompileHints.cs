@@ -81,7 +81,7 @@ internal static class CompileHints
         var spelled =
             typeof(PackBuilder).Assembly.GetType(type.ToDisplayString().TrimEnd('?')) is { } record
             && record.IsSubclassOf(typeof(Options))
-                ? Definitions.Shapes.Shape.Of(record).Find(typed)?.Property.Name
+                ? Definitions.Keys.RecordKeys.Of(record).Find(typed)?.Property.Name
                 : null;
         return (spelled ?? KeyHints.FindSlip(typed, members)) is { } meant ? $"Did you mean '{meant}'?"
             : SetHints.FindPath(type.Name, typed) is { } path

@@ -42,7 +42,7 @@ internal sealed record OwnKindCall(
         given = [.. given.Concat(inherited).Concat(defaults).Where(key => !key.Value.IsNull)];
 
         var isSound =
-            new ScalarBinder(diagnostics).BindFormat(entry.Key, Definitions.Shapes.TextFormat.Id, entry.Position)
+            new ScalarBinder(diagnostics).BindFormat(entry.Key, Definitions.Keys.TextFormat.Id, entry.Position)
             is not null;
         Dictionary<string, object?> arguments = [];
         foreach (var (name, parameter) in kind.Parameters)
@@ -56,7 +56,7 @@ internal sealed record OwnKindCall(
                         }
                         : null
                 );
-            arguments[name] = source is null ? null : binder.Bind(parameter.Shape, parameter.Rules, source);
+            arguments[name] = source is null ? null : binder.Bind(parameter.RecordKeys, parameter.Rules, source);
             if (source is null && !parameter.Optional)
             {
                 diagnostics.Report(

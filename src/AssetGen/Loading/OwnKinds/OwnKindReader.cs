@@ -1,6 +1,6 @@
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Binding;
 
@@ -21,7 +21,7 @@ internal static class OwnKindReader
             var id = new Entry("id", entry.Position, new ScalarNode(entry.Key, isPlain: false, entry.Position));
             var kind = (OwnKind)
                 binder.BindOptions(
-                    Shape.Of(typeof(OwnKind)),
+                    RecordKeys.Of(typeof(OwnKind)),
                     [id, .. binder.MapOf(entry, "a map of keys")],
                     entry.Position
                 );

@@ -1,5 +1,5 @@
+using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
-using AssetGen.Definitions.Shapes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Binding;
 using AssetGen.Loading.Yaml;
@@ -17,7 +17,7 @@ internal sealed class CellNode(string text, char separator, SourcePosition posit
     public char Separator => separator;
 
     /// <summary>Null after a fault is reported.</summary>
-    public Node? ReadAs(ValueShape shape, KeyAttribute rules, Key? key, DiagnosticBag diagnostics) =>
+    public Node? ReadAs(KeyType shape, KeyAttribute rules, Key? key, DiagnosticBag diagnostics) =>
         shape.Sort switch
         {
             _ when IsFaulty => null,
@@ -91,7 +91,7 @@ internal sealed class CellNode(string text, char separator, SourcePosition posit
     private Node? ReadStructure(DiagnosticBag diagnostics) =>
         YamlReader.Read(Text, (_, _) => Position, diagnostics) is [var node] ? node : null;
 
-    private ListNode ReadList(ValueShape shape, KeyAttribute rules, Key? key, DiagnosticBag diagnostics)
+    private ListNode ReadList(KeyType shape, KeyAttribute rules, Key? key, DiagnosticBag diagnostics)
     {
         var items = shape.Element?.Sort is ValueSort.Number or ValueSort.Integer
             ? new NumberListCell(this, shape.Element.Sort == ValueSort.Integer, rules, key).Split(diagnostics)

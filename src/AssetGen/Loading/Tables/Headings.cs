@@ -1,5 +1,5 @@
 using AssetGen.Definitions;
-using AssetGen.Definitions.Shapes;
+using AssetGen.Definitions.Keys;
 using AssetGen.Storage;
 
 namespace AssetGen.Loading.Tables;
@@ -13,12 +13,12 @@ internal sealed class Headings(IReadOnlyList<Headings.Column> columns)
 
     public IReadOnlyList<string> Keys => [.. columns.Select(column => column.Key)];
 
-    public static Headings Of(Kind kind) => Of(Shape.Of(kind.Type));
+    public static Headings Of(Kind kind) => Of(RecordKeys.Of(kind.Type));
 
     public static Headings Of(OwnKind kind) =>
         new([
-            .. kind.Parameters.Select(pair => new Column(pair.Key, pair.Value.Shape)),
-            .. kind.Item is null ? [new Column("set", null)] : ColumnsOf(Shape.Of(typeof(Item))),
+            .. kind.Parameters.Select(pair => new Column(pair.Key, pair.Value.RecordKeys)),
+            .. kind.Item is null ? [new Column("set", null)] : ColumnsOf(RecordKeys.Of(typeof(Item))),
         ]);
 
     /// <summary>Whatever their case, and whatever parts their words.</summary>
@@ -58,13 +58,13 @@ internal sealed class Headings(IReadOnlyList<Headings.Column> columns)
         return null;
     }
 
-    private static Headings Of(Shape shape) => new([.. ColumnsOf(shape)]);
+    private static Headings Of(RecordKeys recordKeys) => new([.. ColumnsOf(recordKeys)]);
 
-    private static IEnumerable<Column> ColumnsOf(Shape shape) =>
-        shape.Keys.SelectMany(key => key.Spellings.Select(name => new Column(name, key.Value)));
+    private static IEnumerable<Column> ColumnsOf(RecordKeys recordKeys) =>
+        recordKeys.Keys.SelectMany(key => key.Spellings.Select(name => new Column(name, key.Value)));
 
     private static Headings? Inside(Column column) =>
-        column.Value is { Sort: ValueSort.Options, Type: var type } ? Of(Shape.Of(type)) : null;
+        column.Value is { Sort: ValueSort.Options, Type: var type } ? Of(RecordKeys.Of(type)) : null;
 
     /// <summary><c>Name DE</c> and <c>Name (German)</c> count too, so that they are corrected and not passed over.</summary>
     private static string? LocaleOf(Column column, string words, bool isInBrackets) =>
@@ -76,5 +76,5 @@ internal sealed class Headings(IReadOnlyList<Headings.Column> columns)
         columns.FirstOrDefault(column => column.Key == written)
         ?? columns.FirstOrDefault(column => Same(column.Key, written));
 
-    internal sealed record Column(string Key, ValueShape? Value);
+    internal sealed record Column(string Key, KeyType? Value);
 }

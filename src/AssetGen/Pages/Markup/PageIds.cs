@@ -31,14 +31,17 @@ internal sealed class PageIds(DiagnosticBag diagnostics)
         List<NamedElement> elements = [];
         foreach (var (name, (chain, draft, id, rootId)) in named)
         {
-            var rivals = chainsById[id.Text];
+            var withSameId = chainsById[id.Text];
             string[][] selectors =
             [
                 [id.Text],
                 [.. draft.Owners, id.Text],
                 chain,
             ];
-            if (Array.Find(selectors, path => !rivals.Any(other => other != chain && Matches(path, other))) is { } sure)
+            if (
+                Array.Find(selectors, path => !withSameId.Any(other => other != chain && Matches(path, other))) is
+                { } sure
+            )
             {
                 elements.Add(
                     new(

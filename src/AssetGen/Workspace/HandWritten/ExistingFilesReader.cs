@@ -138,7 +138,7 @@ internal sealed class ExistingFilesReader(ProjectFolder project, string root, Ou
     private (Ledger Own, Ledger Others) ReadLedgers(string modId)
     {
         var ledgers = LedgerFile.Read(folder, (_, _) => { });
-        var own = new Claimant(root, modId).Pick(ledgers, folder, new Pack()).Append(ledgers[0]).ToList();
+        var own = new LedgerOwner(root, modId).Pick(ledgers, folder, new Pack()).Append(ledgers[0]).ToList();
         return (Ledger.Union(signature: null, own), Ledger.Union(signature: null, ledgers.Except(own)));
     }
 

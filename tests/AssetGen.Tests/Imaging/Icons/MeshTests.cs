@@ -12,7 +12,7 @@ namespace AssetGen.Tests.Imaging.Icons;
 
 public sealed class MeshTests
 {
-    private static readonly ModelShape Tile = new(new(2, 2, 2), [new(BoxSide.Front, Vector2.Zero)])
+    private static readonly ModelBox Tile = new(new(2, 2, 2), [new(BoxSide.Front, Vector2.Zero)])
     {
         Shading = ShadingMode.Flat,
     };
@@ -108,7 +108,7 @@ public sealed class MeshTests
     }
 
     /// <summary>Draws a shape head-on with a texture of four letters, and reads them back row by row.</summary>
-    private static string Quarters(ModelShape shape)
+    private static string Quarters(ModelBox shape)
     {
         var texture = new Picture(2, 2);
         "abcd".Select(letter => new Rgba32((byte)letter, 0, 0)).ToArray().CopyTo(texture.Pixels, 0);

@@ -1,4 +1,4 @@
-namespace AssetGen.Definitions.Shapes;
+namespace AssetGen.Definitions.Keys;
 
 /// <summary>What hytale-generators calls a key or a choice, so that its users' data can be brought over as it is.</summary>
 internal static class OtherSpellings

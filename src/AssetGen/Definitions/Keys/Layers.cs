@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 
-namespace AssetGen.Definitions.Shapes;
+namespace AssetGen.Definitions.Keys;
 
 /// <summary>Lays options over others: a definition over its defaults, a metal's part over the metal.</summary>
 internal static class Layers
@@ -17,7 +17,7 @@ internal static class Layers
             return top;
         }
 
-        var shape = Shape.Of(top.GetType());
+        var recordKeys = RecordKeys.Of(top.GetType());
         List<GivenKey> keys = [.. top.Given];
         foreach (var lower in under.Given)
         {
@@ -30,7 +30,7 @@ internal static class Layers
                     Below = isMerged ? upper.Below ?? lower : null,
                 };
             }
-            else if (shape.Find(lower.Name) is not null)
+            else if (recordKeys.Find(lower.Name) is not null)
             {
                 keys.Add(lower);
             }

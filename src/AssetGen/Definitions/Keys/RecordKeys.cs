@@ -4,17 +4,17 @@ using System.Runtime.CompilerServices;
 using System.Text.Json;
 using AssetGen.Diagnostics;
 
-namespace AssetGen.Definitions.Shapes;
+namespace AssetGen.Definitions.Keys;
 
 /// <summary>The keys of a record, read from its properties. The readers, the schema and the manual all follow it.</summary>
-internal sealed class Shape
+internal sealed class RecordKeys
 {
     // A memo of facts about types, which no build can change.
-    private static readonly ConcurrentDictionary<Type, Shape> Known = new();
+    private static readonly ConcurrentDictionary<Type, RecordKeys> Known = new();
 
     private readonly Dictionary<string, Key> byName = new(StringComparer.OrdinalIgnoreCase);
 
-    private Shape(Type type)
+    private RecordKeys(Type type)
     {
         Type = type;
         Keys =
@@ -43,7 +43,7 @@ internal sealed class Shape
     public Key? ShorthandFor(bool isList) =>
         Shorthands.FirstOrDefault(key => key.Value.Sort == ValueSort.List == isList) ?? Shorthands.FirstOrDefault();
 
-    public static Shape Of(Type type) => Known.GetOrAdd(type, static type => new Shape(type));
+    public static RecordKeys Of(Type type) => Known.GetOrAdd(type, static type => new RecordKeys(type));
 
     public Key? Find(string name) => byName.GetValueOrDefault(name);
 
@@ -67,5 +67,5 @@ internal sealed class Key(PropertyInfo property)
     /// <summary>Its name, and then the others that it goes by.</summary>
     public IEnumerable<string> Spellings => new[] { Name, Rules.Alias, OtherSpellings.OfKey(Name) }.OfType<string>();
 
-    public ValueShape Value { get; } = ValueShape.Of(property.PropertyType);
+    public KeyType Value { get; } = KeyType.Of(property.PropertyType);
 }

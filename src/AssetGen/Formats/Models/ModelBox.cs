@@ -6,7 +6,7 @@ namespace AssetGen.Formats.Models;
 /// <summary>A box, or a quad, which is a box with no depth and one face.</summary>
 /// <param name="Size">In texels, which are the model's units before <see cref="Stretch"/>.</param>
 /// <param name="Faces">Those that are drawn.</param>
-internal sealed record ModelShape(Vector3 Size, ImmutableArray<ModelFace> Faces)
+internal sealed record ModelBox(Vector3 Size, ImmutableArray<ModelFace> Faces)
 {
     public bool IsQuad { get; init; }
 

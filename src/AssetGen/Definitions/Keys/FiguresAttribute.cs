@@ -1,4 +1,4 @@
-namespace AssetGen.Definitions.Shapes;
+namespace AssetGen.Definitions.Keys;
 
 /// <summary>Says what a list of numbers stands for, and so how many it must hold.</summary>
 [AttributeUsage(AttributeTargets.Property)]

@@ -1,6 +1,6 @@
 using AssetGen.Definitions.Nodes;
 
-namespace AssetGen.Definitions.Shapes;
+namespace AssetGen.Definitions.Keys;
 
 /// <summary>A key that an author gave.</summary>
 /// <param name="Name">The name of its property.</param>

@@ -1,7 +1,7 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 
-namespace AssetGen.Definitions.Shapes;
+namespace AssetGen.Definitions.Keys;
 
 internal enum ValueSort
 {
@@ -21,11 +21,11 @@ internal enum ValueSort
 }
 
 /// <summary>The sort of value that a property's type stands for; for a list or map, also that of its values.</summary>
-internal sealed record ValueShape(ValueSort Sort, Type Type, ValueShape? Element = null)
+internal sealed record KeyType(ValueSort Sort, Type Type, KeyType? Element = null)
 {
     public IReadOnlyList<string> ChoiceNames => [.. Enum.GetNames(Type).Select(JsonNamingPolicy.CamelCase.ConvertName)];
 
-    public static ValueShape Of(Type declared)
+    public static KeyType Of(Type declared)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;
         return type.GenericTypeArguments switch

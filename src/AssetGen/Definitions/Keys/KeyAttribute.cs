@@ -1,4 +1,4 @@
-namespace AssetGen.Definitions.Shapes;
+namespace AssetGen.Definitions.Keys;
 
 /// <summary>What a key's type alone does not say. On a list or map, the limits hold for each value in it.</summary>
 [AttributeUsage(AttributeTargets.Property)]

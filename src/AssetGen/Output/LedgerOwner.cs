@@ -10,7 +10,7 @@ namespace AssetGen.Output;
 /// </summary>
 /// <param name="Root">The project's folder; null for a pack that a program declares, which is known by its modId.</param>
 /// <param name="ModId">Null for a clean, which reads no definitions.</param>
-internal sealed record Claimant(string? Root, string? ModId)
+internal sealed record LedgerOwner(string? Root, string? ModId)
 {
     /// <summary>The folder is named after the modId, so another copy of the project has no share in it.</summary>
     public bool IsInstalling { get; init; }
@@ -27,7 +27,7 @@ internal sealed record Claimant(string? Root, string? ModId)
                     .ReplaceLineEndings(" ")
         );
 
-    /// <summary>Of the folder's ledgers, those whose files are this claimant's to replace and remove.</summary>
+    /// <summary>Of the folder's ledgers, those whose files are this owner's to replace and remove.</summary>
     public List<Ledger> Pick(List<Ledger> ledgers, OutputFolder folder, Pack pack)
     {
         var own = SignatureIn(folder);
