@@ -106,7 +106,9 @@ internal sealed class ReachChecks(CheckContext context, List<PackRecipe> recipes
             ),
             AssetType.Shop => (
                 $"no role opens the shop {names}",
-                "Name it in the OpenBarterShop action of a role that spawns."
+                isDefined
+                    ? "Name it as the 'shop' of a creature that spawns."
+                    : "Name it in the OpenBarterShop action of a role that spawns."
             ),
             AssetType.Role => (
                 $"nothing spawns {names}",
