@@ -26,12 +26,13 @@ internal static class App
         }
         catch (WrongCallException wrong)
         {
-            terminal.Error.WriteLine($"assetgen: {wrong.Message}");
+            var lines = wrong.Message.ReplaceLineEndings("\n").Split('\n').Select(TextFinding.Printable);
+            terminal.Error.WriteLine($"assetgen: {string.Join(terminal.Error.NewLine, lines)}");
             return ExitCodes.WrongCall;
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            terminal.Error.WriteLine($"assetgen: {failure.Message}");
+            terminal.Error.WriteLine($"assetgen: {TextFinding.Printable(failure.Message)}");
             return ExitCodes.Faults;
         }
     }

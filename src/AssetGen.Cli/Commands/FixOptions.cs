@@ -65,7 +65,7 @@ internal sealed class FixOptions
         var tally = $"{Reporter.Count(outcome.Fixed, "finding")} in {Reporter.Count(outcome.Changes.Count, "file")}";
         if (shows)
         {
-            terminal.Output.Write(UnifiedDiff.Of(outcome.Changes));
+            terminal.WriteDocument(UnifiedDiff.Of(outcome.Changes));
             reporter.KeepOffOutput();
         }
 

@@ -81,9 +81,14 @@ internal sealed class Question
             throw new IOException($"{fault.Position.File.Path}: {fault.Message}");
         }
 
+        if (pack is not null && broken is [] && snapshot.Analysis.Files.Count == 0)
+        {
+            Note($"'{pack}' holds no files of a pack.");
+        }
+
         foreach (var file in broken.Take(MostBrokenFiles))
         {
-            Note($"{label}{file.Position}: {file.Message}. The answer may lack what this file holds.");
+            Note($"{label}{file.Position}: {file.Message.TrimEnd('.')}. The answer may lack what this file holds.");
         }
 
         if (broken.Count > MostBrokenFiles)
@@ -98,7 +103,7 @@ internal sealed class Question
 
     public bool AsksForJson(ParseResult call) => AsksFor(call, "json");
 
-    public void Note(string line) => terminal.Error.WriteLine(line);
+    public void Note(string line) => terminal.Error.WriteLine(TextFinding.Printable(line));
 
     public void Print(IEnumerable<JsonObject> rows) =>
         terminal.Output.Write(Encoding.UTF8.GetString(new JsonArray([.. rows]).ToBytes()));
@@ -116,9 +121,7 @@ internal sealed class Question
         foreach (var row in rows)
         {
             var line = string.Join("  ", row.Select((cell, column) => cell.PadRight(widths[column])));
-            terminal.Output.WriteLine(
-                indent + string.Concat(line.TrimEnd().Select(letter => char.IsControl(letter) ? ' ' : letter))
-            );
+            terminal.Output.WriteLine(indent + TextFinding.Printable(line.TrimEnd()));
         }
     }
 

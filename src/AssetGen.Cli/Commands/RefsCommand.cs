@@ -112,7 +112,9 @@ internal static class RefsCommand
         {
             var uses = answer.Uses.FindAll(use => use.IsSure && use.Subject == subject);
             var count = uses is [] ? "no sure use" : Reporter.Count(uses.Count, "use");
-            terminal.Output.WriteLine($"{terminal.OutputPaint.Bold($"{subject.Type} {subject.Name}")}: {count}");
+            terminal.Output.WriteLine(
+                $"{terminal.OutputPaint.Bold(TextFinding.Printable($"{subject.Type} {subject.Name}"))}: {count}"
+            );
             question.Print(uses.GroupBy(use => use.Relation).SelectMany(same => same).Select(Row), "  ");
         }
 

@@ -50,7 +50,7 @@ internal static class RenameCommand
                 : new ChangeWriter(plan.Changes, findings) { IsAllOrNothing = true }.Write();
             if (shows)
             {
-                terminal.Output.Write(UnifiedDiff.Of(changed));
+                terminal.WriteDocument(UnifiedDiff.Of(changed));
                 reporter.KeepOffOutput();
             }
 

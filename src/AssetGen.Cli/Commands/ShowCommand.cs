@@ -52,11 +52,13 @@ internal static class ShowCommand
             }
 
             var views = Find(snapshot.Analysis.Assets, call.GetRequiredValue(id), call.GetValue(type));
-            terminal.Output.Write(checking.AsksForJson(call) ? AsJson(views) : string.Join('\n', views.Select(AsText)));
+            terminal.WriteDocument(
+                checking.AsksForJson(call) ? AsJson(views) : string.Join('\n', views.Select(AsText))
+            );
             foreach (var unseen in views.Select(view => view.Unseen).OfType<string>())
             {
                 terminal.Error.WriteLine(
-                    $"The values of '{unseen}' are missing: its file is not at hand. Give --game with the game's Assets.zip."
+                    $"The values of '{TextFinding.Printable(unseen)}' are missing: its file is not at hand. Give --game with the game's Assets.zip."
                 );
             }
 

@@ -47,16 +47,28 @@ internal sealed record Terminal(TextWriter Output, TextWriter Error, string Work
                 }),
         };
 
+    /// <summary>A program gets the text as it is. On a screen, no control character in it may move the cursor.</summary>
+    public void WriteDocument(string text) =>
+        Output.Write(
+            OutputIsScreen
+                ? string.Join(
+                    '\n',
+                    text.Split('\n').Select(line => string.Join('\t', line.Split('\t').Select(TextFinding.Printable)))
+                )
+                : text
+        );
+
     public string FullPath(string path) =>
         path.Length > 0
             ? Path.TrimEndingDirectorySeparator(Path.GetFullPath(path, WorkingFolder))
             : throw new WrongCallException("a path is empty.");
 
     /// <summary>The shortest way to show a path to someone in the working folder.</summary>
-    public string Show(string fullPath) =>
-        Path.GetRelativePath(WorkingFolder, fullPath) is var relative && relative.Length < fullPath.Length
-            ? relative
-            : fullPath;
+    public string Show(string fullPath)
+    {
+        var relative = Path.GetRelativePath(WorkingFolder, fullPath);
+        return TextFinding.Printable(relative.Length < fullPath.Length ? relative : fullPath);
+    }
 
     /// <summary>A pipe gets UTF-8 on every system; on Windows the console's writer would use a legacy code page.</summary>
     private static TextWriter Open(Func<Stream> stream, bool isRedirected, Func<TextWriter> console) =>

@@ -9,61 +9,94 @@ namespace AssetGen.Fixing;
 /// </summary>
 internal sealed class ChangeWriter(ChangeSet changes, DiagnosticBag diagnostics)
 {
+    private const string RunAgain = "Then run the command again.";
+
     /// <summary>The changes only make sense together, so one file that cannot be changed holds back all.</summary>
     public bool IsAllOrNothing { get; init; }
 
     /// <summary>Gives the changes that were made.</summary>
     public List<FileChange> Write()
     {
-        List<(FileChange Change, WholeFile File)> staged = [];
-        List<FileChange> written = [];
+        var files = changes.Changes.ConvertAll(change => (Change: change, File: new WholeFile(PathOf(change))));
         try
         {
-            foreach (var change in changes.Changes)
+            List<(FileChange Change, WholeFile File)> ready = [];
+            foreach (var (change, file) in files)
             {
-                var file = new WholeFile(changes.Files.FullPathOf(change.Path));
-                staged.Add((change, file));
-                using var stream = file.Stage();
-                stream.Write(change.After);
-            }
-
-            if (IsAllOrNothing && !AreAllAsTheyWereRead())
-            {
-                return written;
-            }
-
-            foreach (var (change, file) in staged)
-            {
-                if (IsAsItWasRead(change))
+                if (Try(change, () => Stage(change, file)) && IsAsItWasRead(change) && HasNoObstacle(change))
                 {
-                    file.Commit();
-                    Move(change);
-                    written.Add(change);
+                    ready.Add((change, file));
                 }
             }
-        }
-        catch (Exception failure) when (PackWriter.IsRefusal(failure))
-        {
-            diagnostics.Report(Codes.Unwritable, SourcePosition.Of(staged[^1].Change.Path), failure.Message);
+
+            return IsAllOrNothing && ready.Count < files.Count ? [] : Commit(ready);
         }
         finally
         {
-            staged.ForEach(entry => entry.File.Dispose());
+            files.ForEach(entry => entry.File.Dispose());
+        }
+    }
+
+    private static void Stage(FileChange change, WholeFile file)
+    {
+        using var stream = file.Stage();
+        stream.Write(change.After);
+    }
+
+    private List<FileChange> Commit(List<(FileChange Change, WholeFile File)> ready)
+    {
+        List<FileChange> written = [];
+        foreach (var (change, file) in ready)
+        {
+            var isReplaced = IsAsItWasRead(change) && Try(change, file.Commit);
+            if (isReplaced && Try(change, () => Move(PathOf(change), NewPathOf(change))))
+            {
+                written.Add(change);
+            }
+            else if (IsAllOrNothing)
+            {
+                if (isReplaced)
+                {
+                    written.Add(change with { NewPath = change.Path });
+                }
+
+                written.ForEach(made => Try(made, () => Undo(made)));
+                return [];
+            }
         }
 
         return written;
     }
 
-    /// <summary>Every file is looked at, so that each one that changed is named.</summary>
-    private bool AreAllAsTheyWereRead()
+    private void Undo(FileChange change)
     {
-        var areAllUnchanged = true;
-        foreach (var change in changes.Changes)
-        {
-            areAllUnchanged &= IsAsItWasRead(change);
-        }
+        Move(NewPathOf(change), PathOf(change));
+        WholeFile.Replace(PathOf(change), change.Before);
+    }
 
-        return areAllUnchanged;
+    private static void Move(string from, string to)
+    {
+        if (from != to)
+        {
+            File.Move(from, to);
+        }
+    }
+
+    private bool Try(FileChange change, Action step)
+    {
+        try
+        {
+            step();
+            return true;
+        }
+        catch (Exception failure) when (PackWriter.IsRefusal(failure))
+        {
+            return Refuse(
+                change.Path,
+                failure.Message,
+                $"Allow writing to its folder, make room, or close the program that holds it. {RunAgain}"
+            );
+        }
     }
 
     private bool IsAsItWasRead(FileChange change)
@@ -81,12 +114,34 @@ internal sealed class ChangeWriter(ChangeSet changes, DiagnosticBag diagnostics)
         return false;
     }
 
-    private void Move(FileChange change)
+    /// <summary>Unix lets a rename replace a read-only file, so its mark has to be honoured here.</summary>
+    private bool HasNoObstacle(FileChange change)
     {
-        if (change.NewPath != change.Path)
+        if (new FileInfo(PathOf(change)).IsReadOnly)
         {
-            var from = changes.Files.FullPathOf(change.Path);
-            File.Move(from, Path.Join(Path.GetDirectoryName(from), Path.GetFileName(change.NewPath)));
+            return Refuse(change.Path, "the file is read-only, so it is left alone", $"Make it writable. {RunAgain}");
         }
+
+        // Where the file system ignores case, a new spelling of the same name finds the file itself.
+        var isNewName = !change.NewPath.Equals(change.Path, StringComparison.OrdinalIgnoreCase);
+        if (isNewName && Path.Exists(NewPathOf(change)))
+        {
+            return Refuse(change.NewPath, $"this is in the way of {change.Path}", $"Move it away. {RunAgain}");
+        }
+
+        return true;
     }
+
+    private bool Refuse(string path, string message, string hint)
+    {
+        diagnostics.Report(Codes.Unwritable, SourcePosition.Of(path), message, hint);
+        return false;
+    }
+
+    private string PathOf(FileChange change) => changes.Files.FullPathOf(change.Path);
+
+    private string NewPathOf(FileChange change) =>
+        change.NewPath == change.Path
+            ? PathOf(change)
+            : Path.Join(Path.GetDirectoryName(PathOf(change)), Path.GetFileName(change.NewPath));
 }

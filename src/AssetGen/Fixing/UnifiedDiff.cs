@@ -16,10 +16,14 @@ internal static class UnifiedDiff
 
     private static string Of(FileChange change)
     {
-        var text = new StringBuilder($"diff --git a/{change.Path} b/{change.NewPath}\n");
+        var (oldName, newName) = (Quoted("a/" + change.Path), Quoted("b/" + change.NewPath));
+        var text = new StringBuilder($"diff --git {oldName} {newName}\n");
         if (change.NewPath != change.Path)
         {
-            text.Append(CultureInfo.InvariantCulture, $"rename from {change.Path}\nrename to {change.NewPath}\n");
+            text.Append(
+                CultureInfo.InvariantCulture,
+                $"rename from {Quoted(change.Path)}\nrename to {Quoted(change.NewPath)}\n"
+            );
         }
 
         var diff = Differ.Instance.CreateDiffs(
@@ -31,7 +35,7 @@ internal static class UnifiedDiff
         );
         if (diff.DiffBlocks.Count > 0)
         {
-            text.Append(CultureInfo.InvariantCulture, $"--- a/{change.Path}\n+++ b/{change.NewPath}\n");
+            text.Append(CultureInfo.InvariantCulture, $"--- {oldName}\n+++ {newName}\n");
         }
 
         foreach (var hunk in HunksOf(diff.DiffBlocks))
@@ -40,6 +44,22 @@ internal static class UnifiedDiff
         }
 
         return text.ToString();
+    }
+
+    /// <summary>Git reads a path with a quote, a backslash or a control character only as a string of C.</summary>
+    private static string Quoted(string path)
+    {
+        var escaped = string.Concat(
+            path.Select(letter =>
+                letter switch
+                {
+                    '"' or '\\' => $"\\{letter}",
+                    < ' ' or '\x7F' => "\\" + Convert.ToString(letter, 8).PadLeft(3, '0'),
+                    _ => letter.ToString(),
+                }
+            )
+        );
+        return escaped == path ? path : $"\"{escaped}\"";
     }
 
     /// <summary>A byte-order mark stays in the text, since removing it may be the whole change.</summary>

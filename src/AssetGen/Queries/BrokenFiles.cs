@@ -12,7 +12,7 @@ namespace AssetGen.Queries;
 /// <summary>Something that could not be read, so that an answer may lack what it holds.</summary>
 /// <param name="Position">Where reading failed.</param>
 /// <param name="Message">Why it failed.</param>
-/// <param name="File">Null for a fault of a project's sources, of the game or of another mod.</param>
+/// <param name="File">Null for a fault of a project's sources, of the game or of another mod, and for a file too large to search.</param>
 internal sealed record BrokenFile(SourcePosition Position, string Message, PackFile? File = null);
 
 internal static class BrokenFiles
@@ -28,7 +28,7 @@ internal static class BrokenFiles
                 .DistinctBy(broken => $"{broken.Position} {broken.Message}"),
         ];
 
-    /// <summary>The pack's JSON and markup files whose syntax is broken.</summary>
+    /// <summary>The pack's JSON, prefabs and markup files whose syntax or encoding is broken.</summary>
     public static IEnumerable<BrokenFile> In(PackAnalysis analysis) =>
         analysis.Files.Select(file => FindFault(file, analysis)).OfType<BrokenFile>();
 
@@ -37,6 +37,11 @@ internal static class BrokenFiles
         if (UiPaths.IsMarkup(file.Path))
         {
             return FindMarkupFault(file);
+        }
+
+        if (analysis.Prefabs.All.GetValueOrDefault(file)?.BreaksOffAt is { } fault)
+        {
+            return new(fault.Place, fault.Message, file.Weight > Limits.TextFileBytes ? null : file);
         }
 
         var faults = new DiagnosticBag();
@@ -54,9 +59,17 @@ internal static class BrokenFiles
 
     /// <summary>A plugin may keep a list in a file, which is no fault. Prefabs are too large to parse for this.</summary>
     private static bool IsPluginJson(PackFile file) =>
-        file.IsJsonUnder(AssetFolders.Server)
+        file.Path.StartsWith(AssetFolders.Server, StringComparison.Ordinal)
+        && Path.GetExtension(file.Path) is ".json" or ".patch" or ".put" or ".batch"
         && !OutsideReferences.IsPrefab(file.Path)
-        && file.Content.AsSpan().TrimStart("\uFEFF \t\r\n"u8) is [(byte)'{', ..];
+        && StartsAsObject(file.Content);
+
+    private static bool StartsAsObject(ReadOnlySpan<byte> content)
+    {
+        // Skipping the bytes of byte-order marks, and zeros, finds the brace in UTF-16 too.
+        ReadOnlySpan<byte> skipped = [0xEF, 0xBB, 0xBF, 0xFE, 0xFF, 0, .. " \t\r\n"u8];
+        return content.TrimStart(skipped) is [(byte)'{', ..];
+    }
 
     private static BrokenFile? FindMarkupFault(PackFile file)
     {

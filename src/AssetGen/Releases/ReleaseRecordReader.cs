@@ -60,7 +60,7 @@ internal sealed class ReleaseRecordReader(SourceFile file, DiagnosticBag diagnos
         {
             var text = whole.Trim().TrimStart('\uFEFF');
             var position = file.At(++number).To(file.At(number, whole.Length + 1));
-            if (text.Length >= 7 && text[..7] is "<<<<<<<" or "|||||||" or "=======" or ">>>>>>>")
+            if (MergeMarkers.IsMarker(text))
             {
                 firstConflict ??= position;
                 isInAncestor = text[0] == '|';

@@ -97,6 +97,8 @@ public sealed class BaselineTests
 
     [Theory]
     [InlineData("assetgen-baseline 1\n<<<<<<< HEAD\n", 2, 0)]
+    [InlineData("assetgen-baseline 1\n<<<<<<< HEAD\n=======\n>>>>>>> other\n", 2, 0)]
+    [InlineData("<<<<<<< HEAD\nassetgen-baseline 1\n=======\nassetgen-baseline 2\n>>>>>>> other\n", 1, 1)]
     [InlineData("", 1, 0)]
     [InlineData("assetgen-baseline 2\n", 1, 1)]
     public void A_damaged_baseline_can_be_written_anew_and_a_later_one_cannot(string text, int line, int exitCode)

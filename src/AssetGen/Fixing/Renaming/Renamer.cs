@@ -1,7 +1,9 @@
 using AssetGen.Analysis;
 using AssetGen.Checks;
 using AssetGen.Diagnostics;
+using AssetGen.Game;
 using AssetGen.Game.Names;
+using AssetGen.Queries;
 using AssetGen.Storage;
 using AssetGen.Workspace;
 
@@ -118,11 +120,11 @@ internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, Diag
 
         if (IsListed(pack, name.Type, name.New))
         {
-            return $"'{name.New}' is taken: the game has such a {name.Type}";
+            return $"'{name.New}' is taken: the game's {name.Type} has that id";
         }
 
         return pack.Assets.Find(name.Type, name.New) is { } holder && holder.Id != name.Old
-            ? $"'{name.New}' is taken: there is such a {name.Type} at {holder.Position.File.Path}"
+            ? $"'{name.New}' is taken: the {name.Type} at {holder.Position.File.Path} has that id"
             : null;
     }
 
@@ -171,18 +173,46 @@ internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, Diag
                 .ExceptBy(earlier.Select(finding => finding.Message), finding => finding.Message)
         );
         LeftoverUses.Report(after.Analysis, [.. plan.Names], diagnostics);
-        foreach (var broken in after.Analysis.Assets.All.Where(asset => asset.Json is null))
+        ReportBrokenFiles(after.Analysis);
+        if (before.Baseline is not { } baseline)
+        {
+            return plan;
+        }
+
+        var carrier = new RenamedBaseline(earlier, later, words => WithoutIds(words, subject.Id, newId));
+        if (carrier.AddTo(plan.Changes, baseline) is { } changes)
+        {
+            return plan with { Changes = changes };
+        }
+
+        diagnostics.Report(
+            Codes.NotRenamed,
+            baseline.Start,
+            "the baseline is damaged or cannot be edited, so its entries keep the old id",
+            "Write it again with 'assetgen check --write-baseline'.",
+            "baseline"
+        );
+        return plan;
+    }
+
+    /// <summary>An asset with a slight fault, such as a byte-order mark, has still been read and edited.</summary>
+    private void ReportBrokenFiles(PackAnalysis pack)
+    {
+        var assets = pack.Assets.All.Where(asset => asset.Json is null).Select(asset => asset.Position);
+        var others = BrokenFiles
+            .In(pack)
+            .Where(broken => broken.File is null || pack.Game.AssetTypes.Of(broken.File.Path) is null)
+            .Select(broken => broken.Position);
+        foreach (var place in assets.Concat(others))
         {
             diagnostics.Report(
                 Codes.NotRenamed,
-                broken.Position,
+                place,
                 "this file is broken, so what it names is not known",
                 "Mend it, and look for the old id in it.",
                 "broken"
             );
         }
-
-        return plan;
     }
 
     private RenamePlan? Refuse(RenameSubject subject, string reason)

@@ -37,6 +37,9 @@ internal sealed class PrefabOutline
     /// <summary>The file could not be opened or unpacked, so nothing is known of its content.</summary>
     public bool IsUnreadable { get; set; }
 
+    /// <summary>The fault of syntax or encoding at which reading ended. The names that follow it are not known.</summary>
+    public PrefabFault? BreaksOffAt { get; set; }
+
     public List<PrefabName> Names { get; } = [];
 
     /// <summary>The first fault of each kind.</summary>

@@ -85,7 +85,8 @@ internal sealed class PrefabReader
         }
         catch (BsonTextException broken)
         {
-            outline.Faults.Add(new(broken.Position, broken.Message));
+            outline.BreaksOffAt = new(broken.Position, broken.Message);
+            outline.Faults.Add(outline.BreaksOffAt);
         }
 
         return outline;

@@ -51,6 +51,8 @@ internal sealed record GameIndex(
             {
                 case var line when IsIndex(line) && line[Signature.Length..] is not ("1" or "2" or "3"):
                     return Refuse(number, "a newer AssetGen wrote this index");
+                case var line when MergeMarkers.IsMarker(line):
+                    return Refuse(number, "a merge has left its markers here");
                 case "" or ['#', ..]:
                     break;
                 case ['[', .., ']'] heading:

@@ -38,5 +38,6 @@ internal static class MarkdownText
     /// <summary>A table is split at its bars before code is recognised.</summary>
     public static string CodeInTable(string? text) => Code(text).Replace("|", @"\|");
 
-    private static string OneLine(string? text) => text?.ReplaceLineEndings(" ") ?? "";
+    private static string OneLine(string? text) =>
+        string.Concat((text ?? "").ReplaceLineEndings(" ").Select(letter => char.IsControl(letter) ? ' ' : letter));
 }

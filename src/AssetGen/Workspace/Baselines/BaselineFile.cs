@@ -26,10 +26,14 @@ internal static class BaselineFile
     private const string Magic = "assetgen-baseline";
     private const string FormatLine = Magic + " 1";
 
+    /// <summary>Every line counts, since a merge with a later format puts a marker before the format's line.</summary>
     public static bool IsFromLaterVersion(SourceFile file) =>
-        file.LineText(1).TrimEnd().Split(' ') is [Magic, var format]
-        && int.TryParse(format, out var number)
-        && number > 1;
+        LineNumbersOf(file)
+            .Any(number =>
+                file.LineText(number).TrimEnd().Split(' ') is [Magic, var format]
+                && int.TryParse(format, out var version)
+                && version > 1
+            );
 
     public static void ReportLaterVersion(SourceFile file, DiagnosticBag diagnostics) =>
         diagnostics.Report(
@@ -49,14 +53,26 @@ internal static class BaselineFile
             return lines;
         }
 
-        if (file.LineText(1).TrimEnd() != FormatLine)
+        if (
+            LineNumbersOf(file).FirstOrDefault(number => MergeMarkers.IsMarker(file.LineText(number)))
+            is > 0
+                and var marker
+        )
+        {
+            diagnostics.Report(
+                Codes.BadBaseline,
+                file.At(marker),
+                "a merge has left its markers here",
+                "Keep the lines of both sides and delete the markers, or run 'assetgen check --write-baseline'."
+            );
+        }
+        else if (file.LineText(1).TrimEnd() != FormatLine)
         {
             diagnostics.Report(Codes.BadBaseline, file.Start, $"a baseline starts with the line '{FormatLine}'");
             return lines;
         }
 
-        var lastLine = file.AtOffset(file.Text.Length).Line;
-        for (var number = 2; number <= lastLine; number++)
+        foreach (var number in LineNumbersOf(file))
         {
             var text = file.LineText(number).TrimEnd();
             var position = file.At(number).To(file.At(number, text.Length + 1));
@@ -64,7 +80,7 @@ internal static class BaselineFile
             {
                 lines.Add(new(new(path, code, string.Concat(anchor)), position));
             }
-            else if (text != "")
+            else if (text is not ("" or FormatLine) && !MergeMarkers.IsMarker(text))
             {
                 diagnostics.Report(Codes.BadBaseline, position, "this line is not a path, a tab and a code");
             }
@@ -78,4 +94,7 @@ internal static class BaselineFile
         var lines = entries.Select(entry => entry.ToString()).Order(StringComparer.Ordinal).Prepend(FormatLine);
         return Encoding.UTF8.GetBytes(string.Join('\n', lines) + "\n");
     }
+
+    private static IEnumerable<int> LineNumbersOf(SourceFile file) =>
+        Enumerable.Range(1, file.AtOffset(file.Text.Length).Line);
 }
