@@ -149,6 +149,6 @@ public sealed class RoleChecksTests
             )
             .Asset(
                 "NPC/Roles/Watch",
-                "'Type': 'Component', 'Class': 'Instruction', 'Parameters': { '_ImportStates': ['Main'], 'Range': { 'Value': 5 } }, 'Content': {}"
+                "'Type': 'Component', 'Class': 'Instruction', 'Parameters': { '_ImportStates': ['Main'], 'Range': { 'Value': 5 } }, 'Content': { 'Actions': [{ 'Type': 'ParentState', 'State': 'Main' }] }"
             );
 }

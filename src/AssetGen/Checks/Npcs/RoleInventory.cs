@@ -2,6 +2,7 @@ using System.Globalization;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
+using AssetGen.Game;
 using AssetGen.Game.Npcs;
 
 namespace AssetGen.Checks.Npcs;
@@ -13,6 +14,8 @@ internal sealed class RoleInventory(Builder role, RoleSite top)
     private const string OffHand = "OffHandSlots";
 
     private Dictionary<string, double> Figures => role.Field.Context.Game.RoleFigures;
+
+    private string? Appearance => top.Scope.Resolve(role.Field["Appearance"])?.Value.Text;
 
     public void CheckItems()
     {
@@ -45,22 +48,43 @@ internal sealed class RoleInventory(Builder role, RoleSite top)
         }
     }
 
-    /// <summary>The speed that the server asks for grows with the height of the eyes, so this is its least for any model.</summary>
+    /// <summary>The speed that the server asks for grows with the height of the eyes.</summary>
     private void CheckThrow(Builder action, RoleSite site)
     {
         var (given, range) = (action.Field["ThrowSpeed"], action.Field.Value.Get("Distance"));
         var speed = given.Value.Exists ? given.Value.Number : Figures["ThrowSpeed"];
-        var distance = range.Exists ? range.Items.LastOrDefault().Number : Figures["Distance"];
-        var least = Math.Sqrt(Figures["Gravity"] * (distance ?? 0));
+        var distance = (range.Exists ? range.Items.LastOrDefault().Number : Figures["Distance"]) ?? 0;
+        var height = FindEyeHeight();
+        var rise = height ?? 0;
+        var least = Math.Sqrt(Figures["Gravity"] * (double.Hypot(rise, distance) + rise));
         if (speed < least)
         {
+            var enough = Math.Ceiling(least * 100) / 100;
             site.Report(
                 given.Value.Exists ? given : action.Place,
                 Codes.Contradiction,
                 Text($"a 'ThrowSpeed' of {speed} is too low for a 'Distance' of {distance}"),
-                Text($"Give it more than {least:0.##}. A tall creature needs more still.")
+                height is null
+                    ? Text($"Give it more than {least:0.##}. A tall creature needs more still.")
+                    : Text(
+                        $"Give it at least {enough}, since the eyes of the model '{Appearance}' are up to {height:0.##} blocks high."
+                    )
             );
         }
+    }
+
+    /// <summary>The server validates a role with its model at the largest scale. Null where the model cannot be read.</summary>
+    private double? FindEyeHeight()
+    {
+        var assets = role.Field.Context.Assets;
+        if (Appearance is null || assets.Find(AssetType.Model, Appearance) is not { } asset)
+        {
+            return null;
+        }
+
+        var model = assets.Resolve(asset);
+        var scale = model["MaxScale"].IsAbsent ? Figures["MaxScale"] : model["MaxScale"].Value.Number;
+        return model["EyeHeight"].Value.Number * scale;
     }
 
     private void CheckCount(string key, string sizeKey)

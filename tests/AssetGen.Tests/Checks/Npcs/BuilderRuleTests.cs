@@ -282,6 +282,31 @@ public sealed class BuilderRuleTests
         Assert.Empty(pack.Asset("NPC/Spawn/Markers/Nest", Marker + ", 'ManualTrigger': true").Check());
     }
 
+    [Theory]
+    [InlineData("'EyeHeight': 3", "at least 14.32")]
+    [InlineData("'EyeHeight': 2, 'MaxScale': 2", "at least 16.08")]
+    [InlineData("'Parent': 'Giant'", "at least 16.08")]
+    [InlineData("'EyeHeight': 3, 'MaxScale': 1", null)]
+    [InlineData("'Parent': 'Unseen', 'EyeHeight': 3", null)]
+    public void A_tall_creature_must_throw_faster(string model, string? hint)
+    {
+        const string Box = "'HitBox': { 'Min': { 'X': 0, 'Y': 0, 'Z': 0 }, 'Max': { 'X': 1, 'Y': 4, 'Z': 1 } }";
+        using var pack = WithRole(
+                "'Instructions': [{ 'Actions': [{ 'Type': 'DropItem', 'Item': 'Egg', 'Distance': [0.8, 0.8], 'ThrowSpeed': 14 }] }]"
+            )
+            .Asset("Models/Giant", $"{Box}, 'EyeHeight': 4, 'MaxScale': 1")
+            .Asset("Models/Sheep", $"{Box}, {model}");
+
+        if (hint is null)
+        {
+            Assert.Empty(pack.Check());
+        }
+        else
+        {
+            pack.Only("error AG3229", hint);
+        }
+    }
+
     private static string Component(string content) =>
         $"'Type': 'Component', 'Class': 'Instruction', 'Content': {{ {content} }}";
 
