@@ -1,7 +1,5 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Permissions;
-using AssetGen.Loading;
-using AssetGen.Packs;
 using AssetGen.Plugin.Commands;
 using AssetGen.Workspace;
 
