@@ -14,6 +14,9 @@ internal static class MountPoints
     /// <summary>The game's chairs seat a player this far behind their front edge, in blocks.</summary>
     private const double KneeRoom = 0.2;
 
+    /// <summary>In blocks. A shorter surface under a loft bed is a desk or a step.</summary>
+    private const double ShortestBed = 1.25;
+
     /// <summary>The game's beds lay a sleeper about this far from the middle of the mattress's top, in blocks.</summary>
     private static Vec3 SleepersShift => new(-0.1, 0.05, 0.3);
 
@@ -28,7 +31,7 @@ internal static class MountPoints
         }
 
         var places = furniture is { SeatsAt: [], Seats: { } count }
-            ? Spread(count, FindSeat(context, type))
+            ? Spread(count, FindSeat(context, type, leastLength: 0))
             : furniture.SeatsAt;
         if (places is [])
         {
@@ -54,7 +57,7 @@ internal static class MountPoints
             return Map(("Beds", Describe(bed.SeatsAt)));
         }
 
-        var (least, most) = FindSeat(context, type) ?? NarrowBed;
+        var (least, most) = FindSeat(context, type, ShortestBed) ?? NarrowBed;
         if (most.X - least.X > 1.25 * (most.Z - least.Z))
         {
             context.Diagnostics.Report(
@@ -74,11 +77,11 @@ internal static class MountPoints
         ListOrNull(places.Select(place => Map(("Offset", Figures.Vector(place)), ("Yaw", 0))));
 
     /// <summary>One of the game's models is not read, so that the seats are the same with and without the game.</summary>
-    private static Box? FindSeat(KindContext context, JsonObject type) =>
+    private static Box? FindSeat(KindContext context, JsonObject type, double leastLength) =>
         (string?)type["CustomModel"] is { } path
         && context.Art.FindOwn(path) is not null
         && context.Art.FindModel(path) is { } model
-            ? new PlacedModel(model, (double?)type["CustomModelScale"] ?? 1).FindSeat()
+            ? new PlacedModel(model, (double?)type["CustomModelScale"] ?? 1).FindSeat(leastLength)
             : null;
 
     /// <summary>From the block's centre. Without a surface, they are those of the game's benches, which run west.</summary>

@@ -19,9 +19,12 @@ internal sealed class PlacedModel
     private const double Thinnest = 2 / Units;
 
     private readonly List<Box> parts = [];
+    private readonly double scale;
 
     public PlacedModel(BlockyModel model, double scale)
     {
+        this.scale = scale;
+
         // The faces come shape by shape, in the order of the nodes.
         var faces = ModelMesh.Faces(model, scale: scale / Units);
         var first = 0;
@@ -86,15 +89,8 @@ internal sealed class PlacedModel
         return pair;
     }
 
-    /// <summary>The top of what is sat on: the widest part at a sitter's height, with all that is level with it.</summary>
-    public Box? FindSeat()
-    {
-        var low = parts.FindAll(part => part.Most.Y is > 0.2 and <= 1.01);
-        return low.MaxBy(part => (part.Most.X - part.Least.X) * (part.Most.Z - part.Least.Z)) is { } widest
-            ? low.Where(part => Math.Abs(part.Most.Y - widest.Most.Y) <= Thinnest)
-                .Aggregate((all, part) => all.Union(part))
-            : null;
-    }
+    /// <summary>The top of what is sat or lain on; see <see cref="SeatSurface"/>.</summary>
+    public Box? FindSeat(double leastLength) => new SeatSurface(parts, scale, leastLength).Find();
 
     /// <summary>Outwards to whole units of the model, but for a small overhang.</summary>
     private static (double Least, double Most) Snap(double least, double most)

@@ -22,6 +22,22 @@ public sealed class BuildingSetTests
         return Verify(string.Concat(items.Concat(recipes)));
     }
 
+    [Fact]
+    public void A_lamp_can_stand_on_what_it_can_stand_on_in_the_game()
+    {
+        using var project = new TestProject(Oak).Build();
+
+        string[] pieces = ["Chair", "Stool", "Table", "Shelf", "Bed", "Chest"];
+
+        Assert.Equal(
+            ["Table", "Shelf", "Chest"],
+            pieces.Where(piece =>
+                (string?)project.Asset($"Furniture_Oak_{piece}")["BlockType"]!["Supporting"]?["Up"]?[0]?["FaceType"]
+                == "Full"
+            )
+        );
+    }
+
     [SharedTheory]
     [InlineData("0.5")]
     [InlineData("0.6")]
