@@ -16,15 +16,28 @@ internal static class WholeTypeChecks
             return true;
         }
 
+        var isWhole = games.Any();
+        if (!isWhole)
+        {
+            games = context.Game.PossibleIdsOf(type);
+            if (games.Contains(id, StringComparer.OrdinalIgnoreCase))
+            {
+                return false;
+            }
+        }
+
         if (!games.Any() || !context.Names.Own.HasNoOtherSource(id) || context.Analysis.Code.Holds(id))
         {
             return false;
         }
 
         var meant = context.Names.Guess(id, own.Concat(games));
+        var where = isWhole
+            ? $"version {context.Game.Version} of the game"
+            : $"the game before or after {context.Game.Version}";
         field.Report(
             Codes.NotFound,
-            $"no {type} '{id}' is in the pack or in version {context.Game.Version} of the game",
+            $"no {type} '{id}' is in the pack or in {where}",
             Spelling.DidYouMean(meant)
                 ?? "Add it, or correct the name. If another mod has it, name that among the manifest's dependencies.",
             cause: type,

@@ -57,6 +57,14 @@ internal static class ListedNames
                     .ToLookup(pair => pair[0], pair => pair[1])
             );
 
+        private string[] PossibleEffects =>
+            game.Once(game =>
+                game.Table("content/former-effects")
+                    .SelectMany(row => row.List("ids"))
+                    .Concat(new TargetGame(GameVersions.Newest).AllIdsOf("EntityEffect"))
+                    .ToArray()
+            );
+
         public IReadOnlySet<string> RoleIds =>
             game.Once(game => game.Table("names/roles").SelectMany(NamesIn).ToHashSet());
     }
@@ -76,6 +84,12 @@ internal static class ListedNames
     /// <summary>Empty where the target's ids of this type are not known in full. Other types spare a build the table.</summary>
     public static IEnumerable<string> AllIdsOf(this TargetGame game, string type) =>
         type is "EntityEffect" or "DamageCause" ? game.WholeTypes[type] : [];
+
+    /// <summary>
+    /// For a target that lies between two full lists of a type's ids, the ids of both. The target may lack any of them.
+    /// </summary>
+    public static IEnumerable<string> PossibleIdsOf(this TargetGame game, string type) =>
+        type is "EntityEffect" ? game.PossibleEffects : [];
 
     private static IEnumerable<string> NamesIn(Fact row) => row.List("ends").Select(end => row["start"] + end);
 }

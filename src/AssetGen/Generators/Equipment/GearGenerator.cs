@@ -119,6 +119,7 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
         body.Patch(Map(("Tags", piece.ParentId is null ? Map(("Family", List(piece.Id))) : null)))
             .Patch(Map(("MaxDurability", piece.Durability ?? (isTiered ? facts.Durability : null))))
             .Patch(isTiered || figures.AreNeeded ? figures.Describe(slot, tier) : null);
+        HitEffects.CheckVersions(context, piece, facts, body, game => game.Gear.Piece(slot.ToString(), gear.Tier));
         GearWear.Apply(body, piece, facts, inherited);
         if (facts.SignatureLooks is not [] && (HasLook(body) || HasLook(piece.Set)))
         {

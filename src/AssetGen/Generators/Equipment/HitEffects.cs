@@ -1,8 +1,12 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Diagnostics;
+using AssetGen.Formats;
+using AssetGen.Game;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Effects;
 using AssetGen.Generators.Texts;
+using AssetGen.Plugin.Commands;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Equipment;
@@ -30,6 +34,35 @@ internal static class HitEffects
         return facts.Attacks.Any(attack => attack.Launches is not null)
             ? Phrase.Pattern("onStab.description", "Applies <b>{0}</b> with a stab", names)
             : Phrase.Pattern("onHit.description", "Applies <b>{0}</b> on hit", names);
+    }
+
+    /// <summary>Warns where the manifest admits a version that lacks a step which the weapon's attacks name.</summary>
+    public static void CheckVersions(
+        ProjectContext project,
+        GearPiece piece,
+        GearFacts facts,
+        JsonObject weapon,
+        Func<TargetGame, GearFacts> factsIn
+    )
+    {
+        if (piece.OnHit is [] || facts.AfterHit is not { } after)
+        {
+            return;
+        }
+
+        // A parent's own steps take the place of the usual ones, so only what was written counts.
+        var named = weapon
+            .AllObjects()
+            .SelectMany(map => map["Interactions"] as JsonArray ?? [])
+            .Select(step => step.AsText())
+            .Intersect(after.Runs)
+            .ToList();
+        project.ReportUnserved(
+            piece.PositionOf(nameof(piece.OnHit)),
+            "what 'onHit' writes",
+            other => !named.Except(factsIn(other).AfterHit?.Runs ?? []).Any(),
+            Codes.HitNeedsNewerGame
+        );
     }
 
     /// <summary>The step of an attack's chain that does its damage; null where none can be seen to.</summary>

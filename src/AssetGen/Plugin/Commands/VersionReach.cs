@@ -6,7 +6,7 @@ using AssetGen.Packs;
 
 namespace AssetGen.Plugin.Commands;
 
-/// <summary>Looks beyond the target, at the versions that a plugin's output differs for.</summary>
+/// <summary>Looks beyond the target, at the versions that some output differs for.</summary>
 internal static class VersionReach
 {
     /// <summary>Oldest first.</summary>
@@ -18,11 +18,13 @@ internal static class VersionReach
     /// <param name="position">What that output follows from.</param>
     /// <param name="output">It begins the message.</param>
     /// <param name="serves">Whether it is right for another version too.</param>
+    /// <param name="code">The finding's code, where it is not the one for a plugin's output.</param>
     public static void ReportUnserved(
         this ProjectContext context,
         SourcePosition position,
         string output,
-        Func<TargetGame, bool> serves
+        Func<TargetGame, bool> serves,
+        Code? code = null
     )
     {
         if (context.AdmittedVersions is not { Count: > 1 } admitted || !HasManifest(context))
@@ -40,7 +42,7 @@ internal static class VersionReach
             var limit = GameVersions.All.FirstOrDefault(version => version > served[^1]);
             var range = $">={served[0]}.0" + (limit is null ? "" : $" <{limit}.0");
             context.Diagnostics.Report(
-                Codes.ServesFewerVersions,
+                code ?? Codes.ServesFewerVersions,
                 position,
                 $"{output} is for {Join(served)}, but the manifest admits {Join(unserved)}",
                 $"Write serverVersion: \"{range}\" in the manifest, or build once for each version with --target."

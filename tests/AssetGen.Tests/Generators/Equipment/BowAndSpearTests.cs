@@ -93,11 +93,9 @@ public sealed class BowAndSpearTests
     }
 
     private static TestProject Forged(string keys, string target = "0.7") =>
-        new TestProject($"gear: {{ Tin: {{ madeOf: Ore_Iron, color: '#CCC', {keys} }} }}").Build(
-            "--strict",
-            "--target",
-            target
-        );
+        new TestProject(
+            $"gear: {{ Tin: {{ madeOf: Ore_Iron, color: '#CCC', {keys} }} }}\nmanifest: {{ serverVersion: ^{target}.0 }}"
+        ).Build("--strict", "--target", target);
 
     private static JsonNode Draw(JsonNode bow, int draw) =>
         bow["InteractionVars"]![$"Primary_Shoot_Damage_Strength_{draw}"]!["Interactions"]![0]!;

@@ -4,6 +4,7 @@ namespace AssetGen.Tests.Generators.Equipment;
 
 public sealed class OnHitAndWearTests
 {
+    private const string Newest = "manifest: { serverVersion: '>=0.7.0' }";
     private const string Burn = "{ 'Type': 'ApplyEffect', 'EffectId': 'Burn', 'Entity': 'Target' }";
 
     [Theory]
@@ -33,7 +34,7 @@ public sealed class OnHitAndWearTests
     [Fact]
     public void Before_the_game_named_its_steps_after_a_hit_they_are_repeated()
     {
-        using var project = Forged("include: sword, onHit: Burn").Build("--target", "0.5");
+        using var project = Lined("onHit: Burn").Build("--target", "0.5");
 
         var steps = Hit(project, "Thrust")["Next"]!["Interactions"]!.AsArray();
 
@@ -138,15 +139,60 @@ public sealed class OnHitAndWearTests
     )]
     public void A_key_that_cannot_work_gets_one_finding_at_its_line(string keys, string code, string message)
     {
-        using var project = new TestProject($"gear:\n  Tin:\n    madeOf: Ore_Iron\n    color: '#CCC'\n    {keys}");
+        using var project = Lined($"{keys}\n{Newest}");
 
         var finding = Assert.Single(project.Findings());
 
         Assert.Equal((code, 5, message), (finding.Code, finding.Line, finding.Message));
     }
 
+    [Theory]
+    [InlineData("onHit: Burn\n    bow: true\n    mace: true", "0.5 and 0.6")]
+    [InlineData("bow: { onHit: Burn }", "0.5 and 0.6")]
+    [InlineData("onHit: Burn\nmanifest: { serverVersion: '>=0.6.0' }", "0.6")]
+    public void A_manifest_that_admits_a_version_without_the_steps_gets_one_warning(string keys, string versions)
+    {
+        using var project = Lined(keys);
+
+        var finding = Assert.Single(project.Findings());
+
+        Assert.Equal(("warning", "AG7631", 5), (finding.Severity, finding.Code, finding.Line));
+        Assert.EndsWith($"the manifest admits {versions}", finding.Message);
+        Assert.Contains("serverVersion: \">=0.7.0\"", finding.Hint);
+    }
+
+    [Theory]
+    [InlineData("mace: true", "0.7")]
+    [InlineData("spear: { onHit: Burn }", "0.7")]
+    [InlineData("onHit: Burn", "0.5")]
+    [InlineData("onHit: Burn", "0.6")]
+    [InlineData("onHit: Stoneskin", "0.5")]
+    [InlineData("onHit: Wither", "0.6")]
+    public void Gear_that_may_load_on_every_version_gets_no_finding(string keys, string target)
+    {
+        using var project = Lined(keys);
+
+        Assert.Empty(project.Findings("--target", target));
+    }
+
+    [Theory]
+    [InlineData("0.5")]
+    [InlineData("0.6")]
+    public void An_effect_that_the_game_had_neither_before_nor_after_the_target_is_a_warning(string target)
+    {
+        using var project = Lined("onHit: Nosuch");
+
+        var finding = Assert.Single(project.Findings("--target", target));
+
+        Assert.Equal(("warning", "AG3221", 5), (finding.Severity, finding.Code, finding.Line));
+    }
+
     private static TestProject Forged(string keys) =>
-        new TestProject($"gear: {{ Tin: {{ madeOf: Ore_Iron, color: '#CCC', {keys} }} }}").Build("--strict");
+        new TestProject($"gear: {{ Tin: {{ madeOf: Ore_Iron, color: '#CCC', {keys} }} }}\n{Newest}").Build("--strict");
+
+    /// <summary>The keys start on line 5.</summary>
+    private static TestProject Lined(string keys) =>
+        new($"gear:\n  Tin:\n    madeOf: Ore_Iron\n    color: '#CCC'\n    {keys}");
 
     private static JsonNode Hit(TestProject project, string attack) =>
         project.Asset("Weapon_Sword_Tin")["InteractionVars"]![$"{attack}_Damage"]!["Interactions"]![0]!;
