@@ -18,6 +18,7 @@ internal sealed class CheckContext
     {
         (Analysis, Diagnostics) = (analysis, diagnostics);
         Names = new NameChecks(this);
+        Missing = new MissingNames(this);
         Media = new MediaChecks(this);
         Roles = new RoleChecks(this);
         NeedsUnseenMod = UnseenMods.Any();
@@ -45,6 +46,8 @@ internal sealed class CheckContext
     public PackTexts Texts => Analysis.Texts;
 
     public NameChecks Names { get; }
+
+    public MissingNames Missing { get; }
 
     public NewerGame NewerGame => field ??= new(this);
 

@@ -154,7 +154,7 @@ internal sealed class ItemChecks(CheckContext context)
                     Codes.UnknownTab,
                     item.PositionOf(entry),
                     $"the creative library has no tab '{tab}'",
-                    context.Names.Suggest(tab, Tabs)
+                    context.Missing.Suggest(tab, Tabs)
                 );
             }
         }
@@ -169,7 +169,7 @@ internal sealed class ItemChecks(CheckContext context)
                 Codes.UnknownGatherType,
                 item.PositionOf(type),
                 $"no tool is known that gathers '{name}'",
-                context.Names.Suggest(name, context.Game.GatherTypes.Concat(GatherTypes))
+                context.Missing.Suggest(name, context.Game.GatherTypes.Concat(GatherTypes))
             );
         }
     }

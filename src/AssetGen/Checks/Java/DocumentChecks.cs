@@ -90,8 +90,8 @@ internal sealed class DocumentChecks(CheckContext context)
         // A bare name that goes to some other method may be that of a file on the server's disk.
         var isDocument = IsSentToClient(held) || held.Text.Contains('/');
         var isInOwnPlace =
-            context.Names.Own.FolderOf(UiPaths.Folder[AssetFolders.Common.Length..] + held.Text) is not null
-            || held.Text.Split('/').Any(context.Names.Own.StartsAsOwn);
+            context.Missing.Own.FolderOf(UiPaths.Folder[AssetFolders.Common.Length..] + held.Text) is not null
+            || held.Text.Split('/').Any(context.Missing.Own.StartsAsOwn);
         var isNowhereElse = context.Surroundings.Game is not null && !context.LeansOnUnseenMod;
         return isDocument && (isNowhereElse || (isInOwnPlace && !context.RequiresUnseenMod));
     }

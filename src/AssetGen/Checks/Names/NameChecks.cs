@@ -1,27 +1,14 @@
-using AssetGen.Checks.Assets;
-using AssetGen.Checks.Texts;
 using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
-using AssetGen.Game.Names;
 using AssetGen.Game.Shapes;
 using AssetGen.Packs;
 
 namespace AssetGen.Checks.Names;
 
-/// <summary>Looks up what assets name, and says of what is missing no more than is known.</summary>
+/// <summary>Looks up the assets and files that a value names.</summary>
 internal sealed class NameChecks(CheckContext context)
 {
-    /// <summary>A search among all of the game's names is slow, and a report with more faults is not read for its hints.</summary>
-    private const int MostGuesses = 40;
-
-    private const string FileKind = "file";
-
-    private readonly Dictionary<string, string?> guesses = [];
-    private readonly Dictionary<string, NearMissFinder> finders = [];
-
-    public OwnNames Own => field ??= new(context);
-
     private List<string> OwnFiles => field ??= CommonFiles(context.Files.Select(file => file.Path));
 
     private List<string> OutsideFiles =>
@@ -31,11 +18,6 @@ internal sealed class NameChecks(CheckContext context)
         field ??= OwnFiles
             .Distinct(StringComparer.OrdinalIgnoreCase)
             .ToDictionary(name => name, StringComparer.OrdinalIgnoreCase);
-
-    private ILookup<string, PackFile> UnloadedFiles =>
-        field ??= context
-            .Files.Where(file => file.IsJsonUnder(AssetFolders.Server) && context.Types.Of(file.Path) is null)
-            .ToLookup(file => file.Id);
 
     /// <summary>Null where it is not found.</summary>
     public Asset? ToAsset(in Field field, string type, string id)
@@ -58,9 +40,9 @@ internal sealed class NameChecks(CheckContext context)
     {
         if (context.Assets.FindOutside(asset.Type.Name, asset.Id) is null)
         {
-            Miss(
+            context.Missing.Report(
                 field,
-                new Name($"earlier {asset.Type.Name}", asset.Id, [], () =>
+                new SoughtName($"earlier {asset.Type.Name}", asset.Id, [], () =>
                     context.Assets.OutsideOf(asset.Type.Name).Select(other => other.Id)
                 )
                 {
@@ -100,35 +82,10 @@ internal sealed class NameChecks(CheckContext context)
         }
         else
         {
-            Miss(field, new Name(FileKind, name, OwnFiles, () => OutsideFiles));
+            context.Missing.Report(field, new SoughtName(SoughtName.FileKind, name, OwnFiles, () => OutsideFiles));
         }
 
         return null;
-    }
-
-    /// <summary>For a name that cannot be looked up: warns of a near miss of a known one, or else counts it.</summary>
-    public void Doubt(in Field field, string kind, string name, IEnumerable<string> known)
-    {
-        if (!TryReportNearMiss(field, kind, name, known))
-        {
-            CountUnverified(field, kind, name);
-        }
-    }
-
-    public void CountUnverified(Field field, string kind, string name) =>
-        context.Unverified.Add(kind, name, () => field.Position);
-
-    public string? Suggest(string name, IEnumerable<string> known) => Spelling.DidYouMean(Guess(name, known));
-
-    /// <summary>The known name that was most likely meant; null where none is close.</summary>
-    public string? Guess(string name, IEnumerable<string> known)
-    {
-        if (!guesses.TryGetValue(name, out var meant) && guesses.Count < MostGuesses)
-        {
-            guesses[name] = meant = Spelling.Nearest(name, known.Where(other => NearMiss.SharesAnEnd(other, name)));
-        }
-
-        return meant;
     }
 
     private static List<string> CommonFiles(IEnumerable<string> paths) =>
@@ -170,7 +127,7 @@ internal sealed class NameChecks(CheckContext context)
         }
 
         var (assets, listed) = (context.Assets, type == AssetType.Block ? AssetType.Item : type);
-        var name = new Name(type, id, assets.OwnOf(listed).Select(asset => asset.Id), () =>
+        var name = new SoughtName(type, id, assets.OwnOf(listed).Select(asset => asset.Id), () =>
             assets.OutsideOf(listed).Select(asset => asset.Id)
         );
 
@@ -181,153 +138,17 @@ internal sealed class NameChecks(CheckContext context)
             && assets.OutsideOf(type).Count == 0
         )
         {
-            MissWithoutGame(field, name);
+            context.Missing.ReportWithoutGame(field, name);
             return;
         }
 
         var other = context.Surroundings.Game is null ? null : assets.FindOwnOfAnyType(id);
-        Miss(
+        context.Missing.Report(
             field,
             name,
             other is null || other == field.Walk.Asset
                 ? null
                 : $"The pack's '{id}' is of the type {other.Type.Name}. The type {type} is read from {context.Types.Named(type)?.Folder}."
         );
-    }
-
-    private void Miss(in Field field, Name name, string? hint = null)
-    {
-        if (RenamedNames.Report(field, name.Kind, name.Text))
-        {
-            return;
-        }
-
-        if (context.Surroundings.Game is not { } game)
-        {
-            MissWithoutGame(field, name);
-        }
-        else if (context.NeedsUnseenMod)
-        {
-            Doubt(field, name.Kind, name.Text, name.All);
-        }
-        else if (MayExist(name.ReplacedType ?? name.Kind, name.Text))
-        {
-            CountUnverified(field, name.Kind, name.Text);
-        }
-        else
-        {
-            var meant = Guess(name.Text, name.All);
-            field.Report(
-                context.KnowsEveryName && !field.Traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound,
-                $"no {name.Kind} '{name.Text}' is in the pack or {(game.IsIndex ? "the game's index" : "the game")}",
-                DescribeUnloaded(name) ?? Spelling.DidYouMean(meant) ?? hint,
-                cause: name.Kind,
-                fix: field.Replacing(name.Text, meant, isSafe: false)
-            );
-        }
-    }
-
-    private void MissWithoutGame(in Field field, Name name)
-    {
-        if (
-            TryReportNearMiss(field, name.Kind, name.Text, name.All)
-            || WholeTypeChecks.TryCheck(context, field, name.Kind, name.Text, name.Own)
-        )
-        {
-            return;
-        }
-
-        if (
-            name.ReplacedType is not null
-            || FindMarkOfPack(name) is not { } mark
-            || !Own.HasNoOtherSource(name.Text)
-            || MayExist(name.Kind, name.Text)
-        )
-        {
-            CountUnverified(field, name.Kind, name.Text);
-            return;
-        }
-
-        var meant = Guess(name.Text, name.Own);
-        field.Report(
-            Codes.NotFound,
-            $"the pack has no {name.Kind} '{name.Text}', and {mark}",
-            DescribeUnloaded(name)
-                ?? Spelling.DidYouMean(meant)
-                ?? "Add it, or correct the name. If another mod has it, name that among the manifest's dependencies.",
-            cause: name.Kind,
-            fix: field.Replacing(name.Text, meant, isSafe: false)
-        );
-    }
-
-    /// <summary>Null unless the pack has a file of the asset's name outside every folder of assets.</summary>
-    private string? DescribeUnloaded(Name name) =>
-        name.Kind != FileKind
-        && context.Types.Named(name.Kind) is { } type
-        && UnloadedFiles[name.Text].FirstOrDefault() is { } file
-            ? $"The game does not load {file.Path}. If that is the one, move it to {type.Folder}."
-            : null;
-
-    /// <summary>Says why the name can only be the pack's own; null where it could be the game's.</summary>
-    private string? FindMarkOfPack(Name name)
-    {
-        if (name.Kind == FileKind)
-        {
-            return Own.FolderOf(name.Text) is { } folder ? $"the folder {folder}/ is the pack's own" : null;
-        }
-
-        return Own.PrefixOf(name.Text) is { } prefix ? $"ids that start with '{prefix}_' are the pack's own" : null;
-    }
-
-    private bool TryReportNearMiss(in Field field, string kind, string name, IEnumerable<string> known)
-    {
-        if (!finders.TryGetValue(kind, out var finder))
-        {
-            finders[kind] = finder = new NearMissFinder(known);
-        }
-
-        if (finder.Find(name) is not { } near || near == name || MayExist(kind, name))
-        {
-            return false;
-        }
-
-        field.Report(
-            Codes.NearMiss,
-            $"the pack has no {kind} '{name}'",
-            Spelling.DidYouMean(near),
-            cause: kind,
-            fix: field.Replacing(name, near, isSafe: false)
-        );
-        return true;
-    }
-
-    /// <summary>
-    /// A plugin's code may provide the name, or the game is known to have it. Both take reading, so this is asked only
-    /// of a name that would be reported.
-    /// </summary>
-    private bool MayExist(string kind, string name)
-    {
-        var code = context.Analysis.Code;
-        if (kind == FileKind)
-        {
-            return code.Holds(name) || code.Holds(AssetFolders.Common + name);
-        }
-
-        if (kind == TextReferences.Kind)
-        {
-            return context.MayHaveText(name);
-        }
-
-        // A bare list of paths may be of any age, while the game and an index that was made from it have the last word.
-        var isGameUncertain = context.Surroundings.Game is null or { IsIndex: true, TextKeys.Count: 0 };
-        return code.Holds(name) || (isGameUncertain && context.Game.ListsAsset(kind, name));
-    }
-
-    private sealed record Name(string Kind, string Text, IEnumerable<string> Own, Func<IEnumerable<string>> Outside)
-    {
-        /// <summary>For the asset that one of the pack's replaces, its type. Such an asset is never the pack's own.</summary>
-        public string? ReplacedType { get; init; }
-
-        public IEnumerable<string> All => Own.Concat(Outside());
     }
 }

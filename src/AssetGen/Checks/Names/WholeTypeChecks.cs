@@ -26,12 +26,12 @@ internal static class WholeTypeChecks
             }
         }
 
-        if (!games.Any() || !context.Names.Own.HasNoOtherSource(id) || context.Analysis.Code.Holds(id))
+        if (!games.Any() || !context.Missing.Own.HasNoOtherSource(id) || context.Analysis.Code.Holds(id))
         {
             return false;
         }
 
-        var meant = context.Names.Guess(id, own.Concat(games));
+        var meant = context.Missing.Guess(id, own.Concat(games));
         var where = isWhole
             ? $"version {context.Game.Version} of the game"
             : $"the game before or after {context.Game.Version}";

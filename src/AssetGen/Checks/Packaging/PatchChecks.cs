@@ -58,7 +58,7 @@ internal sealed class PatchChecks(CheckContext context)
             : context.Assets.OwnOf(type.Name).Concat(context.Assets.OutsideOf(type.Name)).Select(asset => asset.Id);
         if (IsConditional(patch, json) || MayPatchUnseenMod || !IsListed(target, type))
         {
-            context.Names.Doubt(field, $"{type?.Name ?? "file"} to patch", type is null ? target : id, ids);
+            context.Missing.Doubt(field, $"{type?.Name ?? "file"} to patch", type is null ? target : id, ids);
             return;
         }
 
@@ -67,7 +67,7 @@ internal sealed class PatchChecks(CheckContext context)
         field.Report(
             Codes.MissingPatchTarget,
             $"this patch changes nothing: no {wanted} is in the pack or {game}",
-            context.Names.Suggest(id, ids)
+            context.Missing.Suggest(id, ids)
         );
     }
 

@@ -44,7 +44,7 @@ internal sealed class PlacedBlocks(CheckContext context)
             else
             {
                 var own = context.Assets.OwnOf(AssetType.Item).Select(item => item.Id);
-                context.Names.Doubt(field, "block", id, own);
+                context.Missing.Doubt(field, "block", id, own);
             }
         }
     }

@@ -50,7 +50,7 @@ internal sealed class PrefabPathChecks(CheckContext context)
         }
         else if (!context.NeedsUnseenMod && (Files.AreTheGamesListed || IsInOwnFolder(name, type)))
         {
-            ReportMissing(field, $"no prefab is at '{name}' in {root}", name, context.Names.Guess(name, names.All));
+            ReportMissing(field, $"no prefab is at '{name}' in {root}", name, context.Missing.Guess(name, names.All));
         }
         else if (names.Near.Find(name) is { } near)
         {
@@ -58,7 +58,7 @@ internal sealed class PrefabPathChecks(CheckContext context)
         }
         else
         {
-            context.Names.CountUnverified(field, "prefab", name);
+            context.Missing.CountUnverified(field, "prefab", name);
         }
     }
 

@@ -144,7 +144,7 @@ internal static partial class ValueRuleChecks
         }
         else
         {
-            context.Names.CountUnverified(field, "file", path);
+            context.Missing.CountUnverified(field, "file", path);
         }
     }
 

@@ -28,11 +28,11 @@ internal static class TextReferences
 
         if (!IsSurelyMissing(key, context))
         {
-            context.Names.Doubt(field, Kind, key, context.AllTextKeys);
+            context.Missing.Doubt(field, Kind, key, context.AllTextKeys);
         }
         else if (context.MayHaveText(key))
         {
-            context.Names.CountUnverified(field, Kind, key);
+            context.Missing.CountUnverified(field, Kind, key);
         }
         else if (context.Texts.Has(key))
         {
@@ -43,7 +43,7 @@ internal static class TextReferences
         }
         else
         {
-            var meant = context.Names.Guess(key, context.Texts.Keys);
+            var meant = context.Missing.Guess(key, context.Texts.Keys);
             field.Report(
                 Codes.MissingText,
                 context.DescribeMissingText(key),

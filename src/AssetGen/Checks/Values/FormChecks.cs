@@ -75,7 +75,7 @@ internal static class FormChecks
         var context = named.Context;
         if (context.MayBeExtended && context.Analysis.Code.Holds(form))
         {
-            context.Names.CountUnverified(named, shape.Name, form);
+            context.Missing.CountUnverified(named, shape.Name, form);
         }
         else if (shape.FindRetired($"{named.Key}={form}") is { } retired)
         {
@@ -125,7 +125,7 @@ internal static class FormChecks
         }
         else
         {
-            context.Names.CountUnverified(named, shape.Name, form);
+            context.Missing.CountUnverified(named, shape.Name, form);
         }
     }
 }

@@ -121,7 +121,7 @@ internal static class StringChecks
         }
         else if (!field.Traits.Has(Traits.Open) && field.Context.NewerGame.MayHave(field, word, words))
         {
-            field.Context.Names.CountUnverified(field, field.Key, word);
+            field.Context.Missing.CountUnverified(field, field.Key, word);
         }
         else if (field.Traits.Has(Traits.Closed) && !field.Traits.Has(Traits.Open))
         {
@@ -141,7 +141,7 @@ internal static class StringChecks
         }
         else
         {
-            field.Context.Names.CountUnverified(field, field.Key, word);
+            field.Context.Missing.CountUnverified(field, field.Key, word);
         }
     }
 

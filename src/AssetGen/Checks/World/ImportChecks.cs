@@ -59,7 +59,7 @@ internal sealed class ImportChecks(CheckContext context)
         var (name, kind) = (uses[0].Text, uses[0].Kind);
         var hint = exports.Find(export => export.Text == name) is { } other
             ? $"'{name}' is the name of a {other.Kind} node in {other.File.Path}, which cannot stand here."
-            : context.Names.Suggest(name, NamesFor(uses[0], exports));
+            : context.Missing.Suggest(name, NamesFor(uses[0], exports));
         Report(uses, Codes.MissingImport, $"neither the pack nor the game exports a {kind} node '{name}'", hint);
     }
 
