@@ -6,7 +6,6 @@ using AssetGen.Game;
 using AssetGen.Game.Content;
 using AssetGen.Generators.Effects;
 using AssetGen.Generators.Texts;
-using AssetGen.Plugin.Commands;
 using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Equipment;

@@ -1,6 +1,7 @@
 using AssetGen.Formats.Permissions;
 using AssetGen.Game;
 using AssetGen.Game.Plugin;
+using AssetGen.Generators;
 
 namespace AssetGen.Plugin.Commands;
 

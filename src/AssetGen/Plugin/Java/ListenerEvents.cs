@@ -2,7 +2,6 @@ using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Plugin;
 using AssetGen.Generators;
-using AssetGen.Plugin.Commands;
 
 namespace AssetGen.Plugin.Java;
 

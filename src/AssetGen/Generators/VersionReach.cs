@@ -1,10 +1,9 @@
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
-using AssetGen.Generators;
 using AssetGen.Packs;
 
-namespace AssetGen.Plugin.Commands;
+namespace AssetGen.Generators;
 
 /// <summary>Looks beyond the target, at the versions that some output differs for.</summary>
 internal static class VersionReach
