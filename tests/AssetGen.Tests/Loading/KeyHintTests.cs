@@ -19,7 +19,7 @@ public sealed class KeyHintTests
     [InlineData("baseMass", "Did you mean 'baseMask'?")]
     [InlineData("baseGlow", "'assetgen explain gems' lists the keys.")]
     [InlineData("seat", "'seats' is a key of furniture")]
-    [InlineData("fuelQuality", "Did you mean 'quality'? For the game's own key, write set: { FuelQuality: … }")]
+    [InlineData("fuelQuality", "It goes under 'block'")]
     public void An_unknown_key_gets_the_hint_that_fits(string key, string hint)
     {
         using var project = new TestProject($"gems: {{ A: {{ color: '#123', {key}: 1 }} }}");
@@ -30,6 +30,7 @@ public sealed class KeyHintTests
     [Theory]
     [InlineData("blocks", "bed", "For the game's own key, write set: { BlockType: { Beds: … } }. 'assetgen")]
     [InlineData("blocks", "consumable", "For the game's own key, write set: { Consumable: … }. 'assetgen")]
+    [InlineData("ingots", "itemLevel", "Did you mean 'level'? For the game's own key, write set: { ItemLevel: … }")]
     [InlineData("items", "bed", "'assetgen explain items' lists the keys.")]
     [InlineData("effects", "consumable", "'assetgen explain effects' lists the keys.")]
     [InlineData("furniture", "bed", "Did you mean form: bed?")]
