@@ -1,4 +1,3 @@
-using System.Runtime;
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Storage;
@@ -29,7 +28,6 @@ internal static class ProcessTuning
             return;
         }
 
-        PutOffCollection();
         if (Environment.ProcessorCount > 1)
         {
             new Thread(() => WarmUp(args)) { IsBackground = true }.Start();
@@ -37,17 +35,6 @@ internal static class ProcessTuning
     }
 
     public static void NoteWork() => HasWork.Set();
-
-    /// <summary>Collects now, and not again within what a usual build allocates; that would be a fifth of its time.</summary>
-    public static void PutOffCollection()
-    {
-        if (GCSettings.LatencyMode == GCLatencyMode.NoGCRegion)
-        {
-            GC.Collect();
-        }
-
-        GC.TryStartNoGCRegion(72 * Limits.Megabyte, lohSize: 8 * Limits.Megabyte);
-    }
 
     /// <summary>
     /// Half of a short build is the runtime loading code for the first time. While one core reads the YAML and

@@ -34,11 +34,8 @@ internal sealed class WatchOption : Option<bool>
         new Watcher(root, options, BuildWithProgress, Report).Run(stop.Token);
         return ExitCodes.Fine;
 
-        void Report(BuildResult result, TimeSpan time)
-        {
+        void Report(BuildResult result, TimeSpan time) =>
             Finish(result, () => $"{describe(result)} in {time.TotalMilliseconds:0} ms.");
-            ProcessTuning.PutOffCollection();
-        }
 
         int Finish(BuildResult result, Func<string> summary)
         {
