@@ -42,6 +42,9 @@ internal sealed class Asset
     /// <summary>Asked for each inherited field, so it is looked up once in the pack's own.</summary>
     public bool HasParent => Owner is null ? field : Root.Get(AssetCatalogue.ParentKey).Exists;
 
+    /// <summary>Its parent is the earlier asset of its own id, so it changes that one and does not replace it.</summary>
+    public bool IsChange => Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
+
     /// <summary>From the root of the pack that holds it.</summary>
     public string Path => path;
 

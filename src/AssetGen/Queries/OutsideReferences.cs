@@ -1,7 +1,6 @@
 using System.Buffers;
 using System.Text;
 using AssetGen.Analysis;
-using AssetGen.Formats;
 using AssetGen.Formats.Lang;
 using AssetGen.Formats.Ui;
 using AssetGen.Game;
@@ -98,6 +97,6 @@ internal sealed class OutsideReferences(PackAnalysis analysis, string[] words)
 
         return analysis.Assets.Find(type.Name, Path.GetFileNameWithoutExtension(path)) is not { } winner
             || winner.Owner == neighbour
-            || winner.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
+            || winner.IsChange;
     }
 }

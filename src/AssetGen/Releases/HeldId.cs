@@ -51,7 +51,5 @@ internal sealed record HeldId(string Kind, string Id)
     private static bool CanSpawn(JsonElement role) => role.Get("Type").Text is not ("Abstract" or "Component");
 
     private static bool IsReplacement(Asset asset, AssetCatalogue assets) =>
-        asset.File?.Replaces == true
-        || asset.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super
-        || assets.FindOutside(asset.Type.Name, asset.Id) is not null;
+        asset.File?.Replaces == true || asset.IsChange || assets.FindOutside(asset.Type.Name, asset.Id) is not null;
 }

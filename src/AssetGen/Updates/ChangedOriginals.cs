@@ -3,7 +3,6 @@ using AssetGen.Analysis;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
-using AssetGen.Packs;
 using AssetGen.Storage;
 
 namespace AssetGen.Updates;
@@ -17,8 +16,7 @@ internal sealed class ChangedOriginals(PackAnalysis pack, GameCopy earlier, Game
     {
         foreach (var asset in pack.Assets.All)
         {
-            var isChange = asset.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
-            Compare(asset.Type.Name, asset.Id, asset.Position, isChange ? "changes" : "replaces");
+            Compare(asset.Type.Name, asset.Id, asset.Position, asset.IsChange ? "changes" : "replaces");
         }
 
         foreach (

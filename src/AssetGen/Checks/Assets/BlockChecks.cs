@@ -42,7 +42,7 @@ internal static class BlockChecks
             );
         }
 
-        if (item.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super && IsPartial(own))
+        if (item.IsChange && IsPartial(own))
         {
             context.Diagnostics.Report(
                 Codes.PartlyOverridden,

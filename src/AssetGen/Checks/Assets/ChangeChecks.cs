@@ -29,10 +29,7 @@ internal sealed class ChangeChecks(CheckContext context)
             if (!asset.Type.IsNpcRole && context.Assets.FindOutside(asset.Type.Name, asset.Id) is { } original)
             {
                 checks.CheckRace(asset, original);
-                if (
-                    asset.Type.Name == AssetType.Item
-                    && asset.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super
-                )
+                if (asset.Type.Name == AssetType.Item && asset.IsChange)
                 {
                     checks.CountReach(asset, original);
                 }

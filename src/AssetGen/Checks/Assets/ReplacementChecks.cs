@@ -1,5 +1,4 @@
 using AssetGen.Diagnostics;
-using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Game.Content;
 using AssetGen.Packs;
@@ -22,7 +21,7 @@ internal static class ReplacementChecks
             if (asset.File is { } file && IsTheGames(asset, context))
             {
                 replacedIds.Add(asset.Id);
-                if (asset.Root.Get("Parent").Text != AssetCatalogue.Super)
+                if (!asset.IsChange)
                 {
                     replacing.Add(file);
                 }

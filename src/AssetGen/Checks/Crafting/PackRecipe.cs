@@ -68,8 +68,7 @@ internal sealed class PackRecipe
             };
             if (json.ValueKind == JsonValueKind.Object)
             {
-                var isChange = asset.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
-                var original = isChange ? context.Assets.ParentOf(asset)?.Root.Get("Recipe") : null;
+                var original = asset.IsChange ? context.Assets.ParentOf(asset)?.Root.Get("Recipe") : null;
                 recipes.Add(new PackRecipe(asset, json) { Original = original ?? default });
             }
         }

@@ -53,9 +53,6 @@ internal sealed class ConflictChecks(CheckContext context, Neighbour mod, bool l
 
     private bool LoadsLater => loadsLater;
 
-    private static bool BuildsOnEarlier(Asset asset) =>
-        asset.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
-
     /// <summary>Each pack's assets are put together as that pack loads, so a parent that comes later is missing.</summary>
     private void CheckParents()
     {
@@ -90,7 +87,7 @@ internal sealed class ConflictChecks(CheckContext context, Neighbour mod, bool l
             if (
                 Contents.Find(asset.Type.Name, asset.Id) is { Json: { } theirs } twin
                 && asset is { File: { } file, Json: { } ours }
-                && !BuildsOnEarlier(loadsLater ? asset : twin)
+                && !(loadsLater ? asset : twin).IsChange
                 && !JsonElement.DeepEquals(ours.Root, theirs.Root)
                 && !(loadsLater && meant.Includes(file))
             )

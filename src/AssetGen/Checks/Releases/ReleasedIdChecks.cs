@@ -1,5 +1,4 @@
 using AssetGen.Diagnostics;
-using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Packs;
 using AssetGen.Releases;
@@ -73,9 +72,7 @@ internal sealed class ReleasedIdChecks(CheckContext context)
 
     /// <summary>An item that writes no block has none of its own id, even where its parent has one.</summary>
     private static bool MayBeBlock(Asset asset) =>
-        asset.Json is null
-        || asset.Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super
-        || HeldId.Of(asset).Any(held => held.Kind == HeldId.Block);
+        asset.Json is null || asset.IsChange || HeldId.Of(asset).Any(held => held.Kind == HeldId.Block);
 
     /// <summary>A block may have moved to a mod that the pack depends on, and taken its states along.</summary>
     private bool IsStateOfNeighbour(string state) =>

@@ -37,7 +37,7 @@ internal sealed class Candidates(PackAnalysis analysis, Conventions conventions)
             if (
                 asset is { File: { Replaces: false } file, Json: not null, KeptFor: null }
                 && NeedsName(asset)
-                && asset.Root.Get(AssetCatalogue.ParentKey).Text != AssetCatalogue.Super
+                && !asset.IsChange
                 && !asset.Type.BuiltInIds.Contains(asset.Id)
                 && analysis.Assets.FindOutside(asset.Type.Name, asset.Id) is null
             )
