@@ -18,6 +18,10 @@ internal static class AssetFolders
 
     public static bool IsOfServer(string path) => path.StartsWith(Server, StringComparison.Ordinal);
 
+    /// <summary>A path as assets and plugins write it, which is without <c>Common/</c>.</summary>
+    public static string WithoutCommon(string path) =>
+        path.StartsWith(Common, StringComparison.Ordinal) ? path[Common.Length..] : path;
+
     /// <summary>Whether a path is in one of the two folders that the game takes assets from.</summary>
     public static bool IsLoaded(string path) => path.StartsWith(Common, StringComparison.Ordinal) || IsOfServer(path);
 }

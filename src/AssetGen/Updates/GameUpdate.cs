@@ -91,7 +91,7 @@ internal sealed record GameUpdate(DiagnosticBag Brought, IReadOnlyList<Diagnosti
                     ? Codes.MissingReference
                     : Codes.NotFound,
                 place,
-                $"the game no longer has the {(lost.Use.Type == NameTypes.File ? "file" : lost.Use.Type)} '{LostName.AsWritten(lost.Use.Name)}'",
+                $"the game no longer has the {(lost.Use.Type == NameTypes.File ? "file" : lost.Use.Type)} '{AssetFolders.WithoutCommon(lost.Use.Name)}'",
                 lost.Hint ?? guess?.Hint ?? "Name something that the game still has, or add it to the pack.",
                 cause: $"lost {lost.Use.Type} {lost.Use.Name}",
                 fix: lost.Fix ?? guess?.Fix

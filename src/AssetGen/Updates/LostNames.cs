@@ -10,14 +10,19 @@ namespace AssetGen.Updates;
 internal sealed record LostName(Reference Use, string? Successor)
 {
     public string? Hint =>
-        Successor is null ? null : $"Its file moved unchanged, so its likely successor is '{AsWritten(Successor)}'.";
+        Successor is null
+            ? null
+            : $"Its file moved unchanged, so its likely successor is '{AssetFolders.WithoutCommon(Successor)}'.";
 
     public Fix? Fix =>
-        Successor is null ? null : Fix.Replacing(Use.Place, AsWritten(Use.Name), AsWritten(Successor), isSafe: false);
-
-    /// <summary>Assets name a file from <c>Common/</c>.</summary>
-    public static string AsWritten(string name) =>
-        name.StartsWith(AssetFolders.Common, StringComparison.Ordinal) ? name[AssetFolders.Common.Length..] : name;
+        Successor is null
+            ? null
+            : Fix.Replacing(
+                Use.Place,
+                AssetFolders.WithoutCommon(Use.Name),
+                AssetFolders.WithoutCommon(Successor),
+                isSafe: false
+            );
 }
 
 /// <summary>Finds the ids and files that an update took from under a pack.</summary>

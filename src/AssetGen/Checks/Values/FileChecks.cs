@@ -48,10 +48,7 @@ internal static class FileChecks
     /// <summary>A path that has Windows' separators or starts one folder too high can only mean one file.</summary>
     private static Fix? RemoveSlips(in Field field, string name, FileType type)
     {
-        var path = name.Replace('\\', '/').TrimStart('/');
-        var meant = path.StartsWith(AssetFolders.Common, StringComparison.Ordinal)
-            ? path[AssetFolders.Common.Length..]
-            : path;
+        var meant = AssetFolders.WithoutCommon(name.Replace('\\', '/').TrimStart('/'));
         return type.Roots.Any(root => meant.StartsWith(root, StringComparison.Ordinal))
             ? field.Replacing(name, meant, isSafe: true)
             : null;

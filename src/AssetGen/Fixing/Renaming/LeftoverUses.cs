@@ -87,7 +87,5 @@ internal static class LeftoverUses
         && !NamePatterns.Matches(pattern.Name, name.New);
 
     private static string AsCodeWritesIt(RenamedName name) =>
-        name.Type == NameTypes.File && name.Old.StartsWith(AssetFolders.Common, StringComparison.Ordinal)
-            ? name.Old[AssetFolders.Common.Length..]
-            : name.Old;
+        name.Type == NameTypes.File ? AssetFolders.WithoutCommon(name.Old) : name.Old;
 }
