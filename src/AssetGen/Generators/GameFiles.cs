@@ -60,7 +60,7 @@ internal static class GameFiles
     )
     {
         var meant = isListed ? null : Spelling.Nearest(name, known, slips: 2);
-        var hint = meant is null ? otherwise : $"Did you mean '{meant}'?";
+        var hint = Spelling.DidYouMean(meant) ?? otherwise;
         if (!context.HasWholeGame)
         {
             var code = Codes.GameFileNotAtHand;

@@ -54,7 +54,7 @@ internal sealed class DocumentChecks(CheckContext context)
                 Codes.MissingDocument,
                 held.Position,
                 $"the code names '{held.Text}', and the pack has no {UiPaths.Folder}{held.Text}",
-                meant is null ? null : $"Did you mean '{meant}'?"
+                Spelling.DidYouMean(meant)
             );
         }
 

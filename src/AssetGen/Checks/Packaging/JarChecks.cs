@@ -39,7 +39,7 @@ internal static class JarChecks
                 Codes.NoMainClass,
                 manifest.PositionOf(main),
                 $"'Main' names '{name}', and the jar has no such class",
-                meant is null ? null : $"Did you mean '{meant}'?"
+                Spelling.DidYouMean(meant)
             );
         }
     }

@@ -107,7 +107,7 @@ internal sealed class CreatureGenerator(KindContext context, Creature creature, 
         }
 
         var name = AddName(context, creature);
-        var parentsLook = creature.Appearance ?? RoleChain.TextOf(parent.ValueOf(RoleKeys.Appearance)) ?? "";
+        var parentsLook = creature.Appearance ?? parent.ValueOf(RoleKeys.Appearance).AsText() ?? "";
         var modified = Map(
                 (RoleKeys.Appearance, CreatureLook.Add(context, creature, parentsLook) ?? creature.Appearance),
                 (RoleKeys.Health, creature.Health),
@@ -137,7 +137,7 @@ internal sealed class CreatureGenerator(KindContext context, Creature creature, 
 
         List<string> members =
         [
-            .. (parent.ValueOf(RoleKeys.Flock) as JsonArray ?? []).Select(RoleChain.TextOf).OfType<string>(),
+            .. (parent.ValueOf(RoleKeys.Flock) as JsonArray ?? []).Select(GameJson.AsText).OfType<string>(),
         ];
         if (members is [] && creature.Spawns.Any(spawn => spawn.Flock is not []))
         {

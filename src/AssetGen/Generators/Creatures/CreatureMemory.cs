@@ -33,7 +33,7 @@ internal static class CreatureMemory
             return Map((RoleKeys.MemoryName, creature.Id));
         }
 
-        if (hasPicture || RoleChain.TextOf(parent.SettingOf(RoleKeys.MemoryName)) is { Length: > 0 })
+        if (hasPicture || parent.SettingOf(RoleKeys.MemoryName).AsText() is { Length: > 0 })
         {
             return null;
         }

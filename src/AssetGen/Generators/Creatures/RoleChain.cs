@@ -31,7 +31,7 @@ internal sealed class RoleChain
     {
         List<JsonObject> roles = [];
         List<string> ids = [];
-        for (var next = id; next is not null; next = IsVariant(roles[^1]) ? TextOf(roles[^1]["Reference"]) : null)
+        for (var next = id; next is not null; next = IsVariant(roles[^1]) ? roles[^1]["Reference"].AsText() : null)
         {
             if (
                 context.Earlier.Assets.Find(AssetType.Role, next)?.Json is null
@@ -90,16 +90,13 @@ internal sealed class RoleChain
             .Select(role => role.At("Modify", RoleKeys.VariantsAttacks))
             .FirstOrDefault(own => own is not null);
         var attack = ValueOf(RoleKeys.Attack);
-        if (TextOf(attack) is not "" && JsonNode.DeepEquals(attack, Declared(Template, RoleKeys.Attack)?["Value"]))
+        if (attack.AsText() is not "" && JsonNode.DeepEquals(attack, Declared(Template, RoleKeys.Attack)?["Value"]))
         {
             variables ??= Template[RoleKeys.TemplatesAttacks];
         }
 
         return variables?.DeepClone() as JsonObject;
     }
-
-    public static string? TextOf(JsonNode? node) =>
-        node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
 
     /// <summary>The parameters of one of the game's roles and the values that matter here, in the form of a template.</summary>
     private static JsonObject TemplateOf(RoleFacts facts)
@@ -114,9 +111,9 @@ internal sealed class RoleChain
         return Map(("Parameters", parameters), (RoleKeys.IsMemory, true), (RoleKeys.MemoryName, facts.Memory));
     }
 
-    private static string? ComputedName(JsonNode? value) => TextOf((value as JsonObject)?["Compute"]);
+    private static string? ComputedName(JsonNode? value) => ((value as JsonObject)?["Compute"]).AsText();
 
-    private static bool IsVariant(JsonObject role) => TextOf(role["Type"]) == "Variant";
+    private static bool IsVariant(JsonObject role) => role["Type"].AsText() == "Variant";
 
     private static JsonObject? Declared(JsonObject role, string parameter) =>
         (role["Parameters"] as JsonObject)?[parameter] as JsonObject;
