@@ -2,11 +2,11 @@ using System.Text.RegularExpressions;
 
 namespace AssetGen.Tests;
 
-/// <summary>Holds the folders of <c>src/AssetGen</c> to the table in <c>docs/architecture.md</c>.</summary>
+/// <summary>Holds the folders of <c>src/AssetGen</c> to the table in <c>docs/maintainers/architecture.md</c>.</summary>
 public sealed partial class ArchitectureTests
 {
     private static readonly Dictionary<string, string[]> MayUse = Row()
-        .Matches(File.ReadAllText(Repository.PathOf("docs/architecture.md")))
+        .Matches(File.ReadAllText(Repository.PathOf("docs/maintainers/architecture.md")))
         .ToDictionary(
             row => row.Groups["folder"].Value,
             row => row.Groups["uses"].Value.Split(", ").Where(name => char.IsUpper(name[0])).ToArray()

@@ -33,8 +33,8 @@ public sealed partial class DocExampleTests
 
     private static IEnumerable<string> Pages =>
         Directory
-            .GetFiles(Repository.PathOf("docs"), "*.md")
-            .Select(path => "docs/" + Path.GetFileName(path))
+            .GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
+            .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'))
             .Append("README.md");
 
     [Theory]

@@ -35,7 +35,7 @@ public sealed class WitnessTests
         AssertNone("Use in every-key.yaml", keys.Except(Listed(GameVersions.Newest)));
     }
 
-    /// <summary>Each line of the snapshot is a risk that docs/witnesses.md must own up to. Add one only as a last resort.</summary>
+    /// <summary>Each line of the snapshot is a risk that docs/maintainers/witnesses.md must own up to. Add one only as a last resort.</summary>
     [Fact]
     public Task Only_the_names_on_a_short_list_go_without_a_witness()
     {
