@@ -17,7 +17,9 @@ const Points = (() => {
   /** @param {any} value @returns {number[]} */
   const vector = (value) => [value?.X, value?.Y, value?.Z].map((part) => Number(part) || 0);
 
-  /** @param {Box} box @param {(value: number, axis: number) => number} min @param {typeof min} [max] @returns {Box} */
+  /** @typedef {(value: number, axis: number) => number} Move */
+
+  /** @param {Box} box @param {Move} min @param {Move} [max] @returns {Box} */
   const mapBox = (box, min, max = min) => ({ min: box.min.map(min), max: box.max.map(max) });
 
   /** @param {Box} box @param {number[]} at */

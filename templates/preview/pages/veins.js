@@ -54,6 +54,7 @@ const Veins = (() => {
       return cell <= CHUNK - 1 + radius[1] && cell + spacing > -radius[1];
     }
 
+    /** @type {number[]} */
     const levels = [];
     for (let sample = 1; sample <= SAMPLES; sample++) {
       const [pitch, yaw, far, along, x, z, cellX, cellZ] = STRIDES.map((stride) => (sample * stride) % 1);
