@@ -1,8 +1,6 @@
 using System.Text;
 using AssetGen.Analysis;
-using AssetGen.Formats;
 using AssetGen.Formats.Lang;
-using AssetGen.Game;
 using AssetGen.Packs;
 
 namespace AssetGen.Queries;
@@ -10,16 +8,14 @@ namespace AssetGen.Queries;
 /// <summary>What players see an asset called, in each language. Any thread may ask.</summary>
 internal sealed class AssetNames
 {
-    private readonly PackAnalysis analysis;
-    private readonly Dictionary<string, Fact> rules;
+    private readonly AssetNameRules rules;
 
     /// <summary>The texts by locale, with English first, and then by key.</summary>
     private readonly OrderedDictionary<string, Dictionary<string, string>> locales = new() { [PackTexts.English] = [] };
 
     public AssetNames(PackAnalysis analysis)
     {
-        this.analysis = analysis;
-        rules = analysis.Game.Table("asset-names").ToDictionary(row => row["type"]);
+        rules = new(analysis);
         foreach (var file in analysis.Texts.Files)
         {
             Add(file.Place, file.Lang);
@@ -39,24 +35,9 @@ internal sealed class AssetNames
         }
     }
 
-    /// <summary>The English name comes first. Many packs write a name in place of its key, and the game shows that.</summary>
-    public List<string> Of(Asset asset)
-    {
-        if (!rules.TryGetValue(asset.Type.Name, out var rule))
-        {
-            return [];
-        }
-
-        var resolved = analysis.Assets.Resolve(asset);
-        var written = rule.List("keys")
-            .Select(path => path.Split('.').Aggregate(resolved, (value, key) => value[key]).Value.Text)
-            .FirstOrDefault(text => text is not null);
-        var key = written ?? rule["usual"].Replace("{id}", asset.Id, StringComparison.Ordinal);
-        List<string> names = [.. locales.Values.Select(texts => texts.GetValueOrDefault(key)).OfType<string>()];
-        return names is [] && written is not null && (written.Contains(' ') || !written.Contains('.'))
-            ? [written]
-            : names;
-    }
+    /// <summary>The English name comes first.</summary>
+    public List<string> Of(Asset asset) =>
+        rules.NamesOf(asset, key => [.. locales.Values.Select(texts => texts.GetValueOrDefault(key)).OfType<string>()]);
 
     private void Add(LangPath place, LangFile file)
     {

@@ -81,6 +81,16 @@ internal static class ListedNames
             _ => game.AllIdsOf(type).Contains(id, StringComparer.OrdinalIgnoreCase),
         };
 
+    /// <summary>Each id for which <see cref="ListsAsset"/> holds.</summary>
+    public static IEnumerable<string> ListedIdsOf(this TargetGame game, string type) =>
+        type switch
+        {
+            AssetType.Item => IdsAfter(Items, game).Concat(game.UnnamedMaterials[type]),
+            AssetType.ResourceType => IdsAfter(ResourceTypes, game).Concat(game.UnnamedMaterials[type]),
+            AssetType.Role => game.RoleIds,
+            _ => game.AllIdsOf(type),
+        };
+
     /// <summary>Empty where the target's ids of this type are not known in full. Other types spare a build the table.</summary>
     public static IEnumerable<string> AllIdsOf(this TargetGame game, string type) =>
         type is "EntityEffect" or "DamageCause" ? game.WholeTypes[type] : [];
@@ -90,6 +100,11 @@ internal static class ListedNames
     /// </summary>
     public static IEnumerable<string> PossibleIdsOf(this TargetGame game, string type) =>
         type is "EntityEffect" ? game.PossibleEffects : [];
+
+    private static IEnumerable<string> IdsAfter(string section, TargetGame game) =>
+        game
+            .NameKeyStems.Where(stem => stem.StartsWith(section, StringComparison.Ordinal))
+            .Select(stem => stem[section.Length..]);
 
     private static IEnumerable<string> NamesIn(Fact row) => row.List("ends").Select(end => row["start"] + end);
 }
