@@ -14,14 +14,23 @@ jobs:
       - uses: actions/setup-dotnet@v6
         with:
           global-json-file: global.json
+      - uses: actions/setup-node@v6
+        with:
+          node-version: 22
       - name: The tag is the version
-        run: test "$GITHUB_REF_NAME" = "v$(dotnet msbuild src/AssetGen.Cli -getProperty:Version)"
+        run: |
+          test "$GITHUB_REF_NAME" = "v$(dotnet msbuild src/AssetGen.Cli -getProperty:Version)"
+          test "$GITHUB_REF_NAME" = "v$(jq --raw-output .version editors/vscode/package.json)"
+      - run: npm ci --ignore-scripts
+      - run: npm run package --workspaces
       - run: dotnet pack src/AssetGen --output artifacts/packages
       - run: dotnet pack src/AssetGen.Cli --output artifacts/packages -p:Runtimes=linux-x64+linux-arm64+win-x64+osx-x64+osx-arm64
       - uses: actions/upload-artifact@v7
         with:
           name: packages
-          path: artifacts/packages/*.nupkg
+          path: |
+            artifacts/packages/*.nupkg
+            artifacts/packages/*.vsix
           if-no-files-found: error
 
   try:
@@ -55,6 +64,6 @@ jobs:
         with:
           name: packages
           path: packages
-      - run: gh release create "$GITHUB_REF_NAME" packages/*.nupkg --repo "$GITHUB_REPOSITORY" --generate-notes
+      - run: gh release create "$GITHUB_REF_NAME" packages/*.nupkg packages/*.vsix --repo "$GITHUB_REPOSITORY" --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}

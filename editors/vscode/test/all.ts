@@ -1,0 +1,2 @@
+import "./grammars.test";
+import "./tool.test";
