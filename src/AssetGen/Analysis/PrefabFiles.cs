@@ -1,5 +1,6 @@
 using AssetGen.Formats.Prefabs;
 using AssetGen.Game.Shapes;
+using AssetGen.Packs;
 using AssetGen.Storage;
 
 namespace AssetGen.Analysis;
@@ -25,9 +26,7 @@ internal sealed class PrefabFiles
             Add(path);
         }
 
-        AreTheGamesListed =
-            analysis.Surroundings.Game?.Paths.Any(path => path.StartsWith(PrefabPaths.Folder, StringComparison.Ordinal))
-            == true;
+        AreTheGamesListed = analysis.Surroundings.Game?.Paths.Under(PrefabPaths.Folder).Any() == true;
     }
 
     /// <summary>How a spawner block in one prefab names the others that it places.</summary>
@@ -113,6 +112,11 @@ internal sealed class PrefabFiles
         }
 
         paths.Add(path);
+        if (!paths.Add(PathSet.FolderOf(path).ToString()))
+        {
+            return;
+        }
+
         paths.UnionWith(FileNames.FoldersOf(path).Select(folder => folder + "/"));
         if (path.StartsWith(Worlds, StringComparison.Ordinal))
         {

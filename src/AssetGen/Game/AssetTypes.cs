@@ -26,6 +26,13 @@ internal sealed class AssetTypes
 
     public AssetType? Named(string name) => byName.GetValueOrDefault(name);
 
+    /// <summary>Whether both give every path a type of the same name.</summary>
+    public bool SortsFilesLike(AssetTypes other) =>
+        byName.Count == other.byName.Count
+        && byName.Values.All(type =>
+            other.Named(type.Name) is { } twin && twin.Folder == type.Folder && twin.Extension == type.Extension
+        );
+
     /// <summary>The type came into the game with an update, so an older index of the game lacks its assets.</summary>
     public bool IsRecent(string name) => !builtIn.Exists(row => row["type"] == name && row.Since is null);
 

@@ -1,7 +1,6 @@
-using System.Collections.ObjectModel;
-using System.IO.Compression;
+using System.Buffers;
 using System.Text;
-using System.Text.Unicode;
+using AssetGen.Packs.Archives;
 using AssetGen.Storage;
 
 namespace AssetGen.Packs;
@@ -9,62 +8,56 @@ namespace AssetGen.Packs;
 /// <summary>A zip or a jar.</summary>
 internal sealed class ArchiveSource : PackSource
 {
-    private readonly Lock gate = new();
-    private readonly Dictionary<string, ZipArchiveEntry> entries = [];
+    private readonly ZipReader zip;
 
     public ArchiveSource(string file)
     {
-        var listed = EntriesOf(file, nameEncoding: null);
-        ReadOnlyCollection<ZipArchiveEntry>? undecoded = null;
-        for (var index = 0; index < listed.Count; index++)
+        zip = new ZipReader(file);
+        Paths = new(index => PathOf(zip.Directory.DecodeName(index)));
+
+        // Most entries lie in the same folder as the one before, so only the last part of their name needs judging.
+        Span<char> buffer = stackalloc char[512];
+        string? folder = null;
+        var files = 0;
+        for (var index = 0; index < zip.Directory.Count; index++)
         {
-            var (entry, name) = (listed[index], listed[index].FullName);
-
-            // U+FFFD stands for bytes that are not UTF-8. Latin-1 gives those bytes as they are.
-            if (name.Contains('\uFFFD'))
+            if (
+                folder is null
+                || Ascii.ToUtf16(zip.Directory.NameOf(index), buffer, out var length) != OperationStatus.Done
+                || !IsPlainFileIn(folder, buffer[..length])
+            )
             {
-                undecoded ??= EntriesOf(file, Encoding.Latin1);
-                if (AsCodePage437(undecoded[index].FullName) is { } legacy)
-                {
-                    LegacyNames.Add(name = legacy);
-                }
+                folder = Judge(index) is { } path ? PathSet.FolderOf(path).ToString() : null;
             }
 
-            var path = name.Replace('\\', '/');
-            HasBackslashes |= path != name;
-            if (FindEscape(path, entry.Length) is { } fault)
+            if (folder is not null)
             {
-                throw new RefusedPackException($"the entry '{name}' {fault}");
-            }
-
-            path = path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
-            if (path is "" or [.., '/'])
-            {
-                continue;
-            }
-
-            if (IsLitter(path))
-            {
-                Litter.Add(path);
-            }
-            else
-            {
-                Add(path, entry.Length);
-                entries[path] = entry;
+                RefuseTooMany(++files);
+                Paths.Add(folder, index);
             }
         }
     }
 
+    public override PathSet Paths { get; }
+
+    public override Dictionary<string, long> Lengths =>
+        field ??= Paths.ToDictionary(path => path, path => LengthOf(path) ?? 0);
+
     /// <summary>Old Windows tools write them, and Java takes each for a letter of one long name.</summary>
-    public bool HasBackslashes { get; }
+    public bool HasBackslashes { get; private set; }
 
     /// <summary>The entries whose names are not in UTF-8, read in the zip format's own code page.</summary>
     public List<string> LegacyNames { get; } = [];
 
     /// <summary>An archive lists its checksums, so nothing need be unpacked.</summary>
-    public override uint? ChecksumOf(string path) => entries.GetValueOrDefault(path)?.Crc32;
+    public override uint? ChecksumOf(string path) =>
+        Paths.NumberOf(path) is { } index ? zip.Directory[index].Checksum : null;
 
-    public override Stream OpenStream(string path) => new EntryStream(entries[path], gate);
+    public override Stream OpenStream(string path) =>
+        zip.Open(Paths.NumberOf(path) ?? throw new FileNotFoundException($"The archive has no '{path}'."));
+
+    protected override long? LengthOf(string path) =>
+        Paths.NumberOf(path) is { } index ? zip.Directory[index].Length : null;
 
     protected override byte[] Read(string path, int length)
     {
@@ -74,29 +67,21 @@ internal sealed class ArchiveSource : PackSource
         return content;
     }
 
-    /// <summary>Nothing here needs disposing, as the stream holds no handle.</summary>
-    private static ReadOnlyCollection<ZipArchiveEntry> EntriesOf(string file, Encoding? nameEncoding) =>
-        new ZipArchive(
-            new BufferedStream(new ReopeningStream(file), 1 << 16),
-            ZipArchiveMode.Read,
-            leaveOpen: false,
-            nameEncoding
-        ).Entries;
-
-    /// <summary>Null where the name is UTF-8 after all, and so holds a U+FFFD of its own.</summary>
-    private static string? AsCodePage437(string latin1)
+    private static string PathOf(string name)
     {
-        var bytes = Encoding.Latin1.GetBytes(latin1);
-        return latin1.Contains('\uFFFD') || Utf8.IsValid(bytes)
-            ? null
-            : CodePagesEncodingProvider.Instance.GetEncoding(437)?.GetString(bytes);
+        var path = name.Replace('\\', '/');
+        return path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
     }
 
-    private static string? FindEscape(string path, long length) =>
-        path is ['/', ..] or [_, ':', ..] || $"/{path}/".Contains("/../", StringComparison.Ordinal)
-            ? "leads out of the archive"
-        : length < 0 ? "has no length"
-        : null;
+    private static bool IsPlainFileIn(string folder, ReadOnlySpan<char> name) =>
+        name.Length > folder.Length
+        && name.StartsWith(folder)
+        && name is not [_, ':', ..]
+        && !name[folder.Length..].ContainsAny('/', '\\')
+        && !FileNames.IsLitter(name[folder.Length..]);
+
+    private static bool LeadsOut(string path) =>
+        path is ['/', ..] or [_, ':', ..] || $"/{path}/".Contains("/../", StringComparison.Ordinal);
 
     private static bool IsLitter(string path)
     {
@@ -109,5 +94,35 @@ internal sealed class ArchiveSource : PackSource
         }
 
         return false;
+    }
+
+    /// <summary>Notes what is odd about an entry's name, and gives its path. Null for a folder and for litter.</summary>
+    private string? Judge(int index)
+    {
+        var name = zip.Directory.DecodeName(index);
+        if (zip.Directory.HasLegacyName(index))
+        {
+            LegacyNames.Add(name);
+        }
+
+        HasBackslashes |= name.Contains('\\');
+        var path = PathOf(name);
+        if (LeadsOut(path))
+        {
+            throw new RefusedPackException($"the entry '{name}' leads out of the archive");
+        }
+
+        if (path is "" or [.., '/'])
+        {
+            return null;
+        }
+
+        if (IsLitter(path))
+        {
+            Litter.Add(path);
+            return null;
+        }
+
+        return path;
     }
 }

@@ -38,7 +38,7 @@ internal sealed class AssetCatalogue
 
     public ShapeBook Shapes => field ??= game.Shapes;
 
-    private AssetIds Outside => field ??= surroundings.AssetsOf(game.AssetTypes);
+    private OutsideAssets Outside => field ??= surroundings.AssetsOf(game.AssetTypes);
 
     /// <summary>
     /// For a pack that is still growing. What has been resolved stays as it is, so a parent must be added before its

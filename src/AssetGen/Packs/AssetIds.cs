@@ -1,11 +1,9 @@
 namespace AssetGen.Packs;
 
-/// <summary>Assets by their type and id, which the game looks up whatever the case. The first of an id counts.</summary>
+/// <summary>A pack's own assets by their type and id, which the game looks up whatever the case. The first of an id counts.</summary>
 internal sealed class AssetIds
 {
     private readonly Dictionary<string, Dictionary<string, Asset>> types = [];
-
-    public IEnumerable<Asset> All => types.Values.SelectMany(ids => ids.Values);
 
     public void Add(Asset asset)
     {

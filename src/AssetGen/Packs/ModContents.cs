@@ -5,25 +5,14 @@ using AssetGen.Game;
 namespace AssetGen.Packs;
 
 /// <summary>What one mod or the game brings, listed once however many packs are compared with it.</summary>
-internal sealed class ModContents
+internal sealed class ModContents(Neighbour mod, AssetTypes types)
 {
-    private readonly AssetIds assets = new();
-    private readonly Neighbour mod;
-
-    public ModContents(Neighbour mod, AssetTypes types)
-    {
-        this.mod = mod;
-        foreach (var path in mod.Paths)
-        {
-            if (types.Of(path) is { } type)
-            {
-                assets.Add(new Asset(type, path, mod));
-            }
-        }
-    }
+    private readonly OutsideAssets assets = new([mod], types);
 
     /// <summary>By the locale, a space and the whole key.</summary>
     private Dictionary<string, string> Texts => field ??= ReadTexts();
+
+    public bool IsSortedBy(AssetTypes other) => assets.IsSortedBy(other);
 
     public Asset? Find(string type, string id) => assets.Find(type, id);
 
@@ -32,7 +21,7 @@ internal sealed class ModContents
     private Dictionary<string, string> ReadTexts()
     {
         Dictionary<string, string> texts = [];
-        foreach (var path in mod.Paths)
+        foreach (var path in mod.Paths.Under(LangPath.Folder))
         {
             // The game drops a file with a faulty line whole.
             if (

@@ -10,22 +10,23 @@ using AssetGen.Game.Shapes;
 
 namespace AssetGen.Packs;
 
-/// <summary>The game or another mod, by its files or by an index of them. Each list is made when first asked for.</summary>
+/// <summary>
+/// The game or another mod, by its files or by an index of them. Each list is made when first asked for. Any thread may
+/// ask, and no file is held open.
+/// </summary>
 internal sealed class Neighbour
 {
     private readonly PackSource? source;
     private readonly GameIndex? index;
-    private readonly HashSet<string> paths;
     private readonly ConcurrentDictionary<string, bool> consulted = [];
     private ModContents? contents;
 
-    public Neighbour(PackSource source, bool isGame) =>
-        (this.source, paths, IsGame) = (source, [.. source.Lengths.Keys], isGame);
+    public Neighbour(PackSource source, bool isGame) => (this.source, Paths, IsGame) = (source, source.Paths, isGame);
 
     public Neighbour(GameIndex index) =>
-        (this.index, paths, IsGame, Benches, Tabs, TextKeys, Schemas) = (
+        (this.index, Paths, IsGame, Benches, Tabs, TextKeys, Schemas) = (
             index,
-            [.. index.Paths],
+            PathSet.Of(index.Paths),
             true,
             [.. index.Benches],
             index.Tabs.ToHashSet(),
@@ -47,7 +48,7 @@ internal sealed class Neighbour
     /// <summary>Only an index holds them.</summary>
     public SchemaFacts? Schemas { get; }
 
-    public IReadOnlySet<string> Paths => paths;
+    public PathSet Paths { get; }
 
     /// <summary>A mod's classes and sources. The game's are not read.</summary>
     public IEnumerable<CodeFile> Code { get; init; } = [];
@@ -78,7 +79,7 @@ internal sealed class Neighbour
             .ToHashSet();
 
     /// <summary>With their files' prefixes, in the language that all others fall back to.</summary>
-    public IReadOnlySet<string> TextKeys => field ??= paths.SelectMany(KeysOf).ToHashSet();
+    public IReadOnlySet<string> TextKeys => field ??= Paths.Under(LangPath.Folder).SelectMany(KeysOf).ToHashSet();
 
     /// <summary>The version as the server's jar beside the game's assets spells it, if there is one.</summary>
     public string? ServerVersion { get; init; }
@@ -99,7 +100,8 @@ internal sealed class Neighbour
         : null;
 
     /// <summary>Its own assets and texts, whichever neighbours have the same.</summary>
-    public ModContents ContentsFor(AssetTypes types) => contents ??= new(this, types);
+    public ModContents ContentsFor(AssetTypes types) =>
+        contents is { } listed && listed.IsSortedBy(types) ? listed : contents = new(this, types);
 
     public byte[]? Read(string path)
     {
@@ -121,7 +123,7 @@ internal sealed class Neighbour
 
     public GameIndex ToIndex()
     {
-        List<string> loaded = [.. paths.Where(AssetFolders.IsLoaded)];
+        List<string> loaded = [.. Paths.Where(AssetFolders.IsLoaded)];
         Dictionary<string, uint> checksums = [];
         foreach (var path in loaded)
         {
@@ -140,16 +142,13 @@ internal sealed class Neighbour
     }
 
     private IEnumerable<string> JsonUnder(string folder) =>
-        paths
-            .Where(path =>
-                path.StartsWith(folder, StringComparison.Ordinal) && path.EndsWith(".json", StringComparison.Ordinal)
-            )
-            .Order(StringComparer.Ordinal);
+        Paths.Under(folder).Where(path => path.EndsWith(".json", StringComparison.Ordinal));
 
     private BenchFacts[] FindBenches(Func<string, bool> isCandidate) =>
         [
             .. JsonUnder(AssetFolders.Items)
                 .Where(path => isCandidate(path) && PackBenches.MayHold(Read(path)))
+                .Order(StringComparer.Ordinal)
                 .Select(path => PackBenches.Of(ReadJson(path)?.Root ?? default))
                 .OfType<BenchFacts>(),
         ];

@@ -10,7 +10,10 @@ internal abstract class PackSource
     public const int MostFiles = 200_000;
 
     /// <summary>The length of each file, by its path with forward slashes.</summary>
-    public Dictionary<string, long> Lengths { get; } = [];
+    public virtual Dictionary<string, long> Lengths { get; } = [];
+
+    /// <summary>The same paths by folder. An archive gives these without making a string of each.</summary>
+    public virtual PathSet Paths => field ??= PathSet.Of(Lengths.Keys);
 
     /// <summary>The hidden files and folders, and editors' backups, which are not among <see cref="Lengths"/>.</summary>
     public List<string> Litter { get; } = [];
@@ -52,7 +55,7 @@ internal abstract class PackSource
     {
         try
         {
-            return Lengths.TryGetValue(path, out var length) && length <= Limits.FileBytes
+            return LengthOf(path) is { } length && length <= Limits.FileBytes
                 // A pipe or a device has no length either, and reading one would never end.
                 ? length == 0
                     ? []
@@ -76,14 +79,21 @@ internal abstract class PackSource
 
     protected abstract byte[] Read(string path, int length);
 
+    /// <summary>Null where there is no such file.</summary>
+    protected virtual long? LengthOf(string path) => Lengths.TryGetValue(path, out var length) ? length : null;
+
     protected void Add(string path, long length)
     {
-        if (Lengths.Count == MostFiles)
+        RefuseTooMany(Lengths.Count + 1);
+        Lengths[path] = length;
+    }
+
+    protected static void RefuseTooMany(int files)
+    {
+        if (files > MostFiles)
         {
             throw new RefusedPackException($"it holds more than {MostFiles} files");
         }
-
-        Lengths[path] = length;
     }
 
     private static bool IsPointer(string path) =>

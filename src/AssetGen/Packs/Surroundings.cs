@@ -19,10 +19,10 @@ internal sealed record SurroundingsRequest(
 internal sealed class Surroundings
 {
     private readonly Dictionary<string, PackFile?> files = [];
-    private AssetIds? assets;
+    private OutsideAssets? assets;
 
-    private Surroundings(IReadOnlyList<Neighbour> neighbours, OwnSchemas? schemas) =>
-        (Neighbours, Schemas) = (neighbours, schemas);
+    private Surroundings(IReadOnlyList<Neighbour> neighbours, OwnSchemas? schemas, UserCache cache) =>
+        (Neighbours, Schemas, Cache) = (neighbours, schemas, cache);
 
     /// <summary>The mods, the taken files and then the game: the first that has an asset is the one whose asset counts.</summary>
     public IReadOnlyList<Neighbour> Neighbours { get; }
@@ -32,6 +32,9 @@ internal sealed class Surroundings
 
     /// <summary>The facts of the schemas that the user's game generated, from their folder or from an index.</summary>
     public OwnSchemas? Schemas { get; }
+
+    /// <summary>Keeps what is worked out from the game from one run to the next.</summary>
+    public UserCache Cache { get; }
 
     /// <summary>Whether the neighbours are all the mods of a server, so that a dependency which is not among them is missing.</summary>
     public bool IsWholeServer { get; private init; }
@@ -79,7 +82,8 @@ internal sealed class Surroundings
             : SchemaDistiller.Distil(schemas, diagnostics);
         return new(
             neighbours,
-            facts is null ? null : new(facts, SourcePosition.Of(Path.GetFileName(schemas ?? game) ?? ""), diagnostics)
+            facts is null ? null : new(facts, SourcePosition.Of(Path.GetFileName(schemas ?? game) ?? ""), diagnostics),
+            UserCache.Of(request.Variable)
         );
     }
 
@@ -133,18 +137,22 @@ internal sealed class Surroundings
     public Surroundings WithoutCopyOf(Func<string?> id) =>
         Neighbours.Where(mod => !mod.IsOneOfFolder || mod.Id != id()).ToList() is var others
         && others.Count < Neighbours.Count
-            ? new(others, Schemas) { IsWholeServer = IsWholeServer }
+            ? new(others, Schemas, Cache) { IsWholeServer = IsWholeServer }
             : this;
 
     /// <summary>The same game, with the other mods of a mods folder.</summary>
     public Surroundings OnServerWith(IEnumerable<Neighbour> mods) =>
-        new([.. mods, .. Neighbours], Schemas) { IsWholeServer = true };
+        new([.. mods, .. Neighbours], Schemas, Cache) { IsWholeServer = true };
 
     /// <summary>The same, with one more neighbour that outranks the others.</summary>
-    public Surroundings WithFirst(Neighbour neighbour) => new([neighbour, .. Neighbours], Schemas);
+    public Surroundings WithFirst(Neighbour neighbour) => new([neighbour, .. Neighbours], Schemas, Cache);
 
     /// <summary>Whether the game or another mod has a file at exactly this path in a pack.</summary>
     public bool Has(string path) => Neighbours.Any(neighbour => neighbour.Paths.Contains(path));
+
+    /// <summary>The paths under a folder in the game and in each mod, so one path may come several times.</summary>
+    public IEnumerable<string> PathsUnder(string folder) =>
+        Neighbours.SelectMany(neighbour => neighbour.Paths.Under(folder));
 
     /// <summary>A file by its path in a pack; null where no source holds its content. Any thread may ask.</summary>
     public byte[]? Read(string path) =>
@@ -162,24 +170,8 @@ internal sealed class Surroundings
     }
 
     /// <summary>Listed once, however many packs are looked at between them.</summary>
-    public AssetIds AssetsOf(AssetTypes types) => assets ??= List(types);
-
-    private AssetIds List(AssetTypes types)
-    {
-        var ids = new AssetIds();
-        foreach (var neighbour in Neighbours)
-        {
-            foreach (var path in neighbour.Paths)
-            {
-                if (types.Of(path) is { } type)
-                {
-                    ids.Add(new Asset(type, path, neighbour));
-                }
-            }
-        }
-
-        return ids;
-    }
+    public OutsideAssets AssetsOf(AssetTypes types) =>
+        assets is { } listed && listed.IsSortedBy(types) ? listed : assets = new(Neighbours, types);
 
     private static string FullPathOf(string path, SurroundingsRequest request) =>
         Path.GetFullPath(path, request.ProjectRoot ?? Environment.CurrentDirectory);
@@ -190,7 +182,7 @@ internal sealed class Surroundings
     private static PackSource? OpenFiles(string path, DiagnosticBag diagnostics)
     {
         var source = PackSource.Open(path, diagnostics);
-        if (source?.Lengths.Keys.Any(AssetFolders.IsLoaded) == false)
+        if (source?.Paths.Folders.Any(AssetFolders.IsLoaded) == false)
         {
             diagnostics.Report(
                 Codes.BadGame,

@@ -18,7 +18,7 @@ internal sealed class DocumentChecks(CheckContext context)
     private List<string> All =>
         field ??= [
             .. Own,
-            .. DocumentsAmong(context.Surroundings.Neighbours.SelectMany(neighbour => neighbour.Paths)),
+            .. DocumentsAmong(context.Surroundings.PathsUnder(UiPaths.Folder)),
             .. context.KnowsEveryName ? [] : context.Game.Documents.AsEnumerable(),
         ];
 

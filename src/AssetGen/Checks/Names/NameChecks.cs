@@ -11,8 +11,7 @@ internal sealed class NameChecks(CheckContext context)
 {
     private List<string> OwnFiles => field ??= CommonFiles(context.Files.Select(file => file.Path));
 
-    private List<string> OutsideFiles =>
-        field ??= CommonFiles(context.Surroundings.Neighbours.SelectMany(neighbour => neighbour.Paths));
+    private List<string> OutsideFiles => field ??= CommonFiles(context.Surroundings.PathsUnder(AssetFolders.Common));
 
     private Dictionary<string, string> OwnFilesByAnyCase =>
         field ??= OwnFiles

@@ -12,12 +12,14 @@ namespace AssetGen.Checks.Ui;
 /// <summary>Looks up the files and texts that markup names, and says of what is missing no more than is known.</summary>
 internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> usedNames, DiagnosticBag diagnostics)
 {
+    private const string InterfaceFolder = AssetFolders.Common + "UI/";
+
     private readonly Dictionary<string, string?> nearMisses = [];
 
     private List<string> OwnFiles => field ??= InterfaceFilesAmong(context.Files.Select(file => file.Path));
 
     private NearMissFinder OutsideFiles =>
-        field ??= new(InterfaceFilesAmong(context.Surroundings.Neighbours.SelectMany(neighbour => neighbour.Paths)));
+        field ??= new(InterfaceFilesAmong(context.Surroundings.PathsUnder(InterfaceFolder)));
 
     /// <summary>Such as <c>server.ui.Gemworks</c>: deep enough to be the pack's alone.</summary>
     private HashSet<string> OwnKeyGroups => field ??= [.. context.Texts.Keys.Select(GroupOf).OfType<string>()];
@@ -43,7 +45,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
     private static List<string> InterfaceFilesAmong(IEnumerable<string> paths) =>
         [
             .. paths
-                .Where(path => path.StartsWith(AssetFolders.Common + "UI/", StringComparison.Ordinal))
+                .Where(path => path.StartsWith(InterfaceFolder, StringComparison.Ordinal))
                 .Select(path => path.Replace("@2x.", ".")),
         ];
 

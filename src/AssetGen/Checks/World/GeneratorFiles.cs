@@ -14,7 +14,7 @@ namespace AssetGen.Checks.World;
 /// </summary>
 internal sealed class GeneratorFiles(CheckContext context)
 {
-    private const string Folder = "Server/HytaleGenerator/";
+    public const string Folder = "Server/HytaleGenerator/";
 
     /// <summary>Where false, the target is known to read no folder but those of its types of asset.</summary>
     private bool MayReadOtherFolders => context.Game.OtherFolders.Contains(Folder);
@@ -45,7 +45,7 @@ internal sealed class GeneratorFiles(CheckContext context)
         var names = new NodeNames();
         foreach (var neighbour in context.Surroundings.Neighbours.Where(neighbour => !neighbour.IsIndex))
         {
-            foreach (var path in neighbour.Paths.Where(Holds).Order(StringComparer.Ordinal))
+            foreach (var path in neighbour.Paths.Under(Folder).Where(Holds).Order(StringComparer.Ordinal))
             {
                 Add(names, path, neighbour.ReadJson(path));
             }

@@ -36,7 +36,7 @@ internal sealed class ImportChecks(CheckContext context)
         var outside = files.ReadOutside();
         List<NodeName> exports = [.. own.Exports, .. outside.Exports];
         var outsideIds = context
-            .Surroundings.Neighbours.SelectMany(neighbour => neighbour.Paths)
+            .Surroundings.PathsUnder(GeneratorFiles.Folder)
             .Where(GeneratorFiles.Holds)
             .Select(Path.GetFileNameWithoutExtension)
             .ToHashSet();

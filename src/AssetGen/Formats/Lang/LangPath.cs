@@ -5,10 +5,11 @@ namespace AssetGen.Formats.Lang;
 /// <param name="Prefix">What the game puts before each key, with its dot: <c>server.</c> for <c>server.lang</c>.</param>
 internal sealed record LangPath(string Locale, string Prefix)
 {
+    public const string Folder = "Server/Languages/";
     public const string Extension = ".lang";
     public const string ServerPrefix = "server.";
 
-    public static string ServerFile(string locale) => $"Server/Languages/{locale}/server{Extension}";
+    public static string ServerFile(string locale) => $"{Folder}{locale}/server{Extension}";
 
     /// <summary>Null for a file that the game does not load texts from.</summary>
     public static LangPath? Of(string path) =>

@@ -1,12 +1,10 @@
-using AssetGen.Storage;
-
-namespace AssetGen.Packs;
+namespace AssetGen.Packs.Archives;
 
 /// <summary>
 /// Reads a file and holds it open only during each read. The game's launcher can then update Assets.zip while a
-/// watch runs, and an archive's table of contents is still parsed only once.
+/// watch or an editor runs, and an archive's table of contents is still parsed only once.
 /// </summary>
-internal sealed class ReopeningStream(string path) : Stream
+internal sealed class ReopeningStream(string path, long length) : Stream
 {
     public override bool CanRead => true;
 
@@ -14,7 +12,7 @@ internal sealed class ReopeningStream(string path) : Stream
 
     public override bool CanWrite => false;
 
-    public override long Length { get; } = new FileInfo(RealPath.Of(path)).Length;
+    public override long Length => length;
 
     public override long Position { get; set; }
 

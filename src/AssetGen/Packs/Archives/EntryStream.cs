@@ -1,15 +1,11 @@
-using System.IO.Compression;
 using System.IO.Hashing;
 
-namespace AssetGen.Packs;
+namespace AssetGen.Packs.Archives;
 
-/// <summary>Unpacks an archive's entry piece by piece, and throws at its end if it was damaged.</summary>
-/// <param name="entry">The entry to read.</param>
-/// <param name="gate">Held during each read, since all entries of an archive share one stream.</param>
-internal sealed class EntryStream(ZipArchiveEntry entry, Lock gate) : Stream
+/// <summary>Hands on an entry's unpacked content, and throws at its end if it was damaged.</summary>
+internal sealed class EntryStream(Stream content, ZipEntry entry) : Stream
 {
     private readonly Crc32 checksum = new();
-    private Stream? content;
     private long position;
 
     public override bool CanRead => true;
@@ -37,15 +33,10 @@ internal sealed class EntryStream(ZipArchiveEntry entry, Lock gate) : Stream
             return 0;
         }
 
-        lock (gate)
-        {
-            content ??= entry.Open();
-            content.ReadExactly(wanted);
-        }
-
+        content.ReadExactly(wanted);
         checksum.Append(wanted);
         position += wanted.Length;
-        return position < Length || checksum.GetCurrentHashAsUInt32() == entry.Crc32
+        return position < Length || checksum.GetCurrentHashAsUInt32() == entry.Checksum
             ? wanted.Length
             : throw new InvalidDataException("The entry does not match its checksum.");
     }
@@ -60,7 +51,7 @@ internal sealed class EntryStream(ZipArchiveEntry entry, Lock gate) : Stream
 
     protected override void Dispose(bool disposing)
     {
-        content?.Dispose();
+        content.Dispose();
         base.Dispose(disposing);
     }
 }
