@@ -1,11 +1,10 @@
 using System.Buffers;
-using System.Text;
 using AssetGen.Analysis;
 using AssetGen.Formats.Lang;
 using AssetGen.Formats.Ui;
 using AssetGen.Game;
-using AssetGen.Hosting;
 using AssetGen.Packs;
+using AssetGen.Storage;
 
 namespace AssetGen.Queries;
 
@@ -17,11 +16,7 @@ namespace AssetGen.Queries;
 /// <param name="words">Each is a part of a name that stands in every spelling of it.</param>
 internal sealed class OutsideReferences(PackAnalysis analysis, string[] words)
 {
-    // A \u escape can spell any word.
-    private readonly SearchValues<string> wanted = SearchValues.Create(
-        [.. words, "\\u"],
-        StringComparison.OrdinalIgnoreCase
-    );
+    private readonly SearchValues<string> wanted = SearchValues.Create(words, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The game's prefabs are most of its text, and name only blocks, fluids and what lies in chests.</summary>
     public bool ReadsGamePrefabs { get; init; }
@@ -32,13 +27,17 @@ internal sealed class OutsideReferences(PackAnalysis analysis, string[] words)
 
     private IEnumerable<Reference> In(Neighbour neighbour)
     {
-        // The paths come in the order of the archive, which is then read from front to back.
-        string[] paths = neighbour.IsIndex ? [] : [.. neighbour.Paths.Where(path => IsRead(path, neighbour))];
-        var isChosen = new bool[paths.Length];
-        Work.ForEach(paths.Length, index =>
-            isChosen[index] = IsNamedAfterWord(paths[index]) || HoldsWord(neighbour.Read(paths[index]) ?? [])
-        );
-        var chosen = paths.Where((path, index) => isChosen[index] && IsInForce(path, neighbour)).ToHashSet();
+        if (neighbour.IsIndex)
+        {
+            return [];
+        }
+
+        // Mods are small and many, and would push the game out of the cache.
+        var cache = neighbour is { IsGame: true, IsTaken: false } ? analysis.Surroundings.Cache : UserCache.None;
+        string[] paths = [.. neighbour.Paths.Where(path => IsRead(path, neighbour))];
+        var chosen = WordIndex.Of(neighbour, paths, cache).FilesThatMayHold(words);
+        chosen.UnionWith(paths.Where(IsNamedAfterWord));
+        chosen.RemoveWhere(path => !IsInForce(path, neighbour));
         return analysis.ReferencesOf(neighbour, chosen.Contains).All;
     }
 
@@ -52,34 +51,6 @@ internal sealed class OutsideReferences(PackAnalysis analysis, string[] words)
 
     /// <summary>An item names itself and its texts without writing them.</summary>
     private bool IsNamedAfterWord(string path) => Path.GetFileName(path.AsSpan()).ContainsAny(wanted);
-
-    private bool HoldsWord(byte[] content)
-    {
-        var buffer = ArrayPool<char>.Shared.Rent(content.Length);
-        var text = buffer.AsSpan(0, Encoding.UTF8.GetChars(content, buffer));
-        var holds = text.ContainsAny(wanted) || HoldsPattern(text);
-        ArrayPool<char>.Shared.Return(buffer);
-        return holds;
-    }
-
-    private bool HoldsPattern(ReadOnlySpan<char> text)
-    {
-        while (text.IndexOfAny('*', '?') is >= 0 and var sign && text[sign..].IndexOf('"') is >= 0 and var rest)
-        {
-            var quoted = text[(text[..sign].LastIndexOf('"') + 1)..(sign + rest)];
-            foreach (var word in NamePatterns.IsPattern(quoted) ? words : [])
-            {
-                if (NamePatterns.Matches(quoted, word))
-                {
-                    return true;
-                }
-            }
-
-            text = text[(sign + rest)..];
-        }
-
-        return false;
-    }
 
     /// <summary>What a replaced file names no longer counts, unless its replacement inherits from it.</summary>
     private bool IsInForce(string path, Neighbour neighbour)

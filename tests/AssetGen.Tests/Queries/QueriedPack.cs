@@ -27,6 +27,8 @@ internal sealed class QueriedPack : IDisposable
         return this;
     }
 
+    public Dictionary<string, string> Variables => folder.Variables;
+
     public string PathOf(string path) => folder.PathOf(path);
 
     public Outcome Run(params string[] args) => folder.Run(args);
