@@ -17,31 +17,19 @@ internal sealed class AssetReferences(PackAnalysis analysis)
     private readonly NamingKeys keys = analysis.Game.NamingKeys;
     private readonly RoleParameterTypes parameters = new(analysis);
 
-    public List<Reference> Find(Asset asset)
+    public List<Reference> Find(Asset asset) => Find(asset, analysis.TypesOf(asset));
+
+    /// <param name="asset">Any asset.</param>
+    /// <param name="root">Its types; null where it cannot be read.</param>
+    public List<Reference> Find(Asset asset, TypedValue? root)
     {
-        if (asset.Json is not { } json || analysis.TypesOf(asset) is not { } root)
+        if (asset.Json is not { } json || root is null)
         {
             return [];
         }
 
         var file = new FileReferences(new(asset.Path, asset, asset.Owner), json);
-        foreach (var typed in root.Flatten())
-        {
-            if (typed.Outer?.Type is MapType map)
-            {
-                Add(file, typed, typed.Key, map.Key, isKey: true);
-            }
-            else if (IsKeyOfUnknownObject(typed) && !asset.Type.IsNpcRole)
-            {
-                Add(file, typed, typed.Key, JsonType.Any, isKey: true);
-            }
-
-            if (typed.Value.Text is { Length: > 0 } text)
-            {
-                Add(file, typed, text, TypeOfString(asset, typed), isKey: false);
-            }
-        }
-
+        AddAll(file, asset, root);
         if (asset.Type.Name == AssetType.Item)
         {
             AddConventions(file, asset);
@@ -54,7 +42,7 @@ internal sealed class AssetReferences(PackAnalysis analysis)
 
     /// <summary>A plugin's own object may be a map from ids. In a role, such keys are the names of parameters.</summary>
     private static bool IsKeyOfUnknownObject(TypedValue typed) =>
-        typed.Outer is { Value.ValueKind: JsonValueKind.Object } outer && outer.Type == JsonType.Any;
+        typed.Outer is { Kind: JsonKinds.Object } outer && outer.Type == JsonType.Any;
 
     /// <summary>The name of a form, and a role's expression, have no type of their own but are surely no ids.</summary>
     private static bool IsKeyword(Asset asset, TypedValue typed) =>
@@ -63,6 +51,28 @@ internal sealed class AssetReferences(PackAnalysis analysis)
 
     private static string WithoutState(string id) =>
         id.StartsWith('*') && id.IndexOf(StateInfix, StringComparison.Ordinal) is > 0 and var end ? id[1..end] : id;
+
+    private void AddAll(FileReferences file, Asset asset, TypedValue typed)
+    {
+        if (typed.Outer?.Type is MapType map)
+        {
+            Add(file, typed, typed.Key, map.Key, isKey: true);
+        }
+        else if (IsKeyOfUnknownObject(typed) && !asset.Type.IsNpcRole)
+        {
+            Add(file, typed, typed.Key, JsonType.Any, isKey: true);
+        }
+
+        if (typed.Text is { Length: > 0 } text)
+        {
+            Add(file, typed, text, TypeOfString(asset, typed), isKey: false);
+        }
+
+        for (var index = 0; index < typed.Inner.Count; index++)
+        {
+            AddAll(file, asset, typed.Inner[index]);
+        }
+    }
 
     private JsonType TypeOfString(Asset asset, TypedValue typed) =>
         IsKeyword(asset, typed) ? Keyword

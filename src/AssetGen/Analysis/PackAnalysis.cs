@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Formats.Ui;
@@ -13,6 +14,7 @@ namespace AssetGen.Analysis;
 internal sealed class PackAnalysis
 {
     private readonly Dictionary<string, PackFile> byPath = [];
+    private readonly ConcurrentDictionary<Asset, List<Reference>> indexed = [];
 
     public PackAnalysis(IReadOnlyList<PackFile> files, TargetGame game, Surroundings surroundings)
     {
@@ -45,7 +47,7 @@ internal sealed class PackAnalysis
     public BlockMigrations BlockMigrations => field ??= new(this);
 
     /// <summary>All that the pack's own files name.</summary>
-    public ReferenceIndex References => field ??= new(new ReferenceFinder(this).InPack());
+    public ReferenceIndex References => field ??= new(new ReferenceFinder(this).InPack(indexed));
 
     /// <summary>The classes and sources of the pack's own plugin, as far as they are at hand.</summary>
     public IEnumerable<CodeFile> OwnCode { private get; init; } = [];
@@ -82,6 +84,21 @@ internal sealed class PackAnalysis
         asset.Json is { } json
             ? new ValueTyper(Assets).Type(new(asset.Type.Name, json.Root, Assets.Shapes[asset.Type.Name]))
             : null;
+
+    /// <summary>
+    /// Gives each of the pack's assets with its types, as <see cref="TypesOf"/> does. What they name is noted on the
+    /// way, so that <see cref="References"/> need not work the types out again.
+    /// </summary>
+    public void ForEachAsset(Action<Asset, TypedValue?> visit)
+    {
+        var references = new AssetReferences(this);
+        foreach (var asset in Assets.All)
+        {
+            var root = TypesOf(asset);
+            indexed[asset] = references.Find(asset, root);
+            visit(asset, root);
+        }
+    }
 
     /// <summary>What the game or another mod names.</summary>
     /// <param name="neighbour">One of the surroundings. An index has no content, and so gives nothing.</param>

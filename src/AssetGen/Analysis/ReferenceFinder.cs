@@ -14,12 +14,13 @@ internal sealed class ReferenceFinder(PackAnalysis analysis)
 {
     private readonly AssetReferences assets = new(analysis);
 
-    public OrderedDictionary<string, List<Reference>> InPack()
+    /// <param name="indexed">The references of the assets that need not be read again.</param>
+    public OrderedDictionary<string, List<Reference>> InPack(IReadOnlyDictionary<Asset, List<Reference>> indexed)
     {
-        OrderedDictionary<string, List<Reference>> found = [];
+        OrderedDictionary<string, List<Reference>> found = new(analysis.Files.Count);
         foreach (var asset in analysis.Assets.All)
         {
-            found[asset.Path] = assets.Find(asset);
+            found[asset.Path] = indexed.TryGetValue(asset, out var known) ? known : assets.Find(asset);
         }
 
         foreach (var file in analysis.Files)

@@ -10,6 +10,10 @@ internal sealed class ReferenceIndex(OrderedDictionary<string, List<Reference>> 
     /// <summary>In the order of the files, and within a file in the order of its text.</summary>
     public IEnumerable<Reference> All => files.Values.SelectMany(references => references);
 
+    /// <summary>Those in files that are no assets, such as pages, prefabs and a plugin's own JSON.</summary>
+    public IEnumerable<Reference> OutsideAssets =>
+        files.Values.Where(references => references is [{ From.Asset: null }, ..]).SelectMany(references => references);
+
     private ILookup<string, Reference> ByName =>
         field ??= All.ToLookup(reference => reference.Name, StringComparer.OrdinalIgnoreCase);
 

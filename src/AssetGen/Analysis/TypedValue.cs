@@ -14,6 +14,12 @@ internal sealed class TypedValue(string key, JsonElement value, JsonType declare
 
     public JsonElement Value => value;
 
+    /// <summary>A <c>null</c> is of no kind.</summary>
+    public JsonKinds Kind { get; } = value.KindOf();
+
+    /// <summary>Null unless it is a string. It is decoded once, for the checks and for the index.</summary>
+    public string? Text => Kind == JsonKinds.Text ? field ??= value.GetString() : null;
+
     public JsonType Declared { get; } = declared;
 
     /// <summary>
@@ -49,8 +55,8 @@ internal sealed class TypedValue(string key, JsonElement value, JsonType declare
     /// <summary>The values that it holds, without the game's comments, whose keys start with <c>$</c>.</summary>
     public IReadOnlyList<TypedValue> Inner { get; set; } = [];
 
-    /// <summary>Whether the value is of a kind that its place takes. A <c>null</c> is of no kind.</summary>
-    public bool Fits => Type.Kinds.Admit(value);
+    /// <summary>Whether the value is of a kind that its place takes.</summary>
+    public bool Fits => (Type.Kinds & Kind) != 0;
 
     /// <summary>This value and all that it holds, in the order of the file.</summary>
     public List<TypedValue> Flatten()
@@ -67,7 +73,7 @@ internal sealed class TypedValue(string key, JsonElement value, JsonType declare
     private bool Holds(JsonFile file, int offset)
     {
         var (start, end) = file.BytesOf(value);
-        var isEntry = Outer?.Value.ValueKind == JsonValueKind.Object;
+        var isEntry = Outer?.Kind == JsonKinds.Object;
         return offset >= (isEntry ? file.BytesOf(Entry).Start : start) && offset < end;
     }
 

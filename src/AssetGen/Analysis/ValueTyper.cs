@@ -24,15 +24,15 @@ internal sealed class ValueTyper(AssetCatalogue assets)
         }
 
         Narrow(typed);
-        if (typed.Value.ValueKind == JsonValueKind.Array)
+        if (typed.Kind == JsonKinds.List)
         {
             typed.Inner = TypeItems(typed, (typed.Type as ListType)?.Item ?? JsonType.Any);
         }
-        else if (typed.Value.ValueKind == JsonValueKind.Object)
+        else if (typed.Kind == JsonKinds.Object)
         {
             if (typed is { Type: NamedType named, Fits: true })
             {
-                typed.Inherits |= typed.Value.TryGetProperty("Parent"u8, out _);
+                typed.Inherits = typed.Inherits || typed.Value.TryGetProperty("Parent"u8, out _);
                 typed.Shape = ChooseForms(typed, named.Shape);
             }
 
@@ -77,7 +77,7 @@ internal sealed class ValueTyper(AssetCatalogue assets)
                     typed.Traits |= shape.Traits;
                     typed.Type = alias;
                     break;
-                case NamedType named when typed.Value.ValueKind != JsonValueKind.Object:
+                case NamedType named when typed.Kind != JsonKinds.Object:
                     typed.Type = named.Shape.Forms[NamedShape.DefaultForm];
                     break;
                 default:

@@ -1,5 +1,6 @@
 using AssetGen.Analysis;
 using AssetGen.Checks.Art;
+using AssetGen.Checks.Crafting;
 using AssetGen.Checks.Names;
 using AssetGen.Checks.Npcs;
 using AssetGen.Checks.Prefabs;
@@ -58,6 +59,11 @@ internal sealed class CheckContext
     public RoleChecks Roles { get; }
 
     public PrefabPathChecks PrefabPaths => field ??= new(this);
+
+    /// <summary>The assets that exist only so that an earlier id goes on working.</summary>
+    public List<Asset> KeptAssets => field ??= Assets.All.FindAll(asset => asset.KeptFor is not null);
+
+    public ItemTypes ItemTypes => field ??= new(Assets);
 
     /// <summary>Kept here since every object is looked up in them.</summary>
     public Dictionary<string, List<KeyRule>> KeyRules => field ??= Game.KeyRules;

@@ -43,7 +43,7 @@ internal sealed class Asset
     public bool HasParent => Owner is null ? field : Root.Get(AssetCatalogue.ParentKey).Exists;
 
     /// <summary>Its parent is the earlier asset of its own id, so it changes that one and does not replace it.</summary>
-    public bool IsChange => Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
+    public bool IsChange => HasParent && Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
 
     /// <summary>From the root of the pack that holds it.</summary>
     public string Path => path;

@@ -82,6 +82,11 @@ internal sealed class Inherited
             return resolved;
         }
 
+        if (asset is { Json: not null, HasParent: false })
+        {
+            return known.GetOrAdd(asset, Over(Absent, asset, assets));
+        }
+
         Stack<Asset> chain = [];
         HashSet<Asset> visited = [];
         var (next, nextId) = ((Asset?)asset, asset.Id);
@@ -116,8 +121,7 @@ internal sealed class Inherited
 
         foreach (var heir in chain)
         {
-            var lineage = new Lineage(assets, resolved, assets.Shapes[heir.Type.Name], Traits.None);
-            resolved = known.GetOrAdd(heir, new Inherited(heir, heir.Root, lineage));
+            resolved = known.GetOrAdd(heir, Over(resolved, heir, assets));
         }
 
         return resolved;
@@ -135,6 +139,9 @@ internal sealed class Inherited
         : Shape?.Keys.GetValueOrDefault(key) is { } known ? known.Traits.Has(Traits.Inherited)
         // A key that is newer than our facts is most likely inherited if its neighbours are.
         : key is not ['$', ..] && (Shape is not { IsKnown: true } shape || shape.InheritsMostKeys);
+
+    private static Inherited Over(Inherited parent, Asset heir, AssetCatalogue assets) =>
+        new(heir, heir.Root, new(assets, parent, assets.Shapes[heir.Type.Name], Traits.None));
 
     /// <summary>Nearly every block is written inside the item of the same id.</summary>
     private static Inherited Named(string type, string id, AssetCatalogue assets, int depth)
@@ -227,14 +234,10 @@ internal sealed class Inherited
             ? (known.Type, known.Traits)
             : (outer is MapType map ? map.Value : JsonType.Any, Traits.None);
 
-        // An item's block looks for the block of its item's parent by name, and there is none called "super".
-        var isBlockOfChange =
-            key == AssetType.Block && Value.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
-
         // An entry of a map replaces its parent's whole.
-        var merges = hasBase && own.ValueKind == JsonValueKind.Object && outer is not MapType && !isBlockOfChange;
+        var merges = hasBase && own.ValueKind == JsonValueKind.Object && outer is not MapType && !IsBlockOfChange(key);
         var parent = Absent;
-        if (own.Get(AssetCatalogue.ParentKey).Text is { } id && type.ContainedAsset() is { } contained)
+        if (type.ContainedAsset() is { } contained && own.Get(AssetCatalogue.ParentKey).Text is { } id)
         {
             parent = Named(contained, id, assets, depth + 1);
         }
@@ -245,6 +248,10 @@ internal sealed class Inherited
 
         return new(Giver!, own, new(assets, parent, type, traits));
     }
+
+    /// <summary>An item's block looks for the block of its item's parent by name, and there is none called "super".</summary>
+    private bool IsBlockOfChange(string key) =>
+        key == AssetType.Block && Value.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
 
     private NamedShape? FindShape()
     {

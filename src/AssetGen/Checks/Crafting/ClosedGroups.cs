@@ -30,9 +30,9 @@ internal sealed class ClosedGroups
 
     public static List<List<Exchange>> Of(List<Exchange> exchanges)
     {
-        var tangles = new ClosedGroups(exchanges);
-        tangles.Prune(exchanges);
-        return tangles.left.Count == 0 ? [] : tangles.Split(exchanges);
+        var groups = new ClosedGroups(exchanges);
+        groups.Prune(exchanges);
+        return groups.left.Count == 0 ? [] : groups.Split(exchanges);
     }
 
     private Stock StockOf(Amount amount) =>
@@ -67,26 +67,26 @@ internal sealed class ClosedGroups
 
     private List<List<Exchange>> Split(List<Exchange> exchanges)
     {
-        List<List<Exchange>> tangles = [];
+        List<List<Exchange>> groups = [];
         HashSet<Stock> visited = [];
         foreach (var start in exchanges.Where(left.Remove))
         {
-            List<Exchange> tangle = [start];
-            for (var i = 0; i < tangle.Count; i++)
+            List<Exchange> group = [start];
+            for (var i = 0; i < group.Count; i++)
             {
-                var shared = tangle[i]
-                    .Inputs.Concat(tangle[i].Outputs)
+                var shared = group[i]
+                    .Inputs.Concat(group[i].Outputs)
                     .Select(StockOf)
                     .Where(stock => stock.Takers.Count > 0);
-                tangle.AddRange(
+                group.AddRange(
                     shared.Where(visited.Add).SelectMany(stock => stock.Makers.Concat(stock.Takers)).Where(left.Remove)
                 );
             }
 
-            tangles.Add(tangle);
+            groups.Add(group);
         }
 
-        return tangles;
+        return groups;
     }
 
     private sealed class Stock

@@ -25,7 +25,7 @@ internal static class ItemSources
 
         foreach (var item in context.Assets.OwnOf(AssetType.Item))
         {
-            if (IsOre(item, context) || IsReplacement(item, context))
+            if (!given.Contains(item.Id) && (IsOre(item, context) || IsReplacement(item, context)))
             {
                 given.Add(item.Id);
             }
@@ -58,15 +58,6 @@ internal static class ItemSources
             asset.Root.Get("TranslationProperties").Get("Name").Text is { } key
             && context.Texts.InEnglish.ContainsKey(key)
         );
-
-    /// <summary>Each resource type that an item is of, as <c>$Id</c> with what one item counts for.</summary>
-    public static IEnumerable<Amount> TypesOf(Asset item, CheckContext context)
-    {
-        foreach (var type in context.Assets.Resolve(item)["ResourceTypes"].Value.Items)
-        {
-            yield return new Amount("$" + type.Get("Id").Text, Amount.QuantityOf(type.Get("Quantity")));
-        }
-    }
 
     private static bool MayGive(Reference reference) =>
         reference.From.Asset switch

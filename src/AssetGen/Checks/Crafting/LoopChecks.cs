@@ -1,6 +1,5 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats;
-using AssetGen.Game;
 using AssetGen.Packs;
 
 namespace AssetGen.Checks.Crafting;
@@ -37,9 +36,9 @@ internal static class LoopChecks
             }
         }
 
-        foreach (var item in context.Assets.OwnOf(AssetType.Item))
+        foreach (var item in context.ItemTypes.Members)
         {
-            foreach (var type in ItemSources.TypesOf(item, context))
+            foreach (var type in context.ItemTypes.Of(item))
             {
                 exchanges.Add(new Exchange(null, [new Amount(item.Id, 1)], [type]));
             }

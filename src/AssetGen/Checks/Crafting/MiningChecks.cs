@@ -109,9 +109,8 @@ internal sealed class MiningChecks(CheckContext context, List<PackRecipe> recipe
         return context.Assets.FindOwn(AssetType.ResourceType, id) is { } type
             && !ItemSources.IsReplacement(type, context)
             && !context
-                .Assets.OwnOf(AssetType.Item)
-                .Where(item => !lacking.Contains(item.Id))
-                .SelectMany(item => ItemSources.TypesOf(item, context))
+                .ItemTypes.Members.Where(item => !lacking.Contains(item.Id))
+                .SelectMany(context.ItemTypes.Of)
                 .Any(member => member.Name.Equals(input.Name, StringComparison.OrdinalIgnoreCase));
     }
 

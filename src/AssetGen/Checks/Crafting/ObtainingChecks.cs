@@ -27,8 +27,8 @@ internal sealed class ObtainingChecks(CheckContext context)
     private void Check(List<PackRecipe> recipes)
     {
         var items = context.Assets.OwnOf(AssetType.Item);
-        var filled = items
-            .SelectMany(item => ItemSources.TypesOf(item, context))
+        var filled = context
+            .ItemTypes.Members.SelectMany(context.ItemTypes.Of)
             .Select(type => type.Name)
             .ToHashSet(StringComparer.OrdinalIgnoreCase);
         List<string> found = [.. ItemSources.Of(context)];

@@ -52,11 +52,7 @@ internal sealed class ReachChecks(CheckContext context, List<PackRecipe> recipes
     /// <summary>The assets out of reach that nothing leads to.</summary>
     private List<Asset> FindStarts()
     {
-        var ledTo = context
-            .Analysis.References.All.SelectMany(reference =>
-                trace.TargetsOf(reference).Where(target => target != reference.From.Asset)
-            )
-            .ToHashSet();
+        var ledTo = trace.FindLedTo();
         ledTo.UnionWith(
             recipes
                 .SelectMany(recipe => recipe.Outputs)
@@ -76,7 +72,7 @@ internal sealed class ReachChecks(CheckContext context, List<PackRecipe> recipes
         var dropsOthers = isItem && GivesOtherItems(first);
         var before = trace.Items.Count;
         starts.ForEach(trace.StartFrom);
-        var lost = trace.Items.Skip(before).Except(starts).ToList();
+        var lost = trace.Items[before..].Except(starts).ToList();
 
         // Ore in a rock without veins loses nothing while the same ore lies in another rock.
         if (lost is [] && (!isItem || dropsOthers))
@@ -92,8 +88,7 @@ internal sealed class ReachChecks(CheckContext context, List<PackRecipe> recipes
         Report(first.Type.Name, first.Position, fault + loss, cure);
     }
 
-    private bool GivesOtherItems(Asset item) =>
-        context.Analysis.References.From(item).SelectMany(trace.TargetsOf).Any(target => target != item);
+    private bool GivesOtherItems(Asset item) => trace.TargetsOf(item).Any(target => target != item);
 
     private (string Fault, string? Cure) Describe(Asset start, NameGroup names)
     {

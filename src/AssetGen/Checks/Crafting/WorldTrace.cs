@@ -21,7 +21,11 @@ internal sealed class WorldTrace
     /// <summary>The assets whose references count, which includes the parents of those that were reached.</summary>
     private readonly HashSet<Asset> followed = [];
     private readonly Stack<Asset> pending = [];
-    private readonly ILookup<string, Asset> tracedById;
+    private readonly Dictionary<string, List<Asset>> tracedById = new(StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>For each asset whose references lead anywhere, the pack's assets that they lead a player to.</summary>
+    private readonly Dictionary<Asset, List<Asset>> targets = [];
+    private readonly Dictionary<Asset, string> ownBenches = [];
 
     /// <summary>The needs that an item's id, a <c>$</c> and a resource type, or an <c>@</c> and a bench would meet.</summary>
     private readonly Dictionary<string, List<Need>> needs = new(StringComparer.OrdinalIgnoreCase);
@@ -29,14 +33,20 @@ internal sealed class WorldTrace
     public WorldTrace(CheckContext context, List<PackRecipe> recipes)
     {
         this.context = context;
-        tracedById = context.Assets.All.Where(IsTraced).ToLookup(asset => asset.Id, StringComparer.OrdinalIgnoreCase);
+        foreach (var asset in context.Assets.All.Where(IsTraced))
+        {
+            tracedById.TryAdd(asset.Id, new(capacity: 1));
+            tracedById[asset.Id].Add(asset);
+        }
+
+        context.Assets.All.ForEach(FindTargets);
         AddNeedsOf(recipes);
         foreach (var asset in context.Assets.All.Where(IsInTheWorld))
         {
             Reach(asset);
         }
 
-        Follow(context.Analysis.References.All.Where(reference => reference.From.Asset is null));
+        Follow(context.Analysis.References.OutsideAssets);
     }
 
     /// <summary>The pack's items, in the order in which they were reached.</summary>
@@ -49,11 +59,7 @@ internal sealed class WorldTrace
     public bool HasReached(Asset asset) => reached.Contains(asset);
 
     /// <summary>The bench that an item is, where no other pack has one of that id.</summary>
-    public string? OwnBenchOf(Asset item) =>
-        context.Assets.Resolve(item)[AssetType.Block]["Bench"]["Id"].Value.Text is { } id
-        && !OutsideBenches.Contains(id)
-            ? id
-            : null;
+    public string? OwnBenchOf(Asset item) => ownBenches.GetValueOrDefault(item);
 
     private HashSet<string> OutsideBenches =>
         field ??= [
@@ -63,34 +69,35 @@ internal sealed class WorldTrace
                 .Select(bench => bench.Id),
         ];
 
-    /// <summary>The pack's assets that a reference leads a player to.</summary>
-    public IEnumerable<Asset> TargetsOf(Reference reference)
+    /// <summary>The pack's assets that an asset's own references lead a player to.</summary>
+    public IReadOnlyList<Asset> TargetsOf(Asset asset) => targets.TryGetValue(asset, out var found) ? found : [];
+
+    /// <summary>The assets that another asset, or a file of any other kind, leads to.</summary>
+    public HashSet<Asset> FindLedTo()
     {
-        var isOfItem = reference.From.Asset?.Type.Name == AssetType.Item;
-        var leadsOn = reference.Relation switch
+        List<Asset> ledTo = [];
+        foreach (var (asset, found) in targets)
         {
-            Relations.Takes or Relations.Makes or Relations.Lists or Relations.Shows => false,
-            Relations.Inherits => reference.Type != AssetType.Item,
-            _ => !(isOfItem && reference.Type == NameTypes.Word),
-        };
-        return leadsOn
-            ? tracedById[reference.Name]
-                .Where(asset =>
-                    reference.Type is NameTypes.Unknown or NameTypes.Word || reference.Type == asset.Type.Name
-                )
-            : [];
+            ledTo.AddRange(found.FindAll(target => target != asset));
+        }
+
+        foreach (var reference in context.Analysis.References.OutsideAssets)
+        {
+            AddTargets(reference, ledTo);
+        }
+
+        return [.. ledTo];
     }
 
     /// <summary>Goes on from files that are always in play, such as a plugin's own or another mod's.</summary>
     public void Follow(IEnumerable<Reference> references)
     {
+        List<Asset> found = [];
         foreach (var reference in references)
         {
-            foreach (var target in TargetsOf(reference))
-            {
-                Reach(target);
-            }
-
+            found.Clear();
+            AddTargets(reference, found);
+            found.ForEach(Reach);
             if (reference.Type == AssetType.ResourceType && reference.Relation != Relations.Takes)
             {
                 Meet(TypeMark + reference.Name);
@@ -113,6 +120,45 @@ internal sealed class WorldTrace
         Run();
     }
 
+    private static bool LeadsOn(Reference reference) =>
+        reference.Type switch
+        {
+            NameTypes.File or NameTypes.Text => false,
+            NameTypes.Word when reference.From.Asset?.Type.Name == AssetType.Item => false,
+            AssetType.Item when reference.Relation == Relations.Inherits => false,
+            _ => reference.Relation is not (Relations.Takes or Relations.Makes or Relations.Lists or Relations.Shows),
+        };
+
+    private void FindTargets(Asset asset)
+    {
+        List<Asset> found = [];
+        foreach (var reference in context.Analysis.References.From(asset))
+        {
+            AddTargets(reference, found);
+        }
+
+        if (found is not [])
+        {
+            targets[asset] = found;
+        }
+    }
+
+    private void AddTargets(Reference reference, List<Asset> found)
+    {
+        if (!LeadsOn(reference) || !tracedById.TryGetValue(reference.Name, out var named))
+        {
+            return;
+        }
+
+        foreach (var asset in named)
+        {
+            if (reference.Type is NameTypes.Unknown or NameTypes.Word || reference.Type == asset.Type.Name)
+            {
+                found.Add(asset);
+            }
+        }
+    }
+
     private bool IsInTheWorld(Asset asset) => IsTraced(asset) ? !IsNew(asset) : !ItemSources.GivesNothing(asset.Type);
 
     private bool IsNew(Asset asset) =>
@@ -124,8 +170,12 @@ internal sealed class WorldTrace
         foreach (var item in context.Assets.OwnOf(AssetType.Item))
         {
             needs.TryAdd(item.Id, []);
-            if (OwnBenchOf(item) is { } bench)
+            if (
+                context.Assets.Resolve(item)[AssetType.Block]["Bench"]["Id"].Value.Text is { } bench
+                && !OutsideBenches.Contains(bench)
+            )
             {
+                ownBenches[item] = bench;
                 needs.TryAdd(BenchMark + bench, []);
             }
         }
@@ -188,7 +238,7 @@ internal sealed class WorldTrace
                 giver = context.Assets.ParentOf(giver)
             )
             {
-                foreach (var target in context.Analysis.References.From(giver).SelectMany(TargetsOf))
+                foreach (var target in TargetsOf(giver))
                 {
                     Reach(target);
                 }
@@ -205,7 +255,7 @@ internal sealed class WorldTrace
     {
         Items.Add(item);
         Meet(item.Id);
-        foreach (var type in ItemSources.TypesOf(item, context))
+        foreach (var type in context.ItemTypes.Of(item))
         {
             Meet(type.Name);
         }
@@ -223,8 +273,13 @@ internal sealed class WorldTrace
             return;
         }
 
-        foreach (var need in waiting.Where(need => !need.IsMet))
+        foreach (var need in waiting)
         {
+            if (need.IsMet)
+            {
+                continue;
+            }
+
             need.IsMet = true;
             need.Of.Unmet--;
             if (need.Of.Unmet == 0)

@@ -18,12 +18,21 @@ internal sealed class MissingNames(CheckContext context)
     private readonly Dictionary<string, string?> guesses = [];
     private readonly Dictionary<string, NearMissFinder> finders = [];
 
+    /// <summary>By their kind, the names of which there was nothing to report.</summary>
+    private readonly Dictionary<string, HashSet<string>> passed = [];
+
     public OwnNames Own => field ??= new(context);
 
     private ILookup<string, PackFile> UnloadedFiles =>
         field ??= context
             .Files.Where(file => file.IsJsonUnder(AssetFolders.Server) && context.Types.Of(file.Path) is null)
             .ToLookup(file => file.Id);
+
+    /// <summary>
+    /// Whether there was nothing to report of this name at an earlier place, and so is nothing here. Without the game,
+    /// every item names the same few sounds and textures.
+    /// </summary>
+    public bool HasPassed(string kind, string name) => passed.TryGetValue(kind, out var names) && names.Contains(name);
 
     /// <summary>For a name that cannot be looked up: warns of a near miss of a known one, or else counts it.</summary>
     public void Doubt(in Field field, string kind, string name, IEnumerable<string> known)
@@ -84,29 +93,53 @@ internal sealed class MissingNames(CheckContext context)
 
     public void ReportWithoutGame(in Field field, SoughtName name)
     {
-        if (
-            TryReportNearMiss(field, name.Kind, name.Text, name.All)
-            || WholeTypeChecks.TryCheck(context, field, name.Kind, name.Text, name.Own)
-        )
+        if (TryReportNearMiss(field, name.Kind, name.Text, name.All))
         {
             return;
         }
 
-        if (
-            name.ReplacedType is not null
-            || FindMarkOfPack(name) is not { } mark
-            || !Own.HasNoOtherSource(name.Text)
-            || MayExist(name.Kind, name.Text)
+        var listed = new ListedIds(context.Game, name.Kind);
+        if (listed.SurelyHas(name.Text))
+        {
+            Pass(name);
+        }
+        else if (
+            listed.SurelyLacks(name.Text)
+            && Own.HasNoOtherSource(name.Text)
+            && !context.Analysis.Code.Holds(name.Text)
         )
+        {
+            var message = $"no {name.Kind} '{name.Text}' is in the pack or in {listed.Source}";
+            ReportNotFound(field, name, message, name.Own.Concat(listed.Ids));
+        }
+        else if (
+            name.ReplacedType is null
+            && FindMarkOfPack(name) is { } mark
+            && Own.HasNoOtherSource(name.Text)
+            && !MayExist(name.Kind, name.Text)
+        )
+        {
+            ReportNotFound(field, name, $"the pack has no {name.Kind} '{name.Text}', and {mark}", name.Own);
+        }
+        else
         {
             CountUnverified(field, name.Kind, name.Text);
-            return;
+            Pass(name);
         }
+    }
 
-        var meant = Guess(name.Text, name.Own);
+    private void Pass(SoughtName name)
+    {
+        passed.TryAdd(name.Kind, []);
+        passed[name.Kind].Add(name.Text);
+    }
+
+    private void ReportNotFound(in Field field, SoughtName name, string message, IEnumerable<string> known)
+    {
+        var meant = Guess(name.Text, known);
         field.Report(
             Codes.NotFound,
-            $"the pack has no {name.Kind} '{name.Text}', and {mark}",
+            message,
             DescribeUnloaded(name)
                 ?? Spelling.DidYouMean(meant)
                 ?? "Add it, or correct the name. If another mod has it, name that among the manifest's dependencies.",

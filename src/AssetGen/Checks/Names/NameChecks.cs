@@ -24,6 +24,7 @@ internal sealed class NameChecks(CheckContext context)
         var found = context.Assets.Find(type, id);
         if (
             found is null
+            && !context.Missing.HasPassed(type, id)
             && context.Types.Named(type) is { } known
             && WithTraitsOf(field, type) is var named
             && !NeedsNoAsset(named, known, id)
@@ -79,7 +80,7 @@ internal sealed class NameChecks(CheckContext context)
                 fix: field.Replacing(name, spelled, isSafe: true)
             );
         }
-        else
+        else if (!context.Missing.HasPassed(SoughtName.FileKind, name))
         {
             context.Missing.Report(field, new SoughtName(SoughtName.FileKind, name, OwnFiles, () => OutsideFiles));
         }

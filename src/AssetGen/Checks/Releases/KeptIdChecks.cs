@@ -11,7 +11,7 @@ internal static class KeptIdChecks
     /// <summary>An earlier id still resolves, so nothing else would tell an author who forgot to change a mention of it.</summary>
     public static void Check(CheckContext context)
     {
-        foreach (var asset in context.Assets.All)
+        foreach (var asset in context.KeptAssets)
         {
             if (asset is not { KeptFor: { } newId, Type.Name: AssetType.Item or AssetType.Role })
             {
@@ -35,14 +35,11 @@ internal static class KeptIdChecks
     }
 
     /// <summary>The pack as a new player meets it, who can get nothing under an earlier id or in exchange for it.</summary>
-    public static CheckContext ForNewPlayers(CheckContext context)
-    {
-        var kept = context.Assets.All.FindAll(asset => asset.KeptFor is not null);
-        return kept is []
+    public static CheckContext ForNewPlayers(CheckContext context) =>
+        context.KeptAssets is []
             ? context
-            : new(context.Analysis.Without([.. kept.Select(asset => asset.Path)]), context.Diagnostics)
+            : new(context.Analysis.Without([.. context.KeptAssets.Select(asset => asset.Path)]), context.Diagnostics)
             {
                 FollowsErrors = context.FollowsErrors,
             };
-    }
 }

@@ -42,15 +42,14 @@ internal static class ObjectChecks
             field.Report(entry.Entry, Codes.KeyTwice, $"'{entry.Key}' is given twice");
         }
 
-        if (entry is { Listed: { } key, Value.ValueKind: JsonValueKind.Null })
+        if (entry is { Listed: { } key, Kind: JsonKinds.None })
         {
             NullChecks.Check(Field.Of(field.Walk, entry), shape, key);
         }
 
         // A file's own parent has a check of its own, which knows what "super" leads to.
         var isLeftToParentChecks =
-            entry.Listed?.Name == AssetCatalogue.ParentKey
-            && (field.Depth == 0 || entry.Value.Text == AssetCatalogue.Super);
+            entry.Listed?.Name == AssetCatalogue.ParentKey && (field.Depth == 0 || entry.Text == AssetCatalogue.Super);
         if (!isLeftToParentChecks)
         {
             ValueChecks.Check(field.Walk, entry);

@@ -31,7 +31,7 @@ internal static class RelationChecks
         foreach (var low in shape.Keys.Keys)
         {
             var high = low.Replace("Min", "Max", StringComparison.Ordinal);
-            if (field.Value.Get(low).Number > field.Value.Get(high).Number)
+            if (high != low && field.Value.Get(low).Number > field.Value.Get(high).Number)
             {
                 field[low].Report(Codes.Inconsistent, $"in '{field.Key}', '{low}' is more than '{high}'", "Swap them.");
             }

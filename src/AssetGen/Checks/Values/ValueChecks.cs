@@ -25,7 +25,7 @@ internal static class ValueChecks
     /// <summary>The game takes <c>null</c> nearly anywhere, to clear what a parent gives.</summary>
     public static void Check(Walk walk, TypedValue typed)
     {
-        if (typed.Type == JsonType.Any || !typed.Value.Exists)
+        if (typed.Type == JsonType.Any || typed.Kind == JsonKinds.None)
         {
             return;
         }
@@ -66,8 +66,8 @@ internal static class ValueChecks
             case NumberType number:
                 NumberChecks.Check(field, number);
                 break;
-            case { Kinds: JsonKinds.Text }:
-                StringChecks.Check(field, field.Value.ToString(), typed.Type);
+            case { Kinds: JsonKinds.Text } when typed.Text is { } text:
+                StringChecks.Check(field, text, typed.Type);
                 break;
         }
     }

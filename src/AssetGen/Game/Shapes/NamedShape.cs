@@ -9,6 +9,8 @@ internal sealed class ShapeKey(string name, JsonType type, Traits traits)
 {
     public string Name => name;
 
+    public byte[] Utf8Name => field ??= Encoding.UTF8.GetBytes(name);
+
     public JsonType Type => type;
 
     public Traits Traits => traits;
@@ -26,6 +28,8 @@ internal sealed class NamedShape(string name, ShapeHistory history)
 {
     /// <summary>As a form's name: the form of an object that names none.</summary>
     public const string DefaultForm = "";
+
+    private const int Buckets = 64;
 
     public string Name => name;
 
@@ -66,15 +70,26 @@ internal sealed class NamedShape(string name, ShapeHistory history)
 
     private ConcurrentDictionary<string, NamedShape> Joined => field ??= new();
 
+    /// <summary>Few keys share a length and a first letter, so a search seldom compares more than one.</summary>
+    private List<ShapeKey>?[] KeysByBucket => field ??= SortIntoBuckets();
+
     /// <summary>Makes no string of the entry's name: a large pack has a hundred thousand keys.</summary>
     public ShapeKey? Find(JsonProperty entry)
     {
         var written = JsonMarshal.GetRawUtf8PropertyName(entry);
-        Span<char> letters = stackalloc char[64];
-        return written.Contains((byte)'\\') || !Encoding.UTF8.TryGetChars(written, letters, out var length)
-                ? Keys.GetValueOrDefault(entry.Name)
-            : Keys.GetAlternateLookup<ReadOnlySpan<char>>().TryGetValue(letters[..length], out var key) ? key
-            : null;
+        if (KeysByBucket[BucketOf(written)] is { } candidates)
+        {
+            foreach (var key in candidates)
+            {
+                if (written.SequenceEqual(key.Utf8Name))
+                {
+                    return key;
+                }
+            }
+        }
+
+        var hasEscapes = written.Contains((byte)'\\');
+        return hasEscapes ? Keys.GetValueOrDefault(entry.Name) : null;
     }
 
     /// <summary>By a key, <c>Key=Form</c> or <c>Key:Value</c>.</summary>
@@ -82,9 +97,24 @@ internal sealed class NamedShape(string name, ShapeHistory history)
 
     /// <summary>A form with the keys that all forms share. Null for an unknown one, or one that is no object.</summary>
     public NamedShape? FormOf(string form) =>
-        Forms.GetValueOrDefault(form) is NamedType type && type.Shape is { IsKnown: true, Alias: null } shape
-            ? Joined.GetOrAdd(type.Name, _ => Join(shape))
+        Forms.TryGetValue(form, out var type) && type is NamedType { Shape: { IsKnown: true, Alias: null } shape } named
+            ? Joined.TryGetValue(named.Name, out var known)
+                ? known
+                : Joined.GetOrAdd(named.Name, Join(shape))
             : null;
+
+    private static int BucketOf(ReadOnlySpan<byte> key) => key is [] ? 0 : (key[0] * 7 + key.Length) % Buckets;
+
+    private List<ShapeKey>?[] SortIntoBuckets()
+    {
+        var buckets = new List<ShapeKey>?[Buckets];
+        foreach (var key in Keys.Values)
+        {
+            (buckets[BucketOf(key.Utf8Name)] ??= []).Add(key);
+        }
+
+        return buckets;
+    }
 
     private NamedShape Join(NamedShape form)
     {
