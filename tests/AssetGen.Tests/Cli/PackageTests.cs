@@ -20,6 +20,9 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
     }
 
     [Fact]
+    public void The_first_command_of_the_readme_builds_an_example() => Assert.True(File.Exists(packages.ExampleZip));
+
+    [Fact]
     public void A_new_csharp_project_builds_with_the_tool_and_compiles_for_an_ide()
     {
         using var project = new TestProject();
@@ -159,7 +162,7 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
         /// <summary>Follows the README in a copy of the checkout, with a home of its own for the global tool.</summary>
         public Packages()
         {
-            foreach (var part in new[] { "src", "assets", "game", "templates" })
+            foreach (var part in new[] { "src", "assets", "game", "templates", "examples/everything" })
             {
                 folder.CopyFrom(Repository.PathOf(part), part);
             }
@@ -197,6 +200,8 @@ public sealed class PackageTests(PackageTests.Packages packages) : IClassFixture
         public string UsualCache { get; }
 
         public string Feed => folder.PathOf("artifacts/packages");
+
+        public string ExampleZip => folder.PathOf("examples/everything/Starfall-1.0.0.zip");
 
         public string Tool => folder.PathOf(".dotnet/tools/assetgen" + (OperatingSystem.IsWindows() ? ".exe" : ""));
 

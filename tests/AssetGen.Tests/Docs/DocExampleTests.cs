@@ -1,27 +1,24 @@
 using System.CommandLine.Parsing;
 using System.Text.RegularExpressions;
-using AssetGen.Game;
+using AssetGen.Cli;
+using AssetGen.Cli.Reporting;
+using AssetGen.Game.Installed;
 
 namespace AssetGen.Tests.Docs;
 
-/// <summary>
-/// Runs the code blocks of the manual. Those under one heading are one project, which is built with --strict unless
-/// they hold commands. A block's info string says what it is:
-/// <c>yaml</c> is assetgen.yaml; <c>LANG file=PATH</c> is another file; <c>sh</c> holds commands, which must succeed
-/// unless it says <c>sh fails</c>; <c>text</c> is part of what they print; <c>LANG output=PATH</c> is part of a file
-/// that they write; <c>groovy</c> holds a Gradle task whose command is run; <c>sh checkout</c> is run by the tests
-/// of the packages; <c>LANG from=PATH</c> is quoted from a file of the repository that is tested in its own right.
-/// </summary>
+/// <summary>Runs the code blocks of the manual. <c>docs/maintainers/testing.md</c> says what each sort of block means.</summary>
 public sealed partial class DocExampleTests
 {
+    private const string Tutorial = "docs/tutorial.md";
+
     public static TheoryData<string, string> Sections
     {
         get
         {
             TheoryData<string, string> sections = [];
-            foreach (var page in Pages)
+            foreach (var page in Manual.Pages.Where(page => page != Tutorial))
             {
-                foreach (var heading in BlocksOf(page).Select(block => block.Heading).Distinct())
+                foreach (var heading in Manual.BlocksOf(page).Select(block => block.Heading).Distinct())
                 {
                     sections.Add(page, heading);
                 }
@@ -31,17 +28,11 @@ public sealed partial class DocExampleTests
         }
     }
 
-    private static IEnumerable<string> Pages =>
-        Directory
-            .GetFiles(Repository.PathOf("docs"), "*.md", SearchOption.AllDirectories)
-            .Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/'))
-            .Append("README.md");
-
     [Theory]
     [MemberData(nameof(Sections))]
     public void The_examples_under_a_heading_work(string page, string heading)
     {
-        var blocks = BlocksOf(page).Where(block => block.Heading == heading).ToList();
+        var blocks = Manual.BlocksOf(page).Where(block => block.Heading == heading).ToList();
         using var project = new TestProject();
         foreach (var block in blocks)
         {
@@ -55,116 +46,121 @@ public sealed partial class DocExampleTests
             }
         }
 
-        var printed = RunCommands(project, blocks);
-        foreach (
-            var block in blocks.Where(block =>
-                block.Option("file") is null
-                && block.Info is not (["yaml"] or ["groovy"] or ["sh"] or ["sh", "fails" or "checkout"])
-            )
-        )
-        {
-            var whole =
-                block.Option("output") is { } output ? project.Read(output)
-                : block.Option("from") is { } source ? File.ReadAllText(Repository.PathOf(source))
-                : block.Info is ["text"] ? printed
-                : throw new InvalidOperationException($"Nothing checks the block '{string.Join(' ', block.Info)}'.");
-            Assert.Contains(Squeeze(block.Text), Squeeze(whole), StringComparison.Ordinal);
-        }
-    }
-
-    [Fact]
-    public void Every_link_leads_to_a_file()
-    {
-        var targets = Pages
-            .SelectMany(page =>
-                Link()
-                    .Matches(File.ReadAllText(Repository.PathOf(page)))
-                    .Select(link => $"{page}/../{link.Groups[1].Value}")
-            )
-            .ToList();
-
-        Assert.NotEmpty(targets);
-        Assert.All(targets, target => Assert.True(Path.Exists(Repository.PathOf(target)), target));
-    }
-
-    private static string RunCommands(TestProject project, List<Block> blocks)
-    {
-        var commands = blocks
-            .Where(block => block.Info is ["sh"] or ["sh", "fails"])
-            .SelectMany(block =>
-                block
-                    .Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
-                    .Select(line => (Line: line.Split("  #")[0], Fails: block.Info.Length > 1))
-            )
-            .Concat(
-                blocks
-                    .Where(block => block.Info is ["groovy"])
-                    .Select(block =>
-                        (
-                            Line: GradleCommand()
-                                .Match(block.Text)
-                                .Groups[1]
-                                .Value.Replace("', '", " ", StringComparison.Ordinal),
-                            Fails: false
-                        )
-                    )
-            )
-            .ToList();
-        if (
-            !project.Has("assetgen.yaml")
-            && !commands.Any(command => command.Line.Split(' ') is [_, "init", not "--ci", ..] or [_, "init"])
-        )
+        var commands = blocks.SelectMany(CommandsOf).ToList();
+        if (!project.Has("assetgen.yaml") && !commands.Any(StartsAProject))
         {
             project.Define(project.Files() is [] ? "metals: { Tin: { color: '#CCC9C6' } }" : "");
         }
 
         var printed = "";
-        foreach (var (line, fails) in commands is [] ? [("assetgen build --strict", false)] : commands)
+        foreach (var command in commands is [] ? [new Command("assetgen build --strict", Fails: false)] : commands)
         {
-            string[] words = [.. CommandLineParser.SplitCommandLine(line)];
-            Assert.Equal("assetgen", words[0]);
-            var outcome = project.Run(words[1..]);
-            Assert.True(outcome.ExitCode == (fails ? 1 : 0), $"{line}\n{outcome.Error}");
-            printed += outcome.Error + outcome.Output;
+            printed += Run(command, project, project.Root);
         }
 
-        return printed;
+        foreach (var block in blocks.Where(IsResult))
+        {
+            AssertResult(block, project, printed);
+        }
     }
 
-    private static IEnumerable<Block> BlocksOf(string page)
+    [Fact]
+    public void The_tutorial_works_from_top_to_bottom()
     {
-        var heading = "";
-        foreach (Match match in HeadingOrBlock().Matches(File.ReadAllText(Repository.PathOf(page))))
+        using var desk = new TestProject();
+        desk.Variables["HOME"] = desk.Variables["APPDATA"] = desk.PathOf("home");
+        var game = GameHome.Candidates(desk.Variables.GetValueOrDefault).First();
+        Directory.CreateDirectory(game);
+        var (folder, printed) = (desk.Root, "");
+
+        foreach (var block in Manual.BlocksOf(Tutorial))
         {
-            if (match.Groups["heading"].Success)
+            if (IsResult(block))
             {
-                heading = match.Groups["heading"].Value;
+                AssertResult(block, desk, printed);
+                continue;
             }
-            else
+
+            printed = "";
+            if (block.Option("file") is { } file)
             {
-                yield return new Block(heading, match.Groups["info"].Value.Split(' '), match.Groups["text"].Value);
+                File.WriteAllText(Path.Combine(folder, file), block.Text);
+            }
+
+            foreach (var command in CommandsOf(block))
+            {
+                if (command.Line.Split(' ') is ["cd", var into])
+                {
+                    folder = Path.Combine(folder, into);
+                }
+                else
+                {
+                    printed += Run(command, desk, folder);
+                }
             }
         }
+
+        Assert.NotEmpty(
+            Directory.GetFiles(
+                Path.Combine(game, "UserData/Mods/MyPack"),
+                "Weapon_Sword_Starsteel.json",
+                SearchOption.AllDirectories
+            )
+        );
+    }
+
+    private static bool IsResult(CodeBlock block) =>
+        block.Option("file") is null
+        && block.Info is not (["yaml"] or ["groovy"] or ["lua"] or ["sh"] or ["sh", "fails" or "checkout"]);
+
+    private static void AssertResult(CodeBlock block, TestProject project, string printed)
+    {
+        var whole =
+            block.Option("output") is { } output ? project.Read(output)
+            : block.Option("from") is { } source ? File.ReadAllText(Repository.PathOf(source))
+            : block.Info is ["text"] ? printed
+            : throw new InvalidOperationException($"Nothing checks the block '{string.Join(' ', block.Info)}'.");
+        Assert.True(
+            Squeeze(whole).Contains(Squeeze(block.Text), StringComparison.Ordinal),
+            $"The page shows\n{block.Text}but the result is\n{whole}"
+        );
+    }
+
+    private static IEnumerable<Command> CommandsOf(CodeBlock block) =>
+        block.Info switch
+        {
+            ["sh"] or ["sh", "fails"] => block
+                .Text.Split('\n', StringSplitOptions.RemoveEmptyEntries)
+                .Select(line => new Command(line.Split("  #")[0], Fails: block.Info.Length > 1)),
+            ["groovy"] =>
+            [
+                new Command(
+                    GradleCommand().Match(block.Text).Groups[1].Value.Replace("', '", " ", StringComparison.Ordinal),
+                    Fails: false
+                ),
+            ],
+            _ => [],
+        };
+
+    private static bool StartsAProject(Command command) =>
+        command.Line.Split(' ') is [_, "init", not "--ci", ..] or [_, "init"];
+
+    /// <summary>Returns all that the command printed.</summary>
+    private static string Run(Command command, TestProject project, string folder)
+    {
+        string[] words = [.. CommandLineParser.SplitCommandLine(command.Line)];
+        Assert.Equal("assetgen", words[0]);
+        using var printed = new StringWriter();
+        var terminal = new Terminal(printed, printed, folder) { Variable = project.Variables.GetValueOrDefault };
+        Assert.True(App.Run(words[1..], terminal) == (command.Fails ? 1 : 0), $"{command.Line}\n{printed}");
+        return printed.ToString();
     }
 
     private static string Squeeze(string text) =>
         string.Join(' ', text.Replace('\\', '/').Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
-    [GeneratedRegex(
-        @"^#+ (?<heading>[^\n]+)|^```(?<info>[^\n]*)\n(?<text>.*?)^```",
-        RegexOptions.Multiline | RegexOptions.Singleline
-    )]
-    private static partial Regex HeadingOrBlock();
-
-    [GeneratedRegex(@"\]\((?!https?:)([^)#]+)")]
-    private static partial Regex Link();
-
     [GeneratedRegex("commandLine '(.*)'")]
     private static partial Regex GradleCommand();
 
-    private sealed record Block(string Heading, string[] Info, string Text)
-    {
-        public string? Option(string name) =>
-            Info.FirstOrDefault(word => word.StartsWith(name + "=", StringComparison.Ordinal))?[(name.Length + 1)..];
-    }
+    private sealed record Command(string Line, bool Fails);
 }

@@ -13,12 +13,19 @@ public sealed class ReadmePictureTests
     private static readonly Rgba32 Slot = new(72, 82, 100);
 
     [Fact]
-    public void The_picture_shows_the_icons_of_the_definition_above_it()
+    public void The_picture_shows_the_icons_of_the_first_definition()
     {
         const string Icons = "dist/Common/Icons/ItemsGenerated";
         var yaml = File.ReadAllText(Repository.PathOf("README.md")).Split("```yaml\n")[1].Split("```")[0];
         using var project = new TestProject(yaml).Build();
-        var names = project.Files(Icons).Reverse().ToList();
+
+        // The items' own folders keep the gear, the ores and the furniture together.
+        var names = project
+            .Files("dist/Server/Item/Items")
+            .OrderByDescending(path => path.StartsWith("Gear/", StringComparison.Ordinal))
+            .ThenByDescending(path => path, StringComparer.Ordinal)
+            .Select(path => Path.GetFileNameWithoutExtension(path) + ".png")
+            .ToList();
         var sheet = new Picture(Columns * Cell, (names.Count + Columns - 1) / Columns * Cell);
         Array.Fill(sheet.Pixels, Slot);
         foreach (var (index, name) in names.Index())
