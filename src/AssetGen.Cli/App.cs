@@ -62,6 +62,7 @@ internal static class App
             ColorsCommand.Create(terminal),
             SchemaCommand.Create(terminal),
             ExplainCommand.Create(terminal),
+            LspCommand.Create(terminal),
             CompletionCommand.Create(terminal),
             HelpCommand.Create(),
         };

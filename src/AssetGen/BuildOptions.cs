@@ -1,6 +1,7 @@
 using AssetGen.Analysis;
 using AssetGen.Diagnostics;
 using AssetGen.Output;
+using AssetGen.Storage;
 
 namespace AssetGen;
 
@@ -39,6 +40,12 @@ public sealed record BuildOptions
 
     /// <summary>Read the game itself, and not the project's copies of its files.</summary>
     internal bool IgnoresTaken { get; init; }
+
+    /// <summary>False where the project is not trusted, so that its C# is neither compiled nor run.</summary>
+    internal bool RunsCode { get; init; } = true;
+
+    /// <summary>Outlives one opening of the project, for a caller that opens it often and never saves a cache.</summary>
+    internal BuildCache? Cache { get; init; }
 
     /// <summary>Codes with the severities that the command line gives them, which outrank the project's.</summary>
     internal IReadOnlyList<Code> Severities { get; init; } = [];

@@ -45,7 +45,7 @@ internal sealed class ChangeSet
             contents[change.NewPath] = change.After;
         }
 
-        return new(contents);
+        return Files.Unsaved.With(contents);
     }
 
     /// <summary>

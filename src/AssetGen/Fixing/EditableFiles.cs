@@ -19,11 +19,16 @@ internal sealed class EditableFiles(string root)
     /// <summary>An archive's changes can be shown, but are never written.</summary>
     public bool IsArchive => archive is not null;
 
+    /// <summary>An editor's text, which is changed in place of what is on disk.</summary>
+    public UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
+
     public string FullPathOf(string path) => paths.FullPathOf(path);
 
     /// <summary>Null where the file cannot be read.</summary>
     public byte[]? Read(string path) =>
-        archive is null ? new ProjectFolder(root, new DiagnosticBag()).Read(path) : archive.Read(path);
+        archive is null
+            ? new ProjectFolder(root, new DiagnosticBag()) { Unsaved = Unsaved }.Read(path)
+            : archive.Read(path);
 
     /// <summary>Why a file is not to be edited; null where it may be.</summary>
     public string? FindRefusal(string path)

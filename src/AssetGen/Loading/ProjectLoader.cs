@@ -22,9 +22,22 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
         .. project.List("definitions").Where(path => path.Split('/') is not [_, "bin" or "obj", ..]),
     ];
 
-    /// <summary>What a program has <paramref name="declared"/> counts as one more file.</summary>
-    public static DefinitionSet Load(ProjectFolder project, DiagnosticBag diagnostics, PackBuilder? declared = null) =>
-        new ProjectLoader(project, diagnostics).Load(declared);
+    private bool RunsCode { get; init; } = true;
+
+    private BuildCache Cache { get; init; } = project.Cache;
+
+    /// <param name="project">The project's folder.</param>
+    /// <param name="diagnostics">Takes the faults.</param>
+    /// <param name="declared">What a program has declared, which counts as one more file.</param>
+    /// <param name="runsCode">False to leave out what the project's C# would declare.</param>
+    /// <param name="cache">Holds compiled C# in place of the project's own cache.</param>
+    public static DefinitionSet Load(
+        ProjectFolder project,
+        DiagnosticBag diagnostics,
+        PackBuilder? declared = null,
+        bool runsCode = true,
+        BuildCache? cache = null
+    ) => new ProjectLoader(project, diagnostics) { RunsCode = runsCode, Cache = cache ?? project.Cache }.Load(declared);
 
     /// <summary>Reads YAML alone, and so runs nothing.</summary>
     public static IReadOnlyList<OwnKind> LoadOwnKinds(ProjectFolder project, DiagnosticBag diagnostics)
@@ -141,11 +154,11 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
     private List<SourceFile> RunCode(IReadOnlyList<OwnKind> ownKinds)
     {
         var sources = Read(IsCode).ToList();
-        if (sources is [_, ..])
+        if (sources is [_, ..] && RunsCode)
         {
             var settings = declarations.BindSettings();
             var otherFiles = new OtherFilesReader(declarations, ownKinds, settings).Files;
-            var document = DefinitionRunner.Run(sources, settings, otherFiles, project.Cache, diagnostics);
+            var document = DefinitionRunner.Run(sources, settings, otherFiles, Cache, diagnostics);
             declarations.Add([document]);
             project.Inputs.Code = document.AddTo(new Fingerprint()).Value;
         }

@@ -19,7 +19,7 @@ internal sealed class BuildCache(string? folder)
         try
         {
             var path = folder is null ? null : Path.Combine(folder, name);
-            var entry = File.Exists(path) ? File.ReadAllBytes(path) : [];
+            var entry = pending.GetValueOrDefault(name) ?? (File.Exists(path) ? File.ReadAllBytes(path) : []);
             return
                 entry.Length >= SealLength
                 && entry.AsSpan(^SealLength).SequenceEqual(Seal(entry.AsSpan(..^SealLength), inputs))

@@ -11,6 +11,10 @@ internal sealed class UnsavedFiles(IReadOnlyDictionary<string, byte[]?> contents
     /// <summary>False where the file on disk counts.</summary>
     public bool TryRead(string path, out byte[]? content) => contents.TryGetValue(path, out content);
 
+    /// <summary>These files and some more, which take the place of any at the same path.</summary>
+    public UnsavedFiles With(IReadOnlyDictionary<string, byte[]?> newer) =>
+        new(contents.Where(file => !newer.ContainsKey(file.Key)).Concat(newer).ToDictionary());
+
     /// <summary>Those of the files whose paths start with <paramref name="prefix"/>, by the rest of their paths.</summary>
     public UnsavedFiles Under(string prefix) =>
         new(

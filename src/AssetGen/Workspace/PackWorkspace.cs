@@ -104,7 +104,7 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     {
         var findings = StartFindings();
         var folder = new ProjectFolder(path, findings) { Unsaved = Unsaved };
-        var definitions = ProjectLoader.Load(folder, findings, Declared);
+        var definitions = ProjectLoader.Load(folder, findings, Declared, options.RunsCode, options.Cache);
         var mods = FindMods(definitions.Settings, findings);
         folder.Inputs.Packs = mods.ConvertAll(PackInput.Of);
         var request = RequestFrom(path) with { With = [.. options.With, .. mods] };

@@ -1,0 +1,261 @@
+using AssetGen.Cli.LanguageServer.Documents;
+using AssetGen.Cli.LanguageServer.Protocol;
+using AssetGen.Cli.LanguageServer.Transport;
+
+namespace AssetGen.Cli.LanguageServer.Workspaces;
+
+/// <summary>An open document with its root, as both were when a request came in.</summary>
+/// <param name="Document">The document.</param>
+/// <param name="Path">Its path from the root, or for a read-only copy the path that its original has in a pack.</param>
+/// <param name="Pack">Its root.</param>
+/// <param name="State">That root's documents.</param>
+internal sealed record DocumentInPack(Document Document, string Path, ServedPack Pack, PackState State)
+{
+    public bool IsCopy { get; init; }
+}
+
+/// <summary>Knows the editor's folders and documents and the root of each, and tells each root of its changes. Any thread may call it.</summary>
+internal sealed class EditorWorkspace : IDisposable
+{
+    private readonly Lock gate = new();
+    private readonly Connection connection;
+    private readonly ReadOnlyCopies copies;
+    private readonly FolderWatches watches;
+    private readonly List<string> folders = [];
+    private readonly Dictionary<string, Document> documents = new(FullPaths.Comparer);
+    private readonly Dictionary<string, string?> rootsOfDocuments = new(FullPaths.Comparer);
+    private readonly Dictionary<string, ServedPack> packs = new(FullPaths.Comparer);
+    private List<string> rootsInFolders = [];
+    private ServedPack? lastAsked;
+    private ServerOptions options;
+    private bool editorWatches;
+    private bool isDisposed;
+
+    public EditorWorkspace(Connection connection, ServerOptions options, ReadOnlyCopies copies, bool editorWatches)
+    {
+        (this.connection, this.options, this.copies, this.editorWatches) = (connection, options, copies, editorWatches);
+        watches = new(OnWatchedChange, (folder, failure) =>
+            connection.ShowOnce(
+                MessageType.Warning,
+                $"AssetGen cannot watch {folder}, and so misses what other programs change there: {failure.Message}"
+            )
+        );
+    }
+
+    private IEnumerable<KeyValuePair<string, ServedPack>> Served => packs.Where(pack => pack.Value.State is not null);
+
+    public void ChangeFolders(IEnumerable<string> added, IEnumerable<string> removed) =>
+        Change(() =>
+        {
+            folders.RemoveAll(folder => removed.Contains(folder, FullPaths.Comparer));
+            folders.AddRange(added.Except(folders, FullPaths.Comparer).ToList());
+            FindRoots();
+        });
+
+    public void ChangeOptions(Func<ServerOptions, ServerOptions> change) =>
+        Change(() =>
+        {
+            options = change(options);
+            foreach (var (root, pack) in Served)
+            {
+                pack.Update(new(OpenerOf(root), DocumentsOf(root)));
+            }
+        });
+
+    /// <summary>For an editor that said it could watch files, and then refused to.</summary>
+    public void WatchWithoutEditor() => Change(() => editorWatches = false);
+
+    public void Open(OpenedDocument opened, string path) =>
+        Change(() =>
+        {
+            documents[path] = Document.Open(opened, path);
+            rootsOfDocuments[path] = RootOf(path);
+        });
+
+    public void Edit(string path, DidChangeParams edit) =>
+        Change(() =>
+        {
+            if (documents.TryGetValue(path, out var document))
+            {
+                documents[path] = document.With(edit.ContentChanges, edit.TextDocument.Version ?? document.Version + 1);
+            }
+        });
+
+    public void Close(string path) =>
+        Change(() =>
+        {
+            documents.Remove(path);
+            rootsOfDocuments.Remove(path);
+        });
+
+    /// <summary>Takes the full paths of files or folders that were made, changed or deleted.</summary>
+    public void ChangeDisk(IEnumerable<string> paths) =>
+        Change(() =>
+        {
+            var changed = paths.Where(path => !IsLitter(path)).ToList();
+            foreach (
+                var open in documents
+                    .Keys.Where(open => changed.Exists(path => FullPaths.Within(path, open) is not null))
+                    .ToList()
+            )
+            {
+                documents[open] = documents[open].AfterDiskChange();
+            }
+
+            // Any root may lean on the changed file, as its game or as a neighbour.
+            foreach (var (root, pack) in changed is [] ? [] : Served)
+            {
+                pack.Update(new((pack.State?.Opener ?? OpenerOf(root)).AfterDiskChange(), DocumentsOf(root)));
+            }
+
+            if (changed.Exists(RootFinder.Decides))
+            {
+                FindRoots();
+            }
+        });
+
+    /// <summary>Null for a document that is not open, or has no root. A read-only copy is read as a part of the root that led to it.</summary>
+    public DocumentInPack? Find(string uri)
+    {
+        lock (gate)
+        {
+            if (FileUris.ToPath(uri) is not { } path || !documents.TryGetValue(path, out var document))
+            {
+                return null;
+            }
+
+            if (copies.OriginalOf(path) is { } original)
+            {
+                return lastAsked?.State is { } around
+                    ? new(document, original, lastAsked, around) { IsCopy = true }
+                    : null;
+            }
+
+            if (
+                rootsOfDocuments.GetValueOrDefault(path) is not { } root
+                || packs.GetValueOrDefault(root) is not { State: { } state } pack
+            )
+            {
+                return null;
+            }
+
+            lastAsked = pack;
+            return new(document, state.PathOf(document), pack, state);
+        }
+    }
+
+    public List<(ServedPack Pack, PackState State)> ListPacks()
+    {
+        lock (gate)
+        {
+            return
+            [
+                .. packs.Values.SelectMany(pack =>
+                    pack.State is { } state ? [(pack, state)] : Array.Empty<(ServedPack, PackState)>()
+                ),
+            ];
+        }
+    }
+
+    public void Dispose()
+    {
+        lock (gate)
+        {
+            if (!isDisposed)
+            {
+                isDisposed = true;
+                watches.Dispose();
+                packs.Values.ToList().ForEach(pack => pack.Dispose());
+            }
+        }
+    }
+
+    private void Change(Action change)
+    {
+        lock (gate)
+        {
+            if (!isDisposed)
+            {
+                change();
+                UpdatePacks();
+            }
+        }
+    }
+
+    /// <summary>Starts and ends the serving of roots, and has each one checked whose documents are not the same any more.</summary>
+    private void UpdatePacks()
+    {
+        var roots = rootsInFolders
+            .Concat(rootsOfDocuments.Values.OfType<string>())
+            .Where(Directory.Exists)
+            .ToHashSet(FullPaths.Comparer);
+        foreach (var (root, pack) in Served.Where(pack => !roots.Contains(pack.Key)))
+        {
+            pack.Update(null);
+            if (!Directory.Exists(root))
+            {
+                connection.Show(MessageType.Warning, $"AssetGen no longer checks {root}, since the folder is gone.");
+            }
+        }
+
+        foreach (var root in roots)
+        {
+            var pack = packs[root] = packs.GetValueOrDefault(root) ?? new(connection);
+            var open = DocumentsOf(root);
+            if (pack.State?.Documents.Values.ToHashSet().SetEquals(open) != true)
+            {
+                pack.Update(new(pack.State?.Opener ?? OpenerOf(root), open));
+            }
+        }
+
+        var watched = editorWatches ? roots.Where(root => FolderOf(root) is null) : roots;
+        watches.Set(watched.ToHashSet(FullPaths.Comparer));
+    }
+
+    private void FindRoots()
+    {
+        rootsInFolders = [.. new RootFinder(folders).InFolders()];
+        foreach (var path in documents.Keys)
+        {
+            rootsOfDocuments[path] = RootOf(path);
+        }
+    }
+
+    private string? RootOf(string path) => copies.OriginalOf(path) is null ? new RootFinder(folders).Of(path) : null;
+
+    private List<Document> DocumentsOf(string root) =>
+        [
+            .. documents.Values.Where(document =>
+                FullPaths.Comparer.Equals(rootsOfDocuments.GetValueOrDefault(document.FullPath), root)
+            ),
+        ];
+
+    /// <summary>The innermost workspace folder that holds a path.</summary>
+    private string? FolderOf(string path) =>
+        folders.Where(folder => FullPaths.Within(folder, path) is not null).MaxBy(folder => folder.Length);
+
+    private PackOpener OpenerOf(string root)
+    {
+        var folder = FolderOf(root) ?? root;
+        return new(root, folder, options.ForFolder(folder));
+    }
+
+    /// <summary>Git and other tools change hidden files all the time, and none of those is a part of a pack.</summary>
+    private bool IsLitter(string path) =>
+        folders.Concat(packs.Keys).Select(folder => FullPaths.Within(folder, path)).OfType<string>().ToList()
+            is [_, ..] relative
+        && relative.TrueForAll(FullPaths.IsLitter);
+
+    /// <summary>An exception on a watcher's thread would end the process.</summary>
+    private void OnWatchedChange(string path)
+    {
+        try
+        {
+            ChangeDisk([path]);
+        }
+        catch (Exception failure)
+        {
+            connection.Report(failure);
+        }
+    }
+}
