@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 
 namespace AssetGen.Imaging;
@@ -11,6 +12,7 @@ internal static class Adler32
     /// <summary>After more rounds than this, a lane's sum of sums would pass 16 bits.</summary>
     private const int Rounds = 16;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // A build ends before tiered compilation would pay off.
     public static uint Of(ReadOnlySpan<byte> data)
     {
         // The sums of the largest picture, 64 MB, stay within 64 bits.
@@ -45,6 +47,7 @@ internal static class Adler32
         return (uint)(sumOfSums % Prime << 16 | sum % Prime);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static uint Total(Vector128<ushort> lanes) =>
         Vector128.Sum(Vector128.WidenLower(lanes) + Vector128.WidenUpper(lanes));
 }

@@ -7,11 +7,17 @@ namespace AssetGen.Imaging;
 /// <summary>Pixels with straight alpha, row by row from the top left.</summary>
 internal sealed class Picture
 {
+    /// <summary>On a model, a texel with less alpha is cut out, and any other is opaque.</summary>
+    public const int CutOutBelow = 128;
+
     private readonly Rgba32[]? pixels;
 
     /// <summary>Null for a picture that holds its own pixels.</summary>
     private readonly Func<Picture>? load;
-    private ulong? hash;
+
+    // These are zero until they are asked for. A nullable number could be seen half written by another thread.
+    private ulong hash;
+    private ulong cutOutHash;
 
     public Picture(int width, int height) => (Width, Height, pixels) = (width, height, new Rgba32[width * height]);
 
@@ -28,7 +34,10 @@ internal sealed class Picture
     public int Weight => Width * Height * 4;
 
     /// <summary>Of its size and pixels, which must not change afterwards.</summary>
-    public ulong Hash => hash ??= XxHash64.HashToUInt64(MemoryMarshal.AsBytes(Pixels.AsSpan()), Width);
+    public ulong Hash => hash != 0 ? hash : hash = XxHash64.HashToUInt64(MemoryMarshal.AsBytes(Pixels.AsSpan()), Width);
+
+    /// <summary>Of its size and of which pixels are cut out, so it is the same for every tint of one mask.</summary>
+    public ulong CutOutHash => cutOutHash != 0 ? cutOutHash : cutOutHash = HashCutOuts();
 
     /// <summary>The picture with its pixels in memory, to be held while they are read.</summary>
     public Picture Loaded => load?.Invoke() ?? this;
@@ -48,5 +57,17 @@ internal sealed class Picture
 
             return whole;
         });
+    }
+
+    private ulong HashCutOuts()
+    {
+        var all = Pixels;
+        var bits = new byte[(all.Length + 7) / 8];
+        for (var i = 0; i < all.Length; i++)
+        {
+            bits[i >> 3] |= (byte)((all[i].A < CutOutBelow ? 1 : 0) << (i & 7));
+        }
+
+        return XxHash64.HashToUInt64(bits, (long)Width << 32 | (uint)Height);
     }
 }

@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Buffers.Binary;
 using System.IO.Hashing;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 using SixLabors.ImageSharp.PixelFormats;
@@ -37,6 +38,7 @@ internal static class PngWriter
     }
 
     /// <summary>Each channel less that of the pixel to its left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // A build ends before tiered compilation would pay off.
     private static void Filter(ReadOnlySpan<byte> pixels, int stride, Span<byte> rows)
     {
         for (; pixels.Length > 0; pixels = pixels[stride..], rows = rows[(stride + 1)..])

@@ -1,5 +1,6 @@
+using System.IO.Hashing;
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
+using System.Runtime.InteropServices;
 using SixLabors.ImageSharp.PixelFormats;
 
 namespace AssetGen.Imaging.Icons;
@@ -12,9 +13,12 @@ internal sealed class IconStencil
 {
     public const int Side = 64;
 
-    /// <summary>A texel with less alpha is cut out, and any other is opaque.</summary>
-    private const int CutOutBelow = 128;
+    /// <summary>A template takes up to 200 KB.</summary>
+    private const int MostTemplates = 64;
 
+    /// <summary>Holds null for a key that has come only once, since most icons of a hand-made pack are like no other.</summary>
+    private readonly Dictionary<ulong, IconTemplate?> templates = [];
+    private int keptTemplates;
     private readonly Tap[] taps;
     private readonly CoveredPixel[] covered;
 
@@ -62,64 +66,90 @@ internal sealed class IconStencil
         return PngWriter.Write(icon, Side);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // A build ends before tiered compilation would pay off.
-    private void Fill(Span<Rgba32> icon, ReadOnlySpan<Picture> textures)
+    /// <summary>A hash of all that decides a template: the other textures, and the cut-outs of the open one.</summary>
+    private static ulong KeyOf(ReadOnlySpan<Picture> textures, Picture open)
     {
-        var sheets = new Sheet[textures.Length];
-        for (var i = 0; i < sheets.Length; i++)
+        Span<ulong> hashes = stackalloc ulong[textures.Length];
+        for (var i = 0; i < textures.Length; i++)
         {
-            sheets[i] = new(textures[i].Pixels, textures[i].Width, textures[i].Height);
+            hashes[i] = textures[i] == open ? 0 : textures[i].Hash;
         }
 
-        var (all, at) = (taps, 0);
-        foreach (var (pixel, end) in covered)
-        {
-            var sums = Vector128<int>.Zero;
-            for (; at < end; at++)
-            {
-                ref readonly var tap = ref all[at];
-                var color = sheets[tap.Texel.Texture].At(tap.Texel);
-                if (color >> 24 >= CutOutBelow)
-                {
-                    // With an alpha of 1, the last lane adds up the samples.
-                    var channels = Vector128.WidenLower(
-                        Vector128.WidenLower(Vector128.CreateScalar(color & 0xFFFFFF | 1 << 24).AsByte())
-                    );
-                    sums +=
-                        channels.AsInt32()
-                        * Vector128.Create(tap.Samples * tap.Texel.Brightness).WithElement(3, tap.Samples);
-                    at += tap.Hidden;
-                }
-            }
-
-            icon[pixel] = Mean(sums);
-        }
+        return XxHash64.HashToUInt64(MemoryMarshal.AsBytes(hashes), unchecked((long)open.CutOutHash));
     }
 
-    /// <summary>Empty samples lower the alpha and leave the colour alone, so an edge has no fringe on any background.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Rgba32 Mean(Vector128<int> sums)
+    /// <summary>The last texture is left open. It is the model's, and the only one that differs between ores in one rock.</summary>
+    private void Fill(Span<Rgba32> icon, ReadOnlySpan<Picture> textures)
     {
-        var samples = sums.GetElement(3);
-        var total = Math.Max(samples, 1) * IconLight.Full;
+        if (covered.Length == 0)
+        {
+            return;
+        }
 
-        // No sum passes 24 bits, so a division of floats is exact in its whole part.
-        var means = Vector128.ConvertToInt32Native(
-            Vector128.ConvertToSingle(sums + Vector128.Create(total / 2)) / Vector128.Create((float)total)
-        );
-        var bytes = Vector128.Shuffle(means.AsByte(), Vector128.Create(0x0C080400).AsByte()).AsUInt32().ToScalar();
-        return Unsafe.BitCast<uint, Rgba32>(
-            bytes & 0xFFFFFF | (uint)(samples * byte.MaxValue / PixelSampler.Samples) << 24
-        );
+        var open = textures[^1];
+        var key = KeyOf(textures, open);
+        IconTemplate? template;
+        bool cameBefore;
+        lock (templates)
+        {
+            cameBefore = templates.TryGetValue(key, out template);
+            templates.TryAdd(key, null);
+        }
+
+        if (template is null)
+        {
+            template = MakeTemplate(textures, open);
+            lock (templates)
+            {
+                if (cameBefore && keptTemplates < MostTemplates)
+                {
+                    templates[key] = template;
+                    keptTemplates++;
+                }
+            }
+        }
+
+        template.Paint(open.Pixels, icon);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)] // A build ends before tiered compilation would pay off.
+    private IconTemplate MakeTemplate(ReadOnlySpan<Picture> textures, Picture open)
+    {
+        var template = new IconTemplate();
+        var at = 0;
+        foreach (var (pixel, end) in covered)
+        {
+            for (; at < end; at++)
+            {
+                ref readonly var tap = ref taps[at];
+                var texture = textures[tap.Texel.Texture];
+                var place =
+                    Math.Min(tap.Texel.Y, texture.Height - 1) * texture.Width
+                    + Math.Min(tap.Texel.X, texture.Width - 1);
+                var color = texture.Pixels[place];
+                if (color.A < Picture.CutOutBelow)
+                {
+                    continue;
+                }
+
+                if (texture == open)
+                {
+                    template.AddOpen(place, tap);
+                }
+                else
+                {
+                    template.AddColor(color, tap);
+                }
+
+                at += tap.Hidden;
+            }
+
+            template.EndPixel(pixel);
+        }
+
+        return template;
     }
 
     /// <summary>A pixel that has taps, and where they end and those of the next begin.</summary>
     private readonly record struct CoveredPixel(int Index, int End);
-
-    private readonly struct Sheet(Rgba32[] pixels, int width, int height)
-    {
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public uint At(in LitTexel texel) =>
-            Unsafe.BitCast<Rgba32, uint>(pixels[Math.Min(texel.Y, height - 1) * width + Math.Min(texel.X, width - 1)]);
-    }
 }

@@ -119,6 +119,31 @@ public sealed class IconStencilTests
         );
     }
 
+    [Fact]
+    public void An_icon_is_the_same_whatever_its_stencil_has_painted_before()
+    {
+        Face[] faces = [Square(30, z: -5), Square(20) with { Texture = 1 }];
+        var shared = IconStencil.Rasterise(faces);
+        Picture[] pictures =
+        [
+            Plain(Red),
+            Plain(Blue),
+            Plain(default),
+            new(2, 1) { [0, 0] = Red },
+            new(2, 1) { [1, 0] = Red },
+            new(2, 1) { [1, 0] = Blue },
+            new(1, 2) { [0, 1] = Blue },
+        ];
+        var pairs = pictures.SelectMany(back => pictures.Select(front => new[] { back, front })).ToList();
+        var expected = pairs.ConvertAll(pair => IconStencil.Rasterise(faces).Paint(pair).Hash);
+
+        // A template is kept from its second use on.
+        for (var round = 0; round < 3; round++)
+        {
+            Assert.Equal(expected, pairs.Select(pair => shared.Paint(pair).Hash));
+        }
+    }
+
     private static Face Square(double side, double z = 0) =>
         new(new(-side / 2, side / 2, z), new(side, 0, 0), new(0, -side, 0), new((0, 0), (side, 0), (0, side)))
         {
