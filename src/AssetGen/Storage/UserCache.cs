@@ -17,6 +17,9 @@ internal sealed class UserCache(string? folder)
 
     public static UserCache None { get; } = new(null);
 
+    /// <summary>Other files may lie in folders of their own here. Null where there is no cache.</summary>
+    public string? Folder => folder;
+
     private static ReadOnlySpan<byte> Signature => "AssetGen cache, format 1\n"u8;
 
     /// <summary>The cache at the system's usual place, or none where the environment names no such place.</summary>
