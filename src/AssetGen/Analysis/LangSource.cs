@@ -8,11 +8,17 @@ namespace AssetGen.Analysis;
 internal sealed record LangSource(PackFile File, LangPath Place, SourceFile Source, LangFile Lang)
 {
     /// <summary>A mark or a wrong encoding is reported once, and must not make every key look missing too.</summary>
-    public static LangSource Read(PackFile file, LangPath place)
-    {
-        var source = SourceFile.Decode(file.SourcePath, file.Content);
-        return new(file, place, source, file.Origin is null ? LangFile.Parse(source.Text) : file.ReadLang());
-    }
+    public static LangSource Read(PackFile file, LangPath place) =>
+        file.Once(() =>
+        {
+            var source = SourceFile.Decode(file.SourcePath, file.Content);
+            return new LangSource(
+                file,
+                place,
+                source,
+                file.Origin is null ? LangFile.Parse(source.Text) : file.ReadLang()
+            );
+        });
 
     /// <summary>The entry's key, or for a generated file the definition that gave the text.</summary>
     public SourcePosition PositionOf(LangEntry entry)

@@ -1,7 +1,6 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
 using AssetGen.Packs;
-using AssetGen.Storage;
 
 namespace AssetGen.Analysis;
 
@@ -10,10 +9,7 @@ internal static class MarkupReferences
 {
     public static List<Reference> Find(Referrer from, PackFile file, PackAnalysis analysis)
     {
-        if (
-            file.Content.Length > Limits.TextFileBytes
-            || UiParser.Read(SourceFile.Decode(file.SourcePath, file.Content), (_, _) => { }) is not { } root
-        )
+        if (file.ReadMarkup(new DiagnosticBag()) is not { } root)
         {
             return [];
         }

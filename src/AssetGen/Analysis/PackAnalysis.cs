@@ -4,6 +4,7 @@ using AssetGen.Formats;
 using AssetGen.Formats.Ui;
 using AssetGen.Game;
 using AssetGen.Packs;
+using AssetGen.Storage;
 
 namespace AssetGen.Analysis;
 
@@ -52,19 +53,37 @@ internal sealed class PackAnalysis
     /// <summary>The classes and sources of the pack's own plugin, as far as they are at hand.</summary>
     public IEnumerable<CodeFile> OwnCode { private get; init; } = [];
 
+    /// <summary>Where a project's hand-written pack lies, since the code beside that folder is its own.</summary>
+    public string? HandWrittenFolder { private get; init; }
+
+    /// <summary>Keeps the strings of the code, which takes longer to read than most packs do.</summary>
+    public ReadMemory Memory { private get; init; } = ReadMemory.None;
+
     /// <summary>
     /// The strings in the code of the pack's plugin and of the other mods. On a whole server only its dependencies
     /// count, or every jar would be read again for every pack.
     /// </summary>
     public PluginCode Code =>
-        field ??= new(
-            OwnCode,
-            Surroundings.Neighbours.Where(mod => !Surroundings.IsWholeServer || LoadOrder.Names(Manifest, mod.Id))
+        field ??= Memory.Recall(
+            "code",
+            () =>
+                new PluginCode(
+                    OwnCode,
+                    Surroundings.Neighbours.Where(mod =>
+                        !Surroundings.IsWholeServer || LoadOrder.Names(Manifest, mod.Id)
+                    )
+                ),
+            basis: (Surroundings, HandWrittenFolder)
         );
 
     /// <summary>The same pack as if it lacked the files at these paths.</summary>
     public PackAnalysis Without(HashSet<string> paths) =>
-        new([.. Files.Where(file => !paths.Contains(file.Path))], Game, Surroundings) { OwnCode = OwnCode };
+        new([.. Files.Where(file => !paths.Contains(file.Path))], Game, Surroundings)
+        {
+            OwnCode = OwnCode,
+            HandWrittenFolder = HandWrittenFolder,
+            Memory = Memory,
+        };
 
     /// <summary>By its exact path, as the game finds a file.</summary>
     public PackFile? Find(string path) => byPath.GetValueOrDefault(path);

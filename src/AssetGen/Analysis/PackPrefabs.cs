@@ -48,7 +48,10 @@ internal sealed class PackPrefabs
         Parallel.For(0, files.Count, new ParallelOptions { MaxDegreeOfParallelism = MostReaders }, index =>
         {
             var file = files[index];
-            read[index] = file.Weight > Limits.PrefabBytes ? null : PrefabReader.Read(file.SourcePath, file.Open);
+            read[index] =
+                file.Weight > Limits.PrefabBytes
+                    ? null
+                    : file.Once(() => PrefabReader.Read(file.SourcePath, file.Open));
         });
         return read;
     }

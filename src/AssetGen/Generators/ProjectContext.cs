@@ -25,7 +25,7 @@ internal class ProjectContext
         (Definitions, Folder, Surroundings) = (definitions, folder, surroundings);
         (Authored, Diagnostics) = (authored, diagnostics);
         serverVersions = TargetChoice.RangeOf(Settings, authored, diagnostics);
-        Game = new(TargetChoice.Of(askedTarget, Settings, serverVersions, diagnostics), surroundings.Schemas);
+        Game = surroundings.GameAt(TargetChoice.Of(askedTarget, Settings, serverVersions, diagnostics));
         OwnRecipes = new(definitions);
     }
 

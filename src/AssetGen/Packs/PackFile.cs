@@ -20,9 +20,7 @@ internal sealed class PackFile
     private byte[]? content;
     private ulong? hash;
     private JsonFile? json;
-    private LangFile? lang;
-    private BlockyModel? model;
-    private DiagnosticBag? modelFaults;
+    private Dictionary<Type, Reading>? readings;
 
     private PackFile(string path, byte[]? content, Func<byte[]>? draw, string sourcePath, Origin? origin) =>
         (Path, this.content, this.draw, SourcePath, Origin) = (path, content, draw, sourcePath, origin);
@@ -69,6 +67,8 @@ internal sealed class PackFile
 
     /// <summary>True for a picture that is still to be drawn, and small enough to be kept until it is written.</summary>
     public bool AwaitsDrawing => content is null && hash is null && Weight <= Limits.KeptBytes;
+
+    public bool IsStreamed => Opener is not null;
 
     private (int Width, int Height)? PromisedSize { get; init; }
 
@@ -126,6 +126,14 @@ internal sealed class PackFile
             hash = hash,
         };
 
+    /// <summary>Whether both are copies of one file with the same content. Streamed files are compared by length alone.</summary>
+    public bool IsCopyOfSame(PackFile other) =>
+        (Path, SourcePath, Weight, IsStreamed) == (other.Path, other.SourcePath, other.Weight, other.IsStreamed)
+        && (
+            IsStreamed
+            || (content is { } held && other.content is { } given ? held.SequenceEqual(given) : Hash == other.Hash)
+        );
+
     public Stream Open() => Opener?.Invoke() ?? new MemoryStream(Content, writable: false);
 
     public bool IsJsonUnder(string folder) =>
@@ -147,30 +155,35 @@ internal sealed class PackFile
         }
     }
 
-    /// <summary>Parsed once, and its faults are told to whoever asks. Null where it is broken.</summary>
-    public BlockyModel? ReadModel(DiagnosticBag diagnostics)
+    /// <summary>Null where it is broken.</summary>
+    public BlockyModel? ReadModel(DiagnosticBag diagnostics) =>
+        Once(diagnostics, faults => ReadJson(faults) is { } file ? ModelReader.Read(file, faults) : null);
+
+    /// <summary>As the game would read it.</summary>
+    public LangFile ReadLang() => Once(() => LangFile.Parse(Encoding.UTF8.GetString(Content)));
+
+    /// <summary>
+    /// Works out once what follows from this file alone, and tells its faults to whoever asks. A file keeps one
+    /// result of each type.
+    /// </summary>
+    public T Once<T>(DiagnosticBag diagnostics, Func<DiagnosticBag, T> read)
     {
         lock (gate)
         {
-            if (modelFaults is null)
+            readings ??= [];
+            if (!readings.TryGetValue(typeof(T), out var reading))
             {
-                modelFaults = new DiagnosticBag();
-                model = ReadJson(modelFaults) is { } file ? ModelReader.Read(file, modelFaults) : null;
+                var faults = new DiagnosticBag();
+                readings[typeof(T)] = reading = new(read(faults), faults);
             }
-        }
 
-        diagnostics.AddAll(modelFaults);
-        return model;
-    }
-
-    /// <summary>Parsed once, as the game would read it.</summary>
-    public LangFile ReadLang()
-    {
-        lock (gate)
-        {
-            return lang ??= LangFile.Parse(Encoding.UTF8.GetString(Content));
+            diagnostics.AddAll(reading.Faults);
+            return (T)reading.Result!;
         }
     }
+
+    /// <summary>As the other overload, for a reading that reports nothing.</summary>
+    public T Once<T>(Func<T> read) => Once(new DiagnosticBag(), _ => read());
 
     /// <summary>Takes the hash that the same cache key gave before, so that comparing the picture does not draw it.</summary>
     public void Expect(ulong known) => hash = known;
@@ -198,4 +211,6 @@ internal sealed class PackFile
             return drawn;
         }
     }
+
+    private sealed record Reading(object? Result, DiagnosticBag Faults);
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
 using AssetGen.Game.Installed;
@@ -20,6 +21,7 @@ internal sealed class Surroundings
 {
     private readonly Dictionary<string, PackFile?> files = [];
     private OutsideAssets? assets;
+    private Surroundings? withoutCopy;
 
     private Surroundings(IReadOnlyList<Neighbour> neighbours, OwnSchemas? schemas, UserCache cache) =>
         (Neighbours, Schemas, Cache) = (neighbours, schemas, cache);
@@ -38,6 +40,9 @@ internal sealed class Surroundings
 
     /// <summary>Whether the neighbours are all the mods of a server, so that a dependency which is not among them is missing.</summary>
     public bool IsWholeServer { get; private init; }
+
+    /// <summary>Shared with all surroundings that are made from these, since they have the same schemas.</summary>
+    private ConcurrentDictionary<Version, TargetGame> Targets { get; init; } = [];
 
     /// <summary>The full path of each file or folder that a request leads to. Nothing is opened.</summary>
     public static IReadOnlyList<string> Locate(SurroundingsRequest request)
@@ -134,18 +139,29 @@ internal sealed class Surroundings
     }
 
     /// <summary>A folder of mods may hold the pack itself, or the release that it is to replace. That is no neighbour.</summary>
-    public Surroundings WithoutCopyOf(Func<string?> id) =>
-        Neighbours.Where(mod => !mod.IsOneOfFolder || mod.Id != id()).ToList() is var others
-        && others.Count < Neighbours.Count
-            ? new(others, Schemas, Cache) { IsWholeServer = IsWholeServer }
-            : this;
+    public Surroundings WithoutCopyOf(Func<string?> id)
+    {
+        var others = Neighbours.Where(mod => !mod.IsOneOfFolder || mod.Id != id()).ToList();
+        if (others.Count == Neighbours.Count)
+        {
+            return this;
+        }
+
+        return withoutCopy is { } known && known.Neighbours.SequenceEqual(others)
+            ? known
+            : withoutCopy = new(others, Schemas, Cache) { IsWholeServer = IsWholeServer, Targets = Targets };
+    }
+
+    /// <summary>The facts of one version, with the user's schemas. They are read once for all packs that lie among these.</summary>
+    public TargetGame GameAt(Version version) => Targets.GetOrAdd(version, _ => new(version, Schemas));
 
     /// <summary>The same game, with the other mods of a mods folder.</summary>
     public Surroundings OnServerWith(IEnumerable<Neighbour> mods) =>
-        new([.. mods, .. Neighbours], Schemas, Cache) { IsWholeServer = true };
+        new([.. mods, .. Neighbours], Schemas, Cache) { IsWholeServer = true, Targets = Targets };
 
     /// <summary>The same, with one more neighbour that outranks the others.</summary>
-    public Surroundings WithFirst(Neighbour neighbour) => new([neighbour, .. Neighbours], Schemas, Cache);
+    public Surroundings WithFirst(Neighbour neighbour) =>
+        new([neighbour, .. Neighbours], Schemas, Cache) { Targets = Targets };
 
     /// <summary>Whether the game or another mod has a file at exactly this path in a pack.</summary>
     public bool Has(string path) => Neighbours.Any(neighbour => neighbour.Paths.Contains(path));

@@ -39,6 +39,8 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
 
     public UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
 
+    public ReadMemory Memory { get; init; } = ReadMemory.None;
+
     public InputLog Inputs { get; private init; } = new();
 
     /// <summary>Folders that are listed as empty.</summary>
@@ -74,6 +76,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         {
             Inputs = Inputs,
             Unsaved = Unsaved,
+            Memory = Memory,
             Ignored = Ignored,
         };
 
@@ -83,6 +86,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         {
             Inputs = Inputs,
             Unsaved = Unsaved,
+            Memory = Memory,
             Ignored = folders,
         };
 
@@ -100,7 +104,9 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         var files =
             Root is null ? []
             : folder == Top ? FolderWalk.ListTop(Root)
-            : FolderWalk.List(folder, Path.IsPathRooted(folder) ? [folder] : paths.FindAll(folder), diagnostics);
+            : Memory.Recall("folder " + folder, diagnostics, faults =>
+                FolderWalk.List(folder, Path.IsPathRooted(folder) ? [folder] : paths.FindAll(folder), faults)
+            );
         files = Unsaved.IsEmpty || folder == Top ? files : Unsaved.Apply(folder + "/", files);
         Inputs.Add(Input.OfFolder(folder, files));
         return files;
@@ -109,7 +115,9 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
     /// <summary>Null where there is no such file, or after reporting that it cannot be read.</summary>
     public byte[]? Read(string path, int limit = Limits.FileBytes)
     {
-        var content = Unsaved.TryRead(path, out var unsaved) ? unsaved : ReadFromDisk(path, limit);
+        var content = Unsaved.TryRead(path, out var unsaved)
+            ? unsaved
+            : Memory.Recall($"file {limit} {path}", diagnostics, faults => ReadFromDisk(path, limit, faults));
         Inputs.Add(Input.OfFile(path, content));
         if (IsMissingSource(path, content))
         {
@@ -129,7 +137,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
             _ => true,
         };
 
-    private byte[]? ReadFromDisk(string path, int limit)
+    private byte[]? ReadFromDisk(string path, int limit, DiagnosticBag faults)
     {
         if (Root is null || paths.FullPathOf(path) is var full && !File.Exists(full))
         {
@@ -146,7 +154,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
                 return length == 0 ? [] : ReadShared(file.FullName);
             }
 
-            diagnostics.Report(
+            faults.Report(
                 Codes.OverLimit,
                 SourcePosition.Of(path),
                 $"the file is larger than {limit / Limits.Megabyte} MB"
@@ -154,7 +162,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         }
         catch (Exception failure) when (failure is IOException or UnauthorizedAccessException)
         {
-            diagnostics.Report(Codes.Unreadable, SourcePosition.Of(path), failure.Message);
+            faults.Report(Codes.Unreadable, SourcePosition.Of(path), failure.Message);
         }
 
         return null;

@@ -31,6 +31,9 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     /// <summary>For one pack of a mods folder, the game and the other mods, which are opened only once.</summary>
     public Surroundings? Opened { get; init; }
 
+    /// <summary>For a caller that opens the same files many times, such as an editor with each keystroke.</summary>
+    public ReadMemory Memory { get; init; } = ReadMemory.None;
+
     private UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
 
     private bool IgnoresBaseline { get; init; }
@@ -68,6 +71,7 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
         var folder = new ProjectFolder(Opened is null && Directory.Exists(path) ? path : null, findings)
         {
             Unsaved = Unsaved,
+            Memory = Memory,
         };
         if (
             folder.Root is { } root
@@ -103,12 +107,12 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     public LoadedProject Load()
     {
         var findings = StartFindings();
-        var folder = new ProjectFolder(path, findings) { Unsaved = Unsaved };
+        var folder = new ProjectFolder(path, findings) { Unsaved = Unsaved, Memory = Memory };
         var definitions = ProjectLoader.Load(folder, findings, Declared, options.RunsCode, options.Cache);
         var mods = FindMods(definitions.Settings, findings);
         folder.Inputs.Packs = mods.ConvertAll(PackInput.Of);
         var request = RequestFrom(path) with { With = [.. options.With, .. mods] };
-        var surroundings = Surroundings.Open(request, findings, options.IgnoresTaken ? null : folder);
+        var surroundings = OpenSurroundings(request, findings, options.IgnoresTaken ? null : folder);
         var loaded = new LoadedProject(folder, definitions, surroundings, options.Target, findings)
         {
             Baseline = ReadBaseline(folder),
@@ -150,7 +154,7 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     /// <summary>In a plugin's repository, the pack is a folder further in, and findings name its files from the root.</summary>
     private Snapshot OpenPack(ProjectFolder folder, DiagnosticBag findings)
     {
-        var inner = folder.Root is null ? [] : PackFinder.InSourceRepository(folder.Root);
+        var inner = folder.Root is { } root ? Memory.Recall("packs", () => PackFinder.InSourceRepository(root)) : [];
         var (packPath, prefix) = inner is [var only]
             ? (Path.GetFullPath(only, folder.Root ?? ""), only + "/")
             : (path, "");
@@ -162,7 +166,7 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
 
         var name = Path.GetFileName(packPath) ?? "";
         folder.Inputs.Packs = packPath is null ? [] : [PackInput.Of(packPath)];
-        var source = packPath is null ? null : PackSource.Open(packPath, findings)?.With(Unsaved.Under(prefix));
+        var source = packPath is null ? null : OpenSource(packPath, findings)?.With(Unsaved.Under(prefix));
         var read = source is null ? null : PackReader.ReadFiles(source, name, findings);
         List<PackFile> files =
         [
@@ -173,18 +177,44 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
                 ),
         ];
         var home = WorkingFolder is null ? null : ProjectFolder.Locate(null, WorkingFolder) ?? WorkingFolder;
-        var surroundings = Opened ?? Surroundings.Open(RequestFrom(home), findings);
-        var game = new TargetGame(ChooseTarget(files), surroundings.Schemas);
+        var surroundings = Opened ?? OpenSurroundings(RequestFrom(home), findings, project: null);
+        var game = surroundings.GameAt(ChooseTarget(files));
         var code =
             source is null || packPath is null ? []
             : prefix is "" ? CodeFiles.OfPack(source, packPath)
             : ModuleCode.Of(folder, packPath);
-        return new Snapshot(new PackAnalysis(files, game, surroundings) { OwnCode = code }, folder, findings)
+        var analysis = new PackAnalysis(ParsedFiles.Reuse(files, folder), game, surroundings)
+        {
+            OwnCode = code,
+            Memory = Memory,
+        };
+        return new Snapshot(analysis, folder, findings)
         {
             Finished = source is null || read is null ? null : new(name, source),
             Baseline = ReadBaseline(folder),
         };
     }
+
+    private PackSource? OpenSource(string packPath, DiagnosticBag findings) => Memory.Recall("pack", findings, faults =>
+        {
+            var source = PackSource.Open(packPath, faults);
+            return source is FolderSource folder && !Memory.IsNone ? new RememberedSource(folder) : source;
+        });
+
+    /// <summary>Nobody tells the memory when the game is updated or a mod is built again, so their files' dates count.</summary>
+    private Surroundings OpenSurroundings(
+        SurroundingsRequest request,
+        DiagnosticBag findings,
+        ProjectFolder? project
+    ) =>
+        Memory.Recall(
+            "surroundings",
+            findings,
+            faults => Surroundings.Open(request, faults, project),
+            basis: Memory.IsNone
+                ? null
+                : (project is null, string.Join('\n', Surroundings.Locate(request).Select(PackInput.Of)))
+        );
 
     private PackWorkspace Copy(BuildOptions changed, UnsavedFiles unsaved, bool ignoresBaseline) =>
         new(path, changed)
@@ -192,6 +222,7 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
             WorkingFolder = WorkingFolder,
             Opened = Opened,
             Declared = Declared,
+            Memory = Memory,
             Unsaved = unsaved,
             IgnoresBaseline = ignoresBaseline,
         };

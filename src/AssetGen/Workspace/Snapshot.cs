@@ -54,10 +54,12 @@ internal sealed class Snapshot(
             existing.ReportReplaced(generated.Pack, generated.Findings);
         }
 
-        var files = existing?.Join(generated.Pack) ?? generated.Pack.Files;
+        var files = ParsedFiles.Reuse(existing?.Join(generated.Pack) ?? generated.Pack.Files, loaded.Folder);
         var analysis = new PackAnalysis(files, generated.Game, existing?.ForChecks(loaded.Outside) ?? loaded.Outside)
         {
             OwnCode = ModuleCode.Of(loaded.Folder, existing?.Folder.Root),
+            HandWrittenFolder = existing?.Folder.Root,
+            Memory = loaded.Folder.Memory,
         };
         return new(analysis, loaded.Folder, loaded.Findings, generated.Findings)
         {

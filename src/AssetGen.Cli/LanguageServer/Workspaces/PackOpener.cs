@@ -20,7 +20,7 @@ internal sealed class PackOpener
     {
         (Root, WorkingFolder) = (root, workingFolder);
         this.options = options with { Cache = options.Cache ?? new(Path.Combine(root, ProjectFolder.CacheFolder)) };
-        workspace = new(root, this.options) { WorkingFolder = workingFolder };
+        workspace = new(root, this.options) { WorkingFolder = workingFolder, Memory = new() };
     }
 
     public string Root { get; }

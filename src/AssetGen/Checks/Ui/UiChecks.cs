@@ -1,6 +1,6 @@
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
-using AssetGen.Storage;
+using AssetGen.Packs;
 
 namespace AssetGen.Checks.Ui;
 
@@ -13,7 +13,7 @@ internal static class UiChecks
         Dictionary<string, UiDocument?> files = [];
         foreach (var file in context.Files.Where(file => UiPaths.IsMarkup(file.Path)))
         {
-            files[file.Path] = Read(file.SourcePath, file.Content, file.Origin, diagnostics) is { } root
+            files[file.Path] = file.ReadMarkup(diagnostics) is { } root
                 ? new UiFile(file.Path, root, file.Origin)
                 : null;
         }
@@ -41,28 +41,8 @@ internal static class UiChecks
         UiDocument? Open(string path) =>
             files.TryGetValue(path, out var known)
                 ? known
-                : files[path] =
-                    context.Surroundings.Read(path) is { } content
-                    && Read(path, content, null, new DiagnosticBag()) is { } root
-                        ? new UiDocument(path, root)
-                        : null;
-    }
-
-    private static UiElement? Read(string shown, byte[] content, Origin? origin, DiagnosticBag diagnostics)
-    {
-        if (content.Length > Limits.TextFileBytes)
-        {
-            diagnostics.Report(
-                Codes.OverLimit,
-                origin?.Start ?? SourcePosition.Of(shown),
-                $"the file is larger than {Limits.TextFileBytes / Limits.Megabyte} MB"
-            );
-            return null;
-        }
-
-        return UiEncoding.Read(shown, content, file => UiParser.Read(file, ReportSyntax), diagnostics);
-
-        void ReportSyntax(SourcePosition position, string fault) =>
-            diagnostics.Report(Codes.BadUiSyntax, origin?.OfMarkup(position) ?? position, fault);
+                : files[path] = context.Surroundings.Find(path)?.ReadMarkup(new DiagnosticBag()) is { } root
+                    ? new UiDocument(path, root)
+                    : null;
     }
 }

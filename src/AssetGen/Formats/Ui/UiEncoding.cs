@@ -1,8 +1,7 @@
 using System.Text;
 using AssetGen.Diagnostics;
-using AssetGen.Formats.Ui;
 
-namespace AssetGen.Checks.Ui;
+namespace AssetGen.Formats.Ui;
 
 /// <summary>The client decodes a <c>.ui</c> file by its byte-order mark, and as UTF-8 where it has none.</summary>
 internal static class UiEncoding
