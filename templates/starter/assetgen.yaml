@@ -1,6 +1,6 @@
 # yaml-language-server: $schema=assetgen.schema.json
-# Run "assetgen build --zip" in this folder. Definitions can go here, or in any file under definitions/.
-# "assetgen explain metals" gives a kind's keys, and "assetgen explain" lists the kinds.
+# Run "assetgen build --zip" in this folder to make the pack, or "assetgen install" to put it into the game.
+# The files under definitions/ say what is in the pack. "assetgen explain metals" lists the keys that a metal takes.
 modId: {{ modId }}
 
 manifest:
@@ -9,6 +9,6 @@ manifest:
   version: 1.0.0
   description: A new pack
 
-# Tabs of the creative library. Items go into the tab that is named after their kind.
+# These are your own tabs in creative mode. Add Gear, Items, Blocks or Furniture to list those things here too.
 categories:
   children: [Ores, Dusts, Ingots, Gems]

@@ -1,5 +1,5 @@
 # yaml-language-server: $schema=../assetgen.schema.json
-# A metal is six ore blocks, an ore, a dust, an ingot and their recipes. Its veins put the ore in the ground.
+# A metal gives six ore blocks, an ore, a dust, an ingot and their recipes. "veins: true" puts the ore in the ground.
 metals:
   Tin: { color: "#CCC9C6", veins: true, ores: { baseName: Cassiterite }, ingot: { variant: light } }
 
@@ -9,7 +9,7 @@ alloys:
 gems:
   Garnet: { color: "#C21833", veins: true, description: A deep red stone }
 
-# Gear is tools, a sword and armour. Its style is plain, heavy or ornate, and its trim is a second colour.
+# Gear gives a material tools, a sword and armour. Tiers run from 1 to 6, and the style is plain, heavy or ornate.
 gear:
   Pewter: { tier: 2, style: heavy, trim: "#D98A4A" }
   Garnet: { tier: 4, style: ornate }

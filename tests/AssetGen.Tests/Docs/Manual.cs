@@ -5,7 +5,8 @@ namespace AssetGen.Tests.Docs;
 /// <summary>The pages of the manual, named by their paths from the repository's root.</summary>
 internal static partial class Manual
 {
-    public static IEnumerable<string> Pages => PagesUnder("docs").Append("README.md").Append("CONTRIBUTING.md");
+    public static IEnumerable<string> Pages =>
+        [.. PagesUnder("docs"), "README.md", "CONTRIBUTING.md", "examples/README.md"];
 
     public static IEnumerable<string> PagesUnder(string folder) =>
         Directory
