@@ -38,7 +38,7 @@ public sealed partial class DocLinkTests
 
     private static IEnumerable<Link> LinksOf(string page)
     {
-        foreach (Match match in RelativeLink().Matches(Manual.Read(page)))
+        foreach (Match match in RelativeLink().Matches(InlineCode().Replace(Manual.Read(page), "")))
         {
             var path = match.Groups["path"].Value;
             var target = path == "" ? page : Manual.NameOf(Repository.PathOf($"{page}/../{path}"));
@@ -48,6 +48,9 @@ public sealed partial class DocLinkTests
 
     [GeneratedRegex(@"\]\((?!https?:)(?<path>[^)#\s]*)(#(?<anchor>[^)\s]+))?\)")]
     private static partial Regex RelativeLink();
+
+    [GeneratedRegex("`[^`\n]+`")]
+    private static partial Regex InlineCode();
 
     private sealed record Link(string Page, string Target, string Anchor);
 }
