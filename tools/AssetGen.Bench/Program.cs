@@ -1,5 +1,16 @@
 using System.Globalization;
 using AssetGen.Bench;
+using AssetGen.Bench.Editor;
+
+if (
+    args is [var server, "editor", ..]
+    && int.TryParse(args.ElementAtOrDefault(2) ?? "1000", CultureInfo.InvariantCulture, out var edits)
+    && edits > 0
+)
+{
+    EditorBench.Run(server, edits, kept: args.ElementAtOrDefault(3));
+    return 0;
+}
 
 if (
     args is not [var program, ..]
@@ -7,6 +18,9 @@ if (
 )
 {
     Console.Error.WriteLine("Usage: AssetGen.Bench TOOL [SCALE]. At a scale of 1 the pack has 773 items.");
+    Console.Error.WriteLine(
+        "       AssetGen.Bench TOOL editor [EDITS [FOLDER]]. FOLDER keeps the made-up pack and game."
+    );
     return 2;
 }
 
