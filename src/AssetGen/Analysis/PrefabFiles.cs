@@ -1,43 +1,38 @@
 using AssetGen.Formats.Prefabs;
+using AssetGen.Game;
 using AssetGen.Game.Shapes;
-using AssetGen.Packs;
-using AssetGen.Storage;
 
 namespace AssetGen.Analysis;
 
 /// <summary>The prefabs of the pack, of the other mods and of the game, by the paths that name them.</summary>
 internal sealed class PrefabFiles
 {
-    private const string Worlds = "Server/World/";
-
-    /// <summary>Each prefab's path, and the path of each folder above one, which ends in a slash.</summary>
-    private readonly HashSet<string> paths = [];
-    private readonly SortedSet<string> worlds = new(StringComparer.Ordinal);
-
     public PrefabFiles(PackAnalysis analysis)
     {
-        foreach (var file in analysis.Files)
-        {
-            Add(file.Path);
-        }
-
-        foreach (var path in analysis.Surroundings.Neighbours.SelectMany(neighbour => neighbour.Paths))
-        {
-            Add(path);
-        }
-
-        AreTheGamesListed = analysis.Surroundings.Game?.Paths.Under(PrefabPaths.Folder).Any() == true;
+        var around = analysis.Surroundings;
+        Own = new(analysis.Files.Select(file => file.Path));
+        Outside = around.Memory.Recall("prefabs", () => new PrefabListing(around.PathsUnder(AssetFolders.Server)));
+        Worlds = [.. Own.Worlds.Union(Outside.Worlds).Order(StringComparer.Ordinal)];
+        AreTheGamesListed = around.Game?.Paths.Under(PrefabPaths.Folder).Any() == true;
     }
 
     /// <summary>How a spawner block in one prefab names the others that it places.</summary>
     public static PrefabType InSpawner { get; } =
-        new([PrefabPaths.Folder, Worlds + "*/Prefabs/"], PrefabSpellings.Dotted);
+        new([PrefabPaths.Folder, PrefabListing.WorldsFolder + "*/Prefabs/"], PrefabSpellings.Dotted);
+
+    public PrefabListing Own { get; }
+
+    /// <summary>Those of the game and of the other mods.</summary>
+    public PrefabListing Outside { get; }
+
+    /// <summary>The folders under <c>Server/World/</c> that hold prefabs.</summary>
+    private string[] Worlds { get; }
 
     /// <summary>False without the game, and with a list of its assets alone.</summary>
     public bool AreTheGamesListed { get; }
 
     /// <summary>Whether some pack has this prefab, or one under this folder.</summary>
-    public bool Has(string path) => paths.Contains(path);
+    public bool Has(string path) => Own.Has(path) || Outside.Has(path);
 
     /// <summary>The path of the prefab or the folder that a name leads to; null where there is none.</summary>
     public string? Find(PrefabType type, string name) => Candidates(type, name).FirstOrDefault(Has);
@@ -47,14 +42,15 @@ internal sealed class PrefabFiles
         Find(type, name) ?? Candidates(type, name).FirstOrDefault() ?? type.Roots[0] + name;
 
     /// <summary>The path from its root of each prefab and folder that lies under one of the type's roots.</summary>
-    public IEnumerable<string> Under(PrefabType type) =>
-        RootsOf(type)
-            .SelectMany(root =>
-                paths
-                    .Where(path => path.Length > root.Length && path.StartsWith(root, StringComparison.Ordinal))
-                    .Select(path => path[root.Length..])
-            )
-            .Order(StringComparer.Ordinal);
+    public IEnumerable<string> Under(PrefabType type) => Own.Under(RootsOf(type)).Union(Outside.Under(RootsOf(type)));
+
+    /// <summary>The folders that a type's paths start in, with each world in the place of a star.</summary>
+    public string[] RootsOf(PrefabType type) =>
+        [
+            .. type.Roots.SelectMany(root =>
+                root.Contains('*') ? Worlds.Select(world => root.Replace("*", world, StringComparison.Ordinal)) : [root]
+            ),
+        ];
 
     /// <summary>The file or the folder that a name stands for, from its root. Null where the key takes no such name.</summary>
     private static string? Meaning(PrefabSpellings spellings, string name)
@@ -91,36 +87,4 @@ internal sealed class PrefabFiles
 
     private IEnumerable<string> Candidates(PrefabType type, string name) =>
         Meaning(type.Spellings, name) is { } meaning ? RootsOf(type).Select(root => root + meaning) : [];
-
-    private IEnumerable<string> RootsOf(PrefabType type) =>
-        type.Roots.SelectMany(root =>
-            root.Contains('*') ? worlds.Select(world => root.Replace("*", world, StringComparison.Ordinal)) : [root]
-        );
-
-    /// <summary>A prefab in the binary form counts under the name of its JSON, by which the game finds it too.</summary>
-    private void Add(string path)
-    {
-        if (path.EndsWith(PrefabPaths.BinaryEnding, StringComparison.Ordinal))
-        {
-            path = path[..^PrefabPaths.BinaryEnding.Length];
-            path += PrefabPaths.IsNamedAsOne(path) ? "" : PrefabPaths.Ending;
-        }
-
-        if (!PrefabPaths.IsNamedAsOne(path))
-        {
-            return;
-        }
-
-        paths.Add(path);
-        if (!paths.Add(PathSet.FolderOf(path).ToString()))
-        {
-            return;
-        }
-
-        paths.UnionWith(FileNames.FoldersOf(path).Select(folder => folder + "/"));
-        if (path.StartsWith(Worlds, StringComparison.Ordinal))
-        {
-            worlds.Add(path.Split('/')[2]);
-        }
-    }
 }

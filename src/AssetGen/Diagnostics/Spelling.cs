@@ -14,7 +14,7 @@ internal static class Spelling
         string? nearest = null;
         foreach (var name in typed.Length <= LongestName ? known : [])
         {
-            var distance = Math.Abs(name.Length - typed.Length) > slips ? int.MaxValue : Distance(typed, name);
+            var distance = Math.Abs(name.Length - typed.Length) > slips ? int.MaxValue : Distance(typed, name, slips);
             if (distance > slips)
             {
                 continue;
@@ -37,8 +37,11 @@ internal static class Spelling
 
     public static string? DidYouMean(string? meant) => meant is null ? null : $"Did you mean '{meant}'?";
 
-    /// <summary>Insertions, deletions, substitutions and swaps of neighbours.</summary>
-    private static int Distance(string from, string to)
+    /// <summary>
+    /// Counts insertions, deletions, substitutions and swaps of neighbours. It gives up, with some larger number, once
+    /// there must be more than <paramref name="most"/>.
+    /// </summary>
+    private static int Distance(string from, string to, int most)
     {
         Span<int> beforeLast = stackalloc int[to.Length + 1];
         Span<int> last = stackalloc int[to.Length + 1];
@@ -53,6 +56,7 @@ internal static class Spelling
             last.CopyTo(beforeLast);
             row.CopyTo(last);
             row[0] = i;
+            var least = i;
             for (var j = 1; j <= to.Length; j++)
             {
                 var substitution = last[j - 1] + (Same(from[i - 1], to[j - 1]) ? 0 : 1);
@@ -61,6 +65,13 @@ internal static class Spelling
                 {
                     row[j] = Math.Min(row[j], beforeLast[j - 2] + 1);
                 }
+
+                least = Math.Min(least, row[j]);
+            }
+
+            if (least > most)
+            {
+                return least;
             }
         }
 

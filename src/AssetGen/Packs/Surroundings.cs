@@ -41,6 +41,9 @@ internal sealed class Surroundings
     /// <summary>Whether the neighbours are all the mods of a server, so that a dependency which is not among them is missing.</summary>
     public bool IsWholeServer { get; private init; }
 
+    /// <summary>Keeps what follows from the neighbours alone, which is the same however the pack is edited.</summary>
+    public ReadMemory Memory { get; } = new();
+
     /// <summary>Shared with all surroundings that are made from these, since they have the same schemas.</summary>
     private ConcurrentDictionary<Version, TargetGame> Targets { get; init; } = [];
 

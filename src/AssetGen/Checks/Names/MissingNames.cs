@@ -53,11 +53,13 @@ internal sealed class MissingNames(CheckContext context)
     {
         if (!guesses.TryGetValue(name, out var meant) && guesses.Count < MostGuesses)
         {
-            guesses[name] = meant = Spelling.Nearest(name, known.Where(other => NearMiss.SharesAnEnd(other, name)));
+            guesses[name] = meant = FindNearest(name, known);
         }
 
         return meant;
     }
+
+    public string? Guess(SoughtName name) => Guess(name.Text, name.Own.Concat(NearestOutside(name)));
 
     public void Report(in Field field, SoughtName name, string? hint = null)
     {
@@ -80,7 +82,7 @@ internal sealed class MissingNames(CheckContext context)
         }
         else
         {
-            var meant = Guess(name.Text, name.All);
+            var meant = Guess(name);
             field.Report(
                 context.KnowsEveryName && !field.Traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound,
                 $"no {name.Kind} '{name.Text}' is in the pack or {(game.IsIndex ? "the game's index" : "the game")}",
@@ -125,6 +127,23 @@ internal sealed class MissingNames(CheckContext context)
         {
             CountUnverified(field, name.Kind, name.Text);
             Pass(name);
+        }
+    }
+
+    private static string? FindNearest(string name, IEnumerable<string> known) =>
+        Spelling.Nearest(name, known.Where(other => NearMiss.SharesAnEnd(other, name)));
+
+    /// <summary>Gives at most one name. The search runs only if that is asked for, and once while a pack is edited.</summary>
+    private IEnumerable<string> NearestOutside(SoughtName name)
+    {
+        var nearest = context.Surroundings.Memory.Recall(
+            $"nearest {name.Kind} {name.Text}",
+            () => FindNearest(name.Text, name.Outside()),
+            basis: context.Game
+        );
+        if (nearest is not null)
+        {
+            yield return nearest;
         }
     }
 

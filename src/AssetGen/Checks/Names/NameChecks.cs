@@ -11,7 +11,10 @@ internal sealed class NameChecks(CheckContext context)
 {
     private List<string> OwnFiles => field ??= CommonFiles(context.Files.Select(file => file.Path));
 
-    private List<string> OutsideFiles => field ??= CommonFiles(context.Surroundings.PathsUnder(AssetFolders.Common));
+    private List<string> OutsideFiles =>
+        context.Surroundings.Memory.Recall("common files", () =>
+            CommonFiles(context.Surroundings.PathsUnder(AssetFolders.Common))
+        );
 
     private Dictionary<string, string> OwnFilesByAnyCase =>
         field ??= OwnFiles

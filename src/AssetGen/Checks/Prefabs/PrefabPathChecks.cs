@@ -13,7 +13,7 @@ namespace AssetGen.Checks.Prefabs;
 /// <summary>Looks up the paths by which assets and prefabs name a prefab. The game mostly says nothing of a wrong one.</summary>
 internal sealed class PrefabPathChecks(CheckContext context)
 {
-    private readonly Dictionary<string, KnownNames> known = [];
+    private readonly Dictionary<string, KnownNames> ownNames = [];
 
     private PrefabFiles Files => context.Analysis.PrefabFiles;
 
@@ -37,9 +37,9 @@ internal sealed class PrefabPathChecks(CheckContext context)
             return;
         }
 
-        var names = NamesOf(type);
+        var (own, outside) = NamesOf(type);
         var root = type.Roots[0];
-        if (names.ByGist.GetValueOrDefault(GistOf(name)) is { } respelled)
+        if ((own.FindByGist(name) ?? outside.FindByGist(name)) is { } respelled)
         {
             ReportSpelling(field, name, root, respelled, $"Write '{respelled}'.");
         }
@@ -50,9 +50,10 @@ internal sealed class PrefabPathChecks(CheckContext context)
         }
         else if (!context.NeedsUnseenMod && (Files.AreTheGamesListed || IsInOwnFolder(name, type)))
         {
-            ReportMissing(field, $"no prefab is at '{name}' in {root}", name, context.Missing.Guess(name, names.All));
+            var meant = context.Missing.Guess(new SoughtName(KindOf(type), name, own.All, () => outside.All));
+            ReportMissing(field, $"no prefab is at '{name}' in {root}", name, meant);
         }
-        else if (names.Near.Find(name) is { } near)
+        else if ((own.FindNearMiss(name) ?? outside.FindNearMiss(name)) is { } near)
         {
             ReportMissing(field, $"the pack has no prefab at '{name}'", name, near);
         }
@@ -159,18 +160,39 @@ internal sealed class PrefabPathChecks(CheckContext context)
             && !context.Game.Prefabs.Folders.Contains(top, StringComparer.OrdinalIgnoreCase);
     }
 
-    private KnownNames NamesOf(PrefabType type)
+    /// <summary>Two keys with the same roots and spellings can have the same names.</summary>
+    private string KindOf(PrefabType type) => $"prefabs {type.Spellings} {string.Join(' ', Files.RootsOf(type))}";
+
+    private (KnownNames Own, KnownNames Outside) NamesOf(PrefabType type)
     {
-        var key = $"{type.Spellings} {string.Join(' ', type.Roots)}";
-        if (!known.TryGetValue(key, out var names))
+        var kind = KindOf(type);
+        if (!ownNames.TryGetValue(kind, out var own))
         {
-            string[] all = [.. Files.Under(type).Select(path => Spell(path, type.Spellings)).OfType<string>()];
-            known[key] = names = new(all, all.DistinctBy(GistOf).ToDictionary(GistOf), new NearMissFinder(all));
+            ownNames[kind] = own = NamesIn(Files.Own);
         }
 
-        return names;
+        return (own, context.Surroundings.Memory.Recall(kind, () => NamesIn(Files.Outside)));
+
+        KnownNames NamesIn(PrefabListing listing) =>
+            new([.. listing.Under(Files.RootsOf(type)).Select(path => Spell(path, type.Spellings)).OfType<string>()]);
     }
 
-    /// <summary>Every name that a kind of key could have, as that key spells it.</summary>
-    private sealed record KnownNames(string[] All, Dictionary<string, string> ByGist, NearMissFinder Near);
+    /// <summary>Every name that a kind of key could have, as that key spells it. Any thread may ask.</summary>
+    private sealed class KnownNames(string[] all)
+    {
+        private readonly Dictionary<string, string> byGist = all.DistinctBy(GistOf).ToDictionary(GistOf);
+        private readonly NearMissFinder near = new(all);
+
+        public string[] All => all;
+
+        public string? FindByGist(string name) => byGist.GetValueOrDefault(GistOf(name));
+
+        public string? FindNearMiss(string name)
+        {
+            lock (near)
+            {
+                return near.Find(name);
+            }
+        }
+    }
 }

@@ -39,8 +39,11 @@ internal sealed class GeneratorFiles(CheckContext context)
         return names;
     }
 
-    /// <summary>Reads the game's files and the other mods', as far as they are at hand.</summary>
-    public NodeNames ReadOutside()
+    /// <summary>What the game's files and the other mods' export, as far as they are at hand.</summary>
+    public NodeNames ReadOutside() =>
+        context.Surroundings.Memory.Recall("exported nodes", ReadNeighbours, basis: context.Game);
+
+    private NodeNames ReadNeighbours()
     {
         var names = new NodeNames();
         foreach (var neighbour in context.Surroundings.Neighbours.Where(neighbour => !neighbour.IsIndex))
@@ -51,6 +54,8 @@ internal sealed class GeneratorFiles(CheckContext context)
             }
         }
 
+        // Their imports are not checked, and would keep all those files in memory.
+        names.Imports.Clear();
         return names;
     }
 

@@ -14,13 +14,13 @@ internal sealed class ImportChecks(CheckContext context)
         }
     }
 
-    private static List<NodeName> Unserved(List<NodeName> imports, List<NodeName> exports)
+    private static List<NodeImport> Unserved(List<NodeImport> imports, List<NodeExport> exports)
     {
         var byText = exports.ToLookup(export => export.Text);
         return imports.FindAll(import => !byText[import.Text].Any(export => export.Serves(import)));
     }
 
-    private static IEnumerable<string> NamesFor(NodeName import, List<NodeName> exports) =>
+    private static IEnumerable<string> NamesFor(NodeImport import, List<NodeExport> exports) =>
         exports.Where(export => export.Serves(import)).Select(export => export.Text);
 
     private void Check(GeneratorFiles files)
@@ -34,7 +34,7 @@ internal sealed class ImportChecks(CheckContext context)
         }
 
         var outside = files.ReadOutside();
-        List<NodeName> exports = [.. own.Exports, .. outside.Exports];
+        List<NodeExport> exports = [.. own.Exports, .. outside.Exports];
         var outsideIds = context
             .Surroundings.PathsUnder(GeneratorFiles.Folder)
             .Where(GeneratorFiles.Holds)
@@ -54,16 +54,16 @@ internal sealed class ImportChecks(CheckContext context)
         }
     }
 
-    private void ReportMissing(NodeName[] uses, List<NodeName> exports)
+    private void ReportMissing(NodeImport[] uses, List<NodeExport> exports)
     {
         var (name, kind) = (uses[0].Text, uses[0].Kind);
         var hint = exports.Find(export => export.Text == name) is { } other
-            ? $"'{name}' is the name of a {other.Kind} node in {other.File.Path}, which cannot stand here."
+            ? $"'{name}' is the name of a {other.Kind} node in {other.Path}, which cannot stand here."
             : context.Missing.Suggest(name, NamesFor(uses[0], exports));
         Report(uses, Codes.MissingImport, $"neither the pack nor the game exports a {kind} node '{name}'", hint);
     }
 
-    private void Doubt(NodeName[] uses, List<NodeName> exports)
+    private void Doubt(NodeImport[] uses, List<NodeExport> exports)
     {
         var (name, kind) = (uses[0].Text, uses[0].Kind);
         if (NearMiss.Among(NamesFor(uses[0], exports), name) is { } near)
@@ -81,7 +81,7 @@ internal sealed class ImportChecks(CheckContext context)
         }
     }
 
-    private void Report(NodeName[] uses, Code code, string message, string? hint)
+    private void Report(NodeImport[] uses, Code code, string message, string? hint)
     {
         foreach (var use in uses)
         {

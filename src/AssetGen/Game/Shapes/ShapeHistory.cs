@@ -32,6 +32,8 @@ internal sealed class ShapeHistory(Version target, List<Fact> rows, List<Retirem
     private readonly List<Fact> rows = rows;
     private readonly List<Retirement> retirements = retirements;
 
+    private ILookup<string, Fact> RowsByKey => field ??= rows.ToLookup(row => row["key"]);
+
     /// <summary>The history of a form, which has the keys of its selector too.</summary>
     public ShapeHistory With(ShapeHistory form) =>
         new(target, [.. rows, .. form.rows], [.. retirements, .. form.retirements]);
@@ -91,7 +93,7 @@ internal sealed class ShapeHistory(Version target, List<Fact> rows, List<Retirem
             _ => [type],
         };
 
-    private List<Fact> RowsOf(string keyOrForm) => rows.FindAll(row => row["key"] == keyOrForm);
+    private List<Fact> RowsOf(string keyOrForm) => [.. RowsByKey[keyOrForm]];
 
     private Version? FirstLater(List<Fact> same) =>
         same.Exists(row => row.HoldsFor(target))
