@@ -119,6 +119,7 @@ internal sealed class ServedPack(Connection connection) : IDisposable
 
             cancellation.ThrowIfCancellationRequested();
             await publisher.PublishAsync(latest);
+            OldSnapshots.Collect();
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
