@@ -15,7 +15,8 @@ internal sealed class Asset
     public Asset(AssetType type, PackFile file, JsonFile? json)
     {
         (Type, path, Id, File, ownJson) = (type, file.Path, file.Id, file, json);
-        HasParent = Root.Get(AssetCatalogue.ParentKey).Exists;
+        var parent = Root.Get(AssetCatalogue.ParentKey);
+        (HasParent, ParentId) = (parent.Exists, parent.Text);
     }
 
     public Asset(AssetType type, string path, Neighbour owner)
@@ -42,8 +43,11 @@ internal sealed class Asset
     /// <summary>Asked for each inherited field, so it is looked up once in the pack's own.</summary>
     public bool HasParent => Owner is null ? field : Root.Get(AssetCatalogue.ParentKey).Exists;
 
+    /// <summary>Null where it has no parent, or where that is no string.</summary>
+    public string? ParentId => Owner is null ? field : Root.Get(AssetCatalogue.ParentKey).Text;
+
     /// <summary>Its parent is the earlier asset of its own id, so it changes that one and does not replace it.</summary>
-    public bool IsChange => HasParent && Root.Get(AssetCatalogue.ParentKey).Text == AssetCatalogue.Super;
+    public bool IsChange => ParentId == AssetCatalogue.Super;
 
     /// <summary>From the root of the pack that holds it.</summary>
     public string Path => path;

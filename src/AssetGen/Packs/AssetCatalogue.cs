@@ -72,7 +72,7 @@ internal sealed class AssetCatalogue
         FindOwn(type, id) ?? FindOutside(type, id) ?? (type == AssetType.Block ? Find(AssetType.Item, id) : null);
 
     public Asset? ParentOf(Asset asset) =>
-        (asset.HasParent ? asset.Root.Get(ParentKey).Text : null) switch
+        asset.ParentId switch
         {
             null => null,
             Super => asset.File is null ? null : FindOutside(asset.Type.Name, asset.Id),

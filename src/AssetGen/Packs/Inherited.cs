@@ -108,9 +108,7 @@ internal sealed class Inherited
             else if (visited.Add(next))
             {
                 chain.Push(next);
-                nextId = next.Root.Get(AssetCatalogue.ParentKey).Text is { } id and not AssetCatalogue.Super
-                    ? id
-                    : next.Id;
+                nextId = next.ParentId is { } id and not AssetCatalogue.Super ? id : next.Id;
                 next = assets.ParentOf(next);
             }
             else

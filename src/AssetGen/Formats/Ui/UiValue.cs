@@ -5,27 +5,34 @@ namespace AssetGen.Formats.Ui;
 /// <summary>An expression of the game's <c>.ui</c> markup.</summary>
 internal abstract class UiValue(SourcePosition position)
 {
+    private List<UiValue>? descendants;
+
     public SourcePosition Position { get; } = position;
 
     /// <summary>The expressions directly inside it.</summary>
     public virtual IEnumerable<UiValue> Parts => [];
 
-    /// <summary>Itself and all inside it, in the order in which they are written.</summary>
-    public IEnumerable<UiValue> WithDescendants()
+    /// <summary>Itself and all inside it, in the order in which they are written. Ask only once it is parsed.</summary>
+    public IReadOnlyList<UiValue> WithDescendants() => descendants ??= ListDescendants();
+
+    /// <summary>A copy in which each literal and reference is replaced. An element counts as one of those.</summary>
+    public virtual UiValue Map(Func<UiValue, UiValue> replace) => replace(this);
+
+    private List<UiValue> ListDescendants()
     {
+        List<UiValue> all = [];
         Stack<UiValue> waiting = new([this]);
         while (waiting.TryPop(out var value))
         {
-            yield return value;
+            all.Add(value);
             foreach (var part in value.Parts.Reverse())
             {
                 waiting.Push(part);
             }
         }
-    }
 
-    /// <summary>A copy in which each literal and reference is replaced. An element counts as one of those.</summary>
-    public virtual UiValue Map(Func<UiValue, UiValue> replace) => replace(this);
+        return all;
+    }
 }
 
 internal enum UiLiteralKind
