@@ -65,8 +65,8 @@ public abstract record ItemDefinition : Definition
         init => Put(value);
     }
 
-    /// <summary>The most that one slot holds.</summary>
-    [Key(Min = 1)]
+    /// <summary>The most that one slot holds; by default 100, or what is usual for its kind, such as 25 for a food.</summary>
+    [Key(HasNoFixedDefault = true, Min = 1)]
     public int MaxStack
     {
         get => Get(100);

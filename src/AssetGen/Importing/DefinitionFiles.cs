@@ -63,9 +63,9 @@ internal static class DefinitionFiles
     {
         var line = $"{indent}{start} {FlowYaml.Of(value, shared)}";
         var inner = indent + "  ";
-        if (line.Length > Width && value is JsonArray and [JsonObject, _, ..] list)
+        if (line.Length > Width && value is JsonArray and [_, ..] list && list.Any(item => item is JsonObject))
         {
-            return [indent + start, .. list.Select(item => $"{inner}- {FlowYaml.Of(item)}")];
+            return [indent + start, .. list.SelectMany(item => LayItem(item, inner, shared))];
         }
 
         if (line.Length <= Width || value is not JsonObject { Count: > 0 } map)
@@ -79,5 +79,18 @@ internal static class DefinitionFiles
             .. FlowYaml.MergeOf(map, shared).Select(merge => inner + merge),
             .. map.SelectMany(entry => Lay($"{FlowYaml.Of(entry.Key)}:", entry.Value, inner, shared)),
         ];
+    }
+
+    private static IEnumerable<string> LayItem(JsonNode? item, string indent, SharedKeys shared)
+    {
+        var line = $"{indent}- {FlowYaml.Of(item)}";
+        if (line.Length <= Width || item is not JsonObject { Count: > 0 } map)
+        {
+            return [line];
+        }
+
+        var inner = indent + "  ";
+        return map.SelectMany(entry => Lay($"{FlowYaml.Of(entry.Key)}:", entry.Value, inner, shared))
+            .Select((text, index) => index == 0 ? $"{indent}- {text[inner.Length..]}" : text);
     }
 }

@@ -20,6 +20,30 @@ internal static class EconomyForms
         };
     }
 
+    /// <summary>A list inside a block, as a way of <c>gathering</c> says it. Null unless it has only plain items.</summary>
+    public static JsonNode? Shortest(JsonElement json)
+    {
+        var container = json.Get("Container");
+        if (!HasOnly(json, "Container"))
+        {
+            return null;
+        }
+
+        if (IsPlainItem(container))
+        {
+            return container.Get("Weight").Exists ? null : Drop(container);
+        }
+
+        var entries = container.Get("Containers").Items.ToList();
+        return
+            HasOnly(container, "Type", "Containers")
+            && container.Get("Type").Text == "Multiple"
+            && entries.TrueForAll(IsPlainItem)
+            && (entries.Count > 1 || entries.Exists(entry => entry.Get("Weight").Exists))
+            ? Drops(container)
+            : null;
+    }
+
     public static JsonObject Shop(JsonElement json)
     {
         var slots = json.Get("TradeSlots").Items.ToLookup(slot => slot.Get("Type").Text);
@@ -30,6 +54,17 @@ internal static class EconomyForms
             ("trades", ListOrNull(slots["Fixed"].Select(slot => Trade(slot.Get("Trade"))))),
             ("pools", ListOrNull(slots["Pool"].Select(Pool)))
         );
+    }
+
+    private static bool IsPlainItem(JsonElement container)
+    {
+        var item = container.Get("Item");
+        var (least, most) = (item.Get("QuantityMin").Number, item.Get("QuantityMax").Number);
+        return HasOnly(container, "Type", "Item", "Weight")
+            && container.Get("Type").Text == "Single"
+            && container.Get("Weight").Number is null or (>= 0 and <= 100)
+            && Id(item.Get("ItemId")) is not null
+            && (HasOnly(item, "ItemId") || (HasOnly(item, "ItemId", "QuantityMin", "QuantityMax") && least <= most));
     }
 
     private static JsonArray? Drops(JsonElement container) =>

@@ -5,6 +5,7 @@ using AssetGen.Formats;
 using AssetGen.Formats.Lang;
 using AssetGen.Game;
 using AssetGen.Game.Kinds;
+using AssetGen.Generators.Items;
 using AssetGen.Packs;
 using static AssetGen.Formats.GameJson;
 
@@ -32,7 +33,7 @@ internal sealed class ItemForm(
 
     private string? Parent => json.Get("Parent").Text;
 
-    /// <summary>Null for an item without a model, since a definition would give it one.</summary>
+    /// <summary>Null for a food or furniture without a model, since a definition would give it one.</summary>
     public ShortForm? Describe()
     {
         var (kind, own) =
@@ -40,12 +41,19 @@ internal sealed class ItemForm(
             : !block.Exists ? ("items", Item())
             : Parent is null && block.Get("DrawType").Text == "Model" ? ("furniture", Furniture())
             : ("blocks", Block());
-        if (kind != "blocks" && Parent is null && own["model"] is null)
+        var lacksModel = kind != "blocks" && Parent is null && own["model"] is null;
+        if (lacksModel && (kind != "items" || own["texture"] is not null))
         {
             return null;
         }
 
         var options = Map(("parent", kind == "foods" ? null : Parent)).Patch(Texts()).Patch(own).Patch(Shared(own));
+        if (lacksModel)
+        {
+            // Only a bare item goes without art, and no icon can be drawn of it.
+            options = AlternativesTo(options, kind).First().Patch(Map(("icon", IconOf(isDrawn: false))));
+        }
+
         return new(file, file.Id, options)
         {
             Kind = kind,
@@ -96,6 +104,11 @@ internal sealed class ItemForm(
         }
 
         yield return bare;
+        if (kind == "blocks" && Parent is not null)
+        {
+            yield return WithoutLook(bare);
+        }
+
         if (kind == "furniture" && FormOf(block) is { } form)
         {
             var formed = Map(("form", form)).Patch(options);
@@ -103,6 +116,34 @@ internal sealed class ItemForm(
             formed["seatsAt"] ??= PlacesOf(block.Get("Beds"));
             yield return Map().Patch(formed);
         }
+    }
+
+    /// <summary>
+    /// A child's <c>model</c> and <c>texture</c> also settle how it is drawn. Without them its look goes under
+    /// <c>placed</c>, which writes nothing more.
+    /// </summary>
+    private JsonObject WithoutLook(JsonObject options) =>
+        Map([.. options.Select(entry => (entry.Key, IsLook(entry.Key) ? null : entry.Value?.DeepClone()))])
+            .Patch(Map(("icon", IconOf(isDrawn: false))));
+
+    private static bool IsLook(string key) => key is "model" or "texture" or "top" or "bottom" or "scale";
+
+    /// <summary>Null where a build gives the item the icon that it has, or none as it has none.</summary>
+    private JsonNode? IconOf(bool isDrawn)
+    {
+        var icon = json.Get("Icon");
+        if (!icon.Exists)
+        {
+            var looksLikeParent =
+                Parent is not null
+                && !json.Get("IconProperties").Exists
+                && !ItemIcons.HasLook(json.ToNode()!.AsObject());
+            return NamesIcon || looksLikeParent ? null : false;
+        }
+
+        return !NamesIcon && isDrawn && icon.Text == $"Icons/ItemsGenerated/{file.Id}.png"
+            ? null
+            : TextureOf(icon)?.Replace(file.Id, "{id}", StringComparison.Ordinal);
     }
 
     /// <summary>The form that a block's behaviour suggests. The trial shows whether it really is one.</summary>
@@ -159,15 +200,8 @@ internal sealed class ItemForm(
 
     private JsonObject Shared(JsonObject own)
     {
-        var icon = json.Get("Icon").Text;
-        var isDrawn = Parent is null || own["model"] is not null || own["texture"] is not null;
         return Map(
-            (
-                "icon",
-                !NamesIcon && isDrawn && icon == $"Icons/ItemsGenerated/{file.Id}.png"
-                    ? null
-                    : TextureOf(json.Get("Icon"))?.Replace(file.Id, "{id}", StringComparison.Ordinal)
-            ),
+            ("icon", IconOf(isDrawn: Parent is null || own["model"] is not null || own["texture"] is not null)),
             ("quality", json.Get("Quality").Text),
             ("level", Figure(json.Get("ItemLevel"))),
             ("maxStack", Figure(json.Get("MaxStack"))),

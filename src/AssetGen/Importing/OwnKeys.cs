@@ -1,35 +1,46 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
 using AssetGen.Formats;
 using AssetGen.Game;
+using AssetGen.Generators.Items;
+using AssetGen.Packs;
+using static AssetGen.Formats.GameJson;
 using static AssetGen.Importing.OwnValues;
 
 namespace AssetGen.Importing;
 
-/// <summary>Says with a definition's own keys what a trial has left under <c>set</c>.</summary>
+/// <summary>
+/// Says with a definition's own keys what a trial has left under <c>set</c>. Most keys name their place in the game's
+/// file, and <see cref="DirectKeyReader"/> finds those. The few here do more than write one value.
+/// </summary>
 internal sealed class OwnKeys
 {
     private const string Set = "set";
+    private const string Placed = "placed";
+    private const string Recipe = "Recipe";
     private const string Block = AssetType.Block;
 
     private readonly JsonObject options;
+    private readonly JsonObject patch;
     private readonly JsonElement original;
 
-    private OwnKeys(ShortForm form) => (options, original) = (form.Options.DeepClone().AsObject(), form.Json);
+    private OwnKeys(ShortForm form)
+    {
+        (options, original) = (form.Options.DeepClone().AsObject(), form.Json);
+        patch = options[Set] as JsonObject ?? [];
+        options.Remove(Set);
+    }
 
     /// <summary>A copy of an item's form, with each value that one of its keys can say moved there.</summary>
     public static ShortForm Promote(ShortForm form)
     {
         var keys = new OwnKeys(form);
-        keys.MoveOfAnyItem();
-        if (form.Kind == "items")
+        keys.MoveAll(form);
+        if (keys.patch.Count > 0)
         {
-            keys.MoveOfPlainItem();
-        }
-        else
-        {
-            keys.MoveOfBlock(form.Kind);
+            keys.options[Set] = keys.patch;
         }
 
         return form with
@@ -38,117 +49,97 @@ internal sealed class OwnKeys
         };
     }
 
-    /// <summary>Removes a value, and then each map around it that this leaves empty.</summary>
-    private static void Remove(JsonObject map, string[] path)
+    private void MoveAll(ShortForm form)
     {
-        if (path.Length > 1 && map[path[0]] is JsonObject inner)
+        Move(["ItemSoundSetId"], "sound", Id);
+        Move(["IconProperties"], "iconProperties", View);
+        Move(["TranslationProperties", "Name"], "literalName", AnyText);
+        Move(["TranslationProperties", "Description"], "literalDescription", AnyText);
+        MoveRecipe(form.Key);
+        var isItem = form.Kind == "items";
+        var equips = false;
+        if (isItem)
         {
-            Remove(inner, path[1..]);
-            if (inner.Count > 0)
-            {
-                return;
-            }
+            Move(["MaxDurability"], "durability", Whole);
+            equips = TakesEquipping();
         }
 
-        map.Remove(path[0]);
-    }
-
-    private void MoveOfAnyItem()
-    {
-        Move(["ItemSoundSetId"], ["sound"], Id);
-        Move(["IconProperties"], ["iconProperties"], View);
-        Move(["Tags"], ["tags"], Tags);
-        Move(["Scale"], ["heldScale"], value => Number(value, least: 0.001));
-        Move(["Light"], ["heldLight"], Light);
-        Move(["PlayerAnimationsId"], ["animations"], Id);
-        Move(["DroppedItemAnimation"], ["droppedAnimation"], AnyText);
-        Move(["DropOnDeath"], ["dropOnDeath"], Flag);
-        Move(["FuelQuality"], ["fuelQuality"], value => Number(value, least: 0));
-        Move(["Set"], ["itemSet"], Id);
-        Move(["Variant"], ["hidden"], Flag);
-        Move(["TranslationProperties", "Name"], ["literalName"], AnyText);
-        Move(["TranslationProperties", "Description"], ["literalDescription"], AnyText);
-        foreach (var cause in original.Get("Interactions").Properties)
+        var gathering = form.Kind is "blocks" or "furniture" ? TakePlainGathering() : null;
+        var states = original.Get(Block).Get("State").Get("Definitions").Properties.Select(state => state.Name);
+        var reader = new DirectKeyReader(new GameForms(form.Key, [.. states]));
+        var record = RecordKeys.Of(isItem ? typeof(Item) : typeof(Block));
+        options.Absorb(reader.Move(record, original.ToNode()!.AsObject(), patch)).Absorb(Map((Placed, gathering)));
+        var equipsUnasked = (options["parent"] ?? options["bare"]) is null;
+        if (options["armor"] is JsonObject armor && equips != equipsUnasked)
         {
-            Move(["Interactions", cause.Name], ["interactions", cause.Name], Id);
+            armor["equips"] = equips;
         }
     }
 
-    private void MoveOfPlainItem()
-    {
-        Move(["MaxDurability"], ["durability"], Whole);
-        Move(["DurabilityLossOnHit"], ["durabilityLoss"], value => Number(value, least: 0));
-        if (Move(["Armor", "ArmorSlot"], ["armor", "slot"], Choice<ArmorSlot>))
-        {
-            foreach (var (gameKey, ownKey, convert) in ArmorForm.Parts)
-            {
-                Move(["Armor", gameKey], ["armor", ownKey], convert);
-            }
+    private bool TakesEquipping() =>
+        Choice<ArmorSlot>(original.Get("Armor").Get("ArmorSlot")) is not null
+        && JsonNode.DeepEquals(original.Get("Interactions").ToNode(), WornArmor.Equipping())
+        && patch.Remove("Interactions");
 
-            var equips = Move(["Interactions"], ["armor", "equips"], ArmorForm.Equips);
-            if (!equips && options["parent"] is null && options["bare"] is null)
-            {
-                options["armor"]!["equips"] = false;
-            }
+    /// <summary>The three short keys start from a parent's gathering, so a child has <c>gathering</c> instead.</summary>
+    private JsonObject? TakePlainGathering()
+    {
+        var gathering = original.Get(Block).Get(ParentTies.Gathering);
+        var breaking = gathering.Get("Breaking");
+        var said = Map(
+            ("gatherType", HasOnly(breaking, "GatherType") ? Id(breaking.Get("GatherType")) : null),
+            ("soft", HasOnly(gathering.Get("Soft")) ? true : null),
+            ("pickable", HasOnly(gathering.Get("Harvest")) ? true : null)
+        );
+        if (
+            options["parent"] is not null
+            || patch.At(Block, ParentTies.Gathering) is not JsonObject ways
+            || ways.Any(way => way.Value is null)
+            || said.Count == 0
+            || said.Count != gathering.Properties.Count()
+        )
+        {
+            return null;
         }
+
+        DirectKeyReader.Remove(patch, Block, ParentTies.Gathering);
+        return said;
     }
 
-    private void MoveOfBlock(string? kind)
+    private void MoveRecipe(string id)
     {
-        MovePlaced("Opacity", "opacity", Choice<Opacity>);
-        MovePlaced("RequiresAlphaBlending", "alphaBlending", Flag);
-        MovePlaced("Material", "solid", value => value.Text is "Solid" or "Empty" ? value.Text == "Solid" : null);
-        MovePlaced("VariantRotation", "variantRotation", Id);
-        MovePlaced("RandomRotation", "randomRotation", Id);
-        MovePlaced("InteractionHint", "hint", AnyText);
-        MovePlaced("Flags", "flags", Flags);
-        MovePlaced("Group", "group", Id);
-        MovePlaced("ParticleColor", "particleColor", Color);
-        MovePlaced("BlockParticleSetId", "particleSetId", Id);
-        MovePlaced("BlockSoundSetId", "blockSoundSetId", Id);
-        MovePlaced("PhysicalMaterialId", "physicalMaterialId", Id);
-        MovePlaced("Light", "light", Light);
-        MovePlaced("CubeShadingMode", "shading", Id);
-        MovePlaced("Supporting", "supports", Faces);
-        Move([Block, "Gathering", "Soft"], ["placed", "soft"], way => HasOnly(way) ? true : null);
-        Move([Block, "Gathering", "Harvest"], ["placed", "pickable"], way => HasOnly(way) ? true : null);
-        if (kind != "foods")
+        if (patch[Recipe] is not JsonObject lacking)
         {
-            Move([Block, "Gathering", "Breaking"], ["placed", "gatherType"], way =>
-                HasOnly(way, "GatherType") ? Id(way.Get("GatherType")) : null
-            );
+            return;
         }
 
-        void MovePlaced(string gameKey, string ownKey, Func<JsonElement, JsonNode?> convert) =>
-            Move([Block, gameKey], ["placed", ownKey], convert);
+        var recipe = original.Get(Recipe);
+        if (
+            lacking.All(entry => entry.Key == "Output")
+            && options["recipe"] is JsonObject usual
+            && RecipeForm.OutputOf(recipe, id) is { } output
+        )
+        {
+            usual["output"] = output;
+            patch.Remove(Recipe);
+        }
+        else if (RecipeForm.Bare(recipe, id) is { } bare)
+        {
+            options["recipe"] = bare;
+            patch.Remove(Recipe);
+        }
     }
 
     /// <summary>A patch may hold only part of a value, and a key says all of it, so the value is read from the file.</summary>
-    private bool Move(string[] gamePath, string[] ownPath, Func<JsonElement, JsonNode?> convert)
+    private void Move(string[] gamePath, string ownKey, Func<JsonElement, JsonNode?> convert)
     {
         if (
-            options[Set].At(gamePath) is null
-            || convert(gamePath.Aggregate(original, (holder, key) => holder.Get(key))) is not { } value
+            patch.At(gamePath) is not null
+            && convert(gamePath.Aggregate(original, (holder, key) => holder.Get(key))) is { } value
         )
         {
-            return false;
+            options[ownKey] = value;
+            DirectKeyReader.Remove(patch, gamePath);
         }
-
-        if (ownPath is [var group, var key])
-        {
-            if (options[group] is null)
-            {
-                options.Insert(options.IndexOf(Set), group, new JsonObject());
-            }
-
-            options[group]![key] = value;
-        }
-        else
-        {
-            options.Insert(options.IndexOf(Set), ownPath[0], value);
-        }
-
-        Remove(options, [Set, .. gamePath]);
-        return true;
     }
 }

@@ -15,8 +15,10 @@ internal static class OwnValues
 
     public static JsonNode? AnyText(JsonElement value) => value.Text is { } text and not NullWord ? text : null;
 
-    public static JsonNode? Id(JsonElement value) =>
-        value.Text is [_, ..] id && id.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_') ? id : null;
+    public static bool IsId(string text) =>
+        text != "" && text.All(letter => char.IsAsciiLetterOrDigit(letter) || letter == '_');
+
+    public static JsonNode? Id(JsonElement value) => value.Text is { } id && IsId(id) ? id : null;
 
     public static JsonNode? Flag(JsonElement value) =>
         value.ValueKind is JsonValueKind.True or JsonValueKind.False ? value.IsTrue : null;
@@ -54,24 +56,6 @@ internal static class OwnValues
         var said = Map([.. map.Properties.Select(member => (member.Name, convert(member.Value)))]);
         return map.ValueKind == JsonValueKind.Object && said.Count == map.GetPropertyCount() ? said : null;
     }
-
-    public static JsonNode? Tags(JsonElement tags) => MapOf(tags, Texts);
-
-    public static JsonNode? Flags(JsonElement flags) =>
-        flags.ValueKind == JsonValueKind.Object && flags.Properties.All(flag => flag.Value.IsTrue)
-            ? ListOrNull(flags.Properties.Select(flag => flag.Name)) ?? []
-            : null;
-
-    /// <summary>The faces of a map in which each has one entry with no conditions.</summary>
-    public static JsonNode? Faces(JsonElement faces) =>
-        faces.Properties.All(face => face.Value.Items.ToList() is [var only] && HasOnly(only))
-            ? RecipeForm.OneOrList(faces.Properties.Select(face => face.Name))
-            : null;
-
-    public static JsonNode? Light(JsonElement light) =>
-        HasOnly(light, "Color", "Radius") && Color(light.Get("Color")) is { } color
-            ? Map(("color", color), ("radius", Whole(light.Get("Radius"))))
-            : null;
 
     public static JsonNode? View(JsonElement view) =>
         HasOnly(view, "Scale", "Rotation", "Translation")

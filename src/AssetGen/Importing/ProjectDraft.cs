@@ -107,13 +107,21 @@ internal sealed class ProjectDraft
 
             Use(best);
         }
+    }
+
+    /// <summary>The smaller <c>set</c> wins, and then the shorter definition.</summary>
+    private static bool IsBetter(ShortForm other, ShortForm best)
+    {
+        var (size, bestSize) = (SizeOf(other), SizeOf(best));
 
         // A form that a patch has to undo in part would mislead whoever reads the definition.
-        static bool IsBetter(ShortForm other, ShortForm best) =>
-            SizeOfSet(other) < (other.Options["form"] is null ? SizeOfSet(best) : Math.Min(1, SizeOfSet(best)));
+        return (other.Options["form"] is null || size.Set == 0) && size.CompareTo(bestSize) < 0;
 
-        static int SizeOfSet(ShortForm form) =>
-            (form.IsItem ? OwnKeys.Promote(form) : form).Options["set"]?.ToJsonString().Length ?? 0;
+        static (int Set, int Whole) SizeOf(ShortForm form)
+        {
+            var options = (form.IsItem ? OwnKeys.Promote(form) : form).Options;
+            return (options["set"]?.ToJsonString().Length ?? 0, options.ToJsonString().Length);
+        }
     }
 
     /// <summary>Copies the files whose forms lose something, add a file or have an error. False where there are none.</summary>

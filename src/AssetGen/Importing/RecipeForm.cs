@@ -22,6 +22,61 @@ internal static class RecipeForm
             ? Making(json)?.Patch(Map(("quantity", json.Get("OutputQuantity").Number), ("inline", true)))
             : null;
 
+    /// <summary>What an item's recipe gives; null unless that includes the item, and each has a count.</summary>
+    public static JsonNode? OutputOf(JsonElement json, string id) =>
+        GivesItem(json, id) && json.Get("Output").Items.All(output => output.Get("Quantity").Exists)
+            ? Materials(json.Get("Output"), IngredientOf)
+            : null;
+
+    /// <summary>An item's recipe word for word; null where it has something that the keys cannot say.</summary>
+    public static JsonObject? Bare(JsonElement json, string id)
+    {
+        var benches = json.Get("BenchRequirement").Items.Select(BareBench).ToList();
+        var rest = Map(
+            ("input", Materials(json.Get("Input"), CountedAsWritten)),
+            ("output", GivesItem(json, id) ? Materials(json.Get("Output"), CountedAsWritten) : null),
+            ("quantity", Count(json.Get("OutputQuantity"))),
+            ("time", OwnValues.Number(json.Get("TimeSeconds"), least: 0)),
+            ("needsKnowledge", OwnValues.Flag(json.Get("KnowledgeRequired"))),
+            ("memoriesLevel", Count(json.Get("RequiredMemoriesLevel")))
+        );
+        var isWhole = rest.Count + Math.Min(1, benches.Count) == json.Properties.Count();
+        return isWhole && rest["input"] is not null && !benches.Contains(null)
+            ? Map(("bare", true))
+                .Patch(benches.FirstOrDefault())
+                .Patch(rest)
+                .Patch(Map(("alsoAt", ListOrNull(benches.Skip(1)))))
+            : null;
+    }
+
+    private static JsonObject? BareBench(JsonElement bench)
+    {
+        var said = Map(
+            ("bench", OwnValues.Id(bench.Get("Id"))),
+            ("benchType", OwnValues.Id(bench.Get("Type"))),
+            ("category", OneOrList(bench.Get("Categories").Items.Select(tab => tab.Text))),
+            ("tier", Count(bench.Get("RequiredTierLevel")))
+        );
+        return said["bench"] is not null && said.Count == bench.Properties.Count() ? said : null;
+    }
+
+    private static bool GivesItem(JsonElement json, string id) =>
+        json.Get("Output").Items.Any(output => output.Get("ItemId").Text == id)
+        && json.Get("Output").Items.All(output => output.Get("ItemId").Exists);
+
+    private static JsonNode? Count(JsonElement value) => value.Number >= 1 ? OwnValues.Whole(value) : null;
+
+    private static JsonNode? Materials(JsonElement list, Func<JsonElement, string> say) =>
+        OneOrList(list.Items.Select(material => IsPlain(material) ? say(material) : null));
+
+    private static bool IsPlain(JsonElement material) =>
+        material.Properties.Where(part => part.Name != "Quantity" || Count(part.Value) is null).ToList()
+            is [{ Name: "ItemId" or "ResourceTypeId" or "ItemTag" } name]
+        && OwnValues.Id(name.Value) is not null;
+
+    private static string CountedAsWritten(JsonElement material) =>
+        (material.Get("Quantity").Number == 1 ? "1x " : "") + IngredientOf(material);
+
     /// <summary>Null for no texts, and where one is missing.</summary>
     public static JsonNode? OneOrList(IEnumerable<string?> texts) =>
         texts.ToArray() switch

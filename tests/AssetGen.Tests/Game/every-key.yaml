@@ -27,6 +27,62 @@ items:
     hidden: true
     recipe: { input: ZzItem, bench: ZzForge, inline: true, needsKnowledge: false, memoriesLevel: 2 }
     armor: { slot: head, damage: { Zz: 10 }, classDamage: { Light: 6 } }
+  ZzBlade:
+    color: "#D9C58B"
+    weapon: { stats: { Zz: 20 }, clears: Zz, dualWielded: true }
+    allowsUtility: true
+    isUtility: false
+    consumable: false
+    reticle: Zz
+    hudStats: Zz
+    subCategory: Zz
+    heldAnimation: Items/Zz
+    heldSound: Zz
+    usesPlayerAnimations: true
+    droppedParticles: Zz
+    heldParticles: &particles
+      { system: Zz, color: "#FFF", scale: 2, detached: false, node: Zz, part: PrimaryItem, x: 1, y: 1, z: 1, yaw: 1, pitch: 1, roll: 1 }
+    firstPersonParticles: Zz
+    trails: &trail { trail: Zz, node: Zz, part: Self, x: 1, y: 1, z: 1, yaw: 1, pitch: 1, roll: 1 }
+    looks:
+      Zz: { range: [100, 100], unit: Percent, model: Items/Zz, texture: Items/Zz, modelEffect: Zz, particles: Zz, firstPersonParticles: Zz, sound: Zz, localSound: Zz }
+    animations:
+      parent: Zz
+      clips: { Zz: { firstPerson: Characters/Zz, thirdPerson: Characters/Zz, thirdPersonMoving: Characters/Zz, speed: 1, looping: true } }
+    interactions:
+      Primary: { steps: Zz, cooldown: 1, cooldownId: Zz, clickSkipsCooldown: true, needsNewClick: true }
+    actions:
+      ZzHit:
+        - damage: { Zz: 12 }
+          damageType: Absolute
+          damageClass: Light
+          spread: 0.1
+          gains: { Zz: 2 }
+          hitSound: Zz
+          hitLocalSound: Zz
+          hitParticles: Zz
+          knockback:
+            { force: 5, type: Force, x: 0, y: 1, z: -1, velocity: Set, airResistance: 0.9, airResistanceMax: 0.9, groundResistance: 0.9, groundResistanceMax: 0.3, threshold: 3, curve: Linear }
+          angled: { angle: 180, within: 80, damage: { Zz: 20 }, hitSound: Zz }
+          targeted: { Head: { damage: { Zz: 20 }, hitSound: Zz } }
+          next: { effect: ZzBane, on: Target }
+      ZzGuard: [{ parent: Zz, guardCost: 10, guardCostType: Damage }]
+      ZzCast:
+        - { costs: { Zz: 10 }, unit: Percent, lessThan: false, next: { stats: { Zz: -10 } }, failed: Zz }
+        - { projectile: Zz }
+        - { projectileConfig: Zz, animationSet: Zz, cameraEffect: Zz }
+        - { gameMode: Adventure, crouching: false }
+        - { steps: [Zz, Zz2] }
+        - { places: ZzPane }
+        - { spawns: Zz, spawnX: 0, spawnY: 1, spawnZ: 0 }
+        - { quantity: -1, durability: -1 }
+        - { type: Simple, seconds: 1, animation: Zz, waitsForAnimation: true, sound: Zz, localSound: Zz, particles: *particles, trails: *trail }
+  ZzPick:
+    color: "#D9C58B"
+    tool: { powers: { Zz: { power: 0.5, tier: 2, sound: Zz } }, wear: { blockSets: Zz, loss: 0.25 } }
+    portal: Zz
+    portalSeconds: 600
+    recipe: { input: ZzItem, bench: ZzForge, output: [ZzPick, Ore_ZzMetal], inline: true }
   ZzChild:
     parent: ZzItem
     sound: ZzSound
@@ -42,6 +98,60 @@ furniture:
     texture: Blocks/Zz
     hitbox: ZzLow
     placed: { opacity: semitransparent, alphaBlending: true, solid: false, shading: Flat, soft: true, pickable: true }
+  ZzWall:
+    model: Blocks/Zz
+    texture: Blocks/Zz
+    hitbox: ZzLow
+    heldModel: Items/Zz
+    heldTexture: Items/Zz
+    placed:
+      drawType: CubeWithModel
+      textures: [{ path: Blocks/Zz, weight: 1 }, { path: Blocks/Zz2, weight: 2 }]
+      faces: Blocks/Zz
+      animation: Blocks/Zz
+      looping: true
+      shaders: Ripple
+      tint: "#FFF"
+      topTint: "#FFF"
+      biomeTint: 50
+      averageColor: "#FFFFFF"
+      transitionTexture: Blocks/Zz
+      transitionToGroups: Zz
+      transitionToTag: Fluid=Zz
+      light: "#FFF"
+      particles: Zz
+      cracks: Zz
+      ambientSound: Zz
+      useHitbox: ZzLow
+      movement: { climbable: true, bouncy: true, bounceSpeed: 9, speed: 0.5, jump: 0.5 }
+      flip: Symmetric
+      placementTurn: OneEighty
+      placing: { rotation: BlockNormal, rotationKey: true, inEmptyBlocks: true, preview: AlwaysVisible, onWall: ZzPane, onFloor: ZzPane, onCeiling: ZzPane }
+      needs: { Down: [Full, { block: ZzPane, ownFace: Zz, propagates: false }, { fluid: Zz }, { tag: Type=Zz, counts: Ignored, rotates: false }] }
+      placedAnywhere: true
+      supportReach: 4
+      offers: { Up: Full }
+      joins: { template: Zz, shapes: { ZzStraight: default, ZzCorner: ZzBent, ZzGate: ZzPane } }
+      interactions: { Use: [{ changes: { ZzBent: ZzRipe } }] }
+      isDoor: false
+      stackable: false
+      components: Zz
+      aliases: zz
+      growth:
+        stages: { Zz: [{ state: ZzBent, minSeconds: 10, maxSeconds: 20, sound: Zz }, { state: ZzRipe }] }
+        start: Zz
+        afterHarvest: Zz
+        modifiers: Zz
+      gathering:
+        breaking: { gatherType: Zz, toolTier: 2, item: ZzItem, quantity: 2 }
+        soft: { dropList: Zz, byWeapons: false }
+        harvest: { item: ZzItem }
+        physics: { drops: [ZzItem, { item: ZzHat, quantity: [1, 2], chance: 50 }] }
+        tools: Zz
+        placedDropsItself: true
+      states:
+        ZzBent: { model: "Blocks/{id}_Bent", texture: Blocks/Zz, scale: 2, hitbox: ZzLow, useSound: Zz }
+        ZzRipe: { without: [light, particles, ambientSound] }
   ZzChair: { model: Blocks/Zz, texture: Blocks/Zz, hitbox: ZzLow, seats: 1, scale: 2, recipe: ZzItem }
   ZzChest: { model: Blocks/Zz, texture: Blocks/Zz, hitbox: ZzLow, slots: 9, turning: fixed, placement: wall, recipe: ZzItem }
   ZzLamp: { model: Blocks/Zz, texture: Blocks/Zz, hitbox: ZzLow, light: "#FFF", turning: random, placement: ceiling, recipe: ZzItem }

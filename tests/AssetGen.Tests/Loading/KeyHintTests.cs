@@ -29,7 +29,7 @@ public sealed class KeyHintTests
 
     [Theory]
     [InlineData("blocks", "bed", "For the game's own key, write set: { BlockType: { Beds: … } }. 'assetgen")]
-    [InlineData("blocks", "consumable", "For the game's own key, write set: { Consumable: … }. 'assetgen")]
+    [InlineData("blocks", "clipsGeometry", "For the game's own key, write set: { ClipsGeometry: … }. 'assetgen")]
     [InlineData("ingots", "itemLevel", "Did you mean 'level'? For the game's own key, write set: { ItemLevel: … }")]
     [InlineData("items", "bed", "'assetgen explain items' lists the keys.")]
     [InlineData("effects", "consumable", "'assetgen explain effects' lists the keys.")]

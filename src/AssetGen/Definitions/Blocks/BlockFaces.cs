@@ -6,7 +6,7 @@ namespace AssetGen.Definitions;
 public sealed record BlockFaces : Options
 {
     /// <summary>Every face; by default the block's texture, or else the first that is named here.</summary>
-    [Key(Shorthand = true, Format = TextFormat.Path)]
+    [Key(Game = "All", Extension = ".png", Shorthand = true, Format = TextFormat.Path)]
     public string? All
     {
         get => Get<string?>(null);
@@ -14,7 +14,7 @@ public sealed record BlockFaces : Options
     }
 
     /// <summary>The four upright faces.</summary>
-    [Key(Format = TextFormat.Path)]
+    [Key(Game = "Sides", Extension = ".png", Format = TextFormat.Path)]
     public string? Sides
     {
         get => Get<string?>(null);
@@ -22,7 +22,7 @@ public sealed record BlockFaces : Options
     }
 
     /// <summary>The top and the bottom.</summary>
-    [Key(Format = TextFormat.Path)]
+    [Key(Game = "UpDown", Extension = ".png", Format = TextFormat.Path)]
     public string? UpDown
     {
         get => Get<string?>(null);
@@ -30,7 +30,7 @@ public sealed record BlockFaces : Options
     }
 
     /// <summary>The top.</summary>
-    [Key(Format = TextFormat.Path)]
+    [Key(Game = "Up", Extension = ".png", Format = TextFormat.Path)]
     public string? Up
     {
         get => Get<string?>(null);
@@ -38,7 +38,7 @@ public sealed record BlockFaces : Options
     }
 
     /// <summary>The bottom.</summary>
-    [Key(Format = TextFormat.Path)]
+    [Key(Game = "Down", Extension = ".png", Format = TextFormat.Path)]
     public string? Down
     {
         get => Get<string?>(null);
@@ -46,7 +46,7 @@ public sealed record BlockFaces : Options
     }
 
     /// <summary>The face towards the north.</summary>
-    [Key(Format = TextFormat.Path)]
+    [Key(Game = "North", Extension = ".png", Format = TextFormat.Path)]
     public string? North
     {
         get => Get<string?>(null);
@@ -54,7 +54,7 @@ public sealed record BlockFaces : Options
     }
 
     /// <summary>The face towards the south.</summary>
-    [Key(Format = TextFormat.Path)]
+    [Key(Game = "South", Extension = ".png", Format = TextFormat.Path)]
     public string? South
     {
         get => Get<string?>(null);
@@ -62,7 +62,7 @@ public sealed record BlockFaces : Options
     }
 
     /// <summary>The face towards the east.</summary>
-    [Key(Format = TextFormat.Path)]
+    [Key(Game = "East", Extension = ".png", Format = TextFormat.Path)]
     public string? East
     {
         get => Get<string?>(null);
@@ -70,7 +70,7 @@ public sealed record BlockFaces : Options
     }
 
     /// <summary>The face towards the west.</summary>
-    [Key(Format = TextFormat.Path)]
+    [Key(Game = "West", Extension = ".png", Format = TextFormat.Path)]
     public string? West
     {
         get => Get<string?>(null);
@@ -78,7 +78,7 @@ public sealed record BlockFaces : Options
     }
 
     /// <summary>How often this set is picked, beside the others.</summary>
-    [Key(Min = 1)]
+    [Key(Game = "Weight", Min = 1)]
     public int Weight
     {
         get => Get(1);

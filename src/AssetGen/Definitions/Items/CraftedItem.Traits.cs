@@ -33,6 +33,7 @@ public abstract partial record CraftedItem
     }
 
     /// <summary>Its tags in place of the usual ones, such as <c>{ Type: Weapon, Family: [Sword, Iron] }</c>.</summary>
+    [Key(Game = "Tags")]
     public IReadOnlyDictionary<string, IReadOnlyList<string>> Tags
     {
         get => GetMap<IReadOnlyList<string>>();
@@ -40,7 +41,7 @@ public abstract partial record CraftedItem
     }
 
     /// <summary>Multiplies its size in the hand.</summary>
-    [Key(Min = 0.001)]
+    [Key(Game = "Scale", Min = 0.001)]
     public double? HeldScale
     {
         get => Get<double?>(null);
@@ -48,29 +49,193 @@ public abstract partial record CraftedItem
     }
 
     /// <summary>The light that it gives off in the hand and on the ground. A block gives off its own instead.</summary>
+    [Key(Game = "Light")]
     public ItemLight? HeldLight
     {
         get => Get<ItemLight?>(null);
         init => Put(value);
     }
 
-    /// <summary>The id of the animations of a player who holds it, such as <c>Item</c> or <c>Block</c>.</summary>
-    [Key(Format = TextFormat.Id)]
-    public string? Animations
+    /// <summary>
+    /// The path under <c>Common/</c> of the model that a block shows in the hand, in place of the placed one.
+    /// </summary>
+    [Key(Game = "Model", Format = TextFormat.Path, Extension = ".blockymodel")]
+    public string? HeldModel
     {
         get => Get<string?>(null);
         init => Put(value);
     }
 
-    /// <summary>Ids of root interactions by their cause, such as <c>{ Secondary: Block_Secondary }</c>.</summary>
-    [Key(Format = TextFormat.Id)]
-    public IReadOnlyDictionary<string, string> Interactions
+    /// <summary>The path under <c>Common/</c> of the texture of <c>heldModel</c>.</summary>
+    [Key(Game = "Texture", Format = TextFormat.Path, Extension = ".png")]
+    public string? HeldTexture
     {
-        get => GetMap<string>();
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The path under <c>Common/</c> of the animation that its model plays in the hand.</summary>
+    [Key(Game = "Animation", Format = TextFormat.Path, Extension = ".blockyanim")]
+    public string? HeldAnimation
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The id of a sound that plays while it is held.</summary>
+    [Key(Game = "SoundEventId", Format = TextFormat.Id)]
+    public string? HeldSound
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The particles on its model in the hand, as others see it.</summary>
+    [Key(Game = "Particles")]
+    public IReadOnlyList<ModelParticles> HeldParticles
+    {
+        get => GetList<ModelParticles>();
+        init => Put(value);
+    }
+
+    /// <summary>The particles on its model as its holder sees it.</summary>
+    [Key(Game = "FirstPersonParticles")]
+    public IReadOnlyList<ModelParticles> FirstPersonParticles
+    {
+        get => GetList<ModelParticles>();
+        init => Put(value);
+    }
+
+    /// <summary>The trails that its model draws as it moves.</summary>
+    [Key(Game = "Trails")]
+    public IReadOnlyList<ModelTrail> Trails
+    {
+        get => GetList<ModelTrail>();
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// How it looks while a stat of its holder is in a range, by stat, such as <c>SignatureEnergy</c>.
+    /// </summary>
+    [Key(Game = "ItemAppearanceConditions")]
+    public IReadOnlyDictionary<string, IReadOnlyList<StatLook>> Looks
+    {
+        get => GetMap<IReadOnlyList<StatLook>>();
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// The animations of a player who holds it: the id of a set, such as <c>Item</c> or <c>Block</c>, or a set of its
+    /// own.
+    /// </summary>
+    [Key(Game = "PlayerAnimationsId")]
+    public HeldAnimations? Animations
+    {
+        get => Get<HeldAnimations?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Whether its model is moved by its holder's animations.</summary>
+    [Key(Game = "UsePlayerAnimations")]
+    public bool? UsesPlayerAnimations
+    {
+        get => Get<bool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>What it does, by cause, such as <c>{ Secondary: Block_Secondary }</c>.</summary>
+    [Key(Game = "Interactions", Form = GameForm.Entries)]
+    public IReadOnlyDictionary<string, ItemAction> Interactions
+    {
+        get => GetMap<ItemAction>();
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// The parts of its interactions that are its own, by the name that they ask for: an attack such as
+    /// <c>Swing_Left_Damage</c>, or a food's <c>Effect</c>.
+    /// </summary>
+    [Key(Game = "InteractionVars", Form = GameForm.Entries)]
+    public IReadOnlyDictionary<string, ItemAction> Actions
+    {
+        get => GetMap<ItemAction>();
+        init => Put(value);
+    }
+
+    /// <summary>Makes it a weapon; <c>true</c> is enough. It replaces all of a parent's.</summary>
+    [Key(Game = "Weapon", Form = GameForm.Merged)]
+    public ItemWeapon? Weapon
+    {
+        get => Get<ItemWeapon?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Makes it a tool. It replaces all of a parent's.</summary>
+    [Key(Game = "Tool")]
+    public ItemTool? Tool
+    {
+        get => Get<ItemTool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Whether it can be used from the utility slot, as a torch or a shield is.</summary>
+    [Key(Game = "Utility.Usable")]
+    public bool? IsUtility
+    {
+        get => Get<bool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Whether an item in the utility slot can be held beside it.</summary>
+    [Key(Game = "Utility.Compatible")]
+    public bool? AllowsUtility
+    {
+        get => Get<bool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Whether the game counts it as something to consume.</summary>
+    [Key(Game = "Consumable")]
+    public bool? Consumable
+    {
+        get => Get<bool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Makes it a key to the portal type of this id.</summary>
+    [Key(Game = "PortalKey.PortalType", Format = TextFormat.Id)]
+    public string? Portal
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>How long the world behind its <c>portal</c> stays open.</summary>
+    [Key(Game = "PortalKey.TimeLimitSeconds", Min = 0)]
+    public int? PortalSeconds
+    {
+        get => Get<int?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The id of the crosshair that its holder sees.</summary>
+    [Key(Game = "Reticle", Format = TextFormat.Id)]
+    public string? Reticle
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The stats that are shown while it is held, such as <c>Ammo</c>.</summary>
+    [Key(Game = "DisplayEntityStatsHUD", Format = TextFormat.Id)]
+    public IReadOnlyList<string> HudStats
+    {
+        get => GetList<string>();
         init => Put(value);
     }
 
     /// <summary>Whether a player can lose it by dying.</summary>
+    [Key(Game = "DropOnDeath")]
     public bool? DropOnDeath
     {
         get => Get<bool?>(null);
@@ -78,7 +243,7 @@ public abstract partial record CraftedItem
     }
 
     /// <summary>Multiplies how long it burns, if it counts as the resource type <c>Fuel</c>.</summary>
-    [Key(Min = 0)]
+    [Key(Game = "FuelQuality", Min = 0)]
     public double? FuelQuality
     {
         get => Get<double?>(null);
@@ -86,14 +251,23 @@ public abstract partial record CraftedItem
     }
 
     /// <summary>The id of the set of items that it belongs to, which the game calls <c>Set</c>.</summary>
-    [Key(Format = TextFormat.Id)]
+    [Key(Game = "Set", Format = TextFormat.Id)]
     public string? ItemSet
     {
         get => Get<string?>(null);
         init => Put(value);
     }
 
+    /// <summary>The heading that it stands under in its tab of the creative library.</summary>
+    [Key(Game = "SubCategory", Format = TextFormat.Id)]
+    public string? SubCategory
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
     /// <summary>Whether the creative library hides it as a variant of another item.</summary>
+    [Key(Game = "Variant")]
     public bool? Hidden
     {
         get => Get<bool?>(null);
@@ -101,6 +275,7 @@ public abstract partial record CraftedItem
     }
 
     /// <summary>How it looks and behaves where it is placed, for an item that is a block.</summary>
+    [Key(Game = "BlockType", Form = GameForm.Merged)]
     public PlacedBlock? Placed
     {
         get => Get<PlacedBlock?>(null);
@@ -110,8 +285,16 @@ public abstract partial record CraftedItem
     /// <summary>
     /// The path under <c>Common/</c> of the <c>.blockyanim</c> that it plays where it lies on the ground.
     /// </summary>
-    [Key(Format = TextFormat.Path)]
+    [Key(Game = "DroppedItemAnimation", Format = TextFormat.Path, Extension = ".blockyanim")]
     public string? DroppedAnimation
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>The id of the particles around it on the ground, in place of its quality's glow.</summary>
+    [Key(Game = "ItemEntity.ParticleSystemId", Format = TextFormat.Id)]
+    public string? DroppedParticles
     {
         get => Get<string?>(null);
         init => Put(value);

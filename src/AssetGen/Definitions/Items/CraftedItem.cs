@@ -10,8 +10,8 @@ public abstract partial record CraftedItem : TintedItem
 {
     private protected CraftedItem() { }
 
-    /// <summary>The colour, as <c>#RRGGBB</c>. It can be left out where <c>texture</c> is given.</summary>
-    [Key(Format = TextFormat.Color)]
+    /// <summary>The colour, as <c>#RRGGBB</c>. It is required, unless the definition has a texture or a parent.</summary>
+    [Key(HasNoFixedDefault = true, Format = TextFormat.Color)]
     public override string Color
     {
         get => Get("#808080");

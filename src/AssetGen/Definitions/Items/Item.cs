@@ -27,7 +27,7 @@ public sealed record Item : CraftedItem
     }
 
     /// <summary>The durability that each hit costs it.</summary>
-    [Key(Min = 0)]
+    [Key(Game = "DurabilityLossOnHit", Min = 0)]
     public double? DurabilityLoss
     {
         get => Get<double?>(null);
@@ -35,6 +35,7 @@ public sealed record Item : CraftedItem
     }
 
     /// <summary>Makes it a piece of armour. For a whole set, see <c>gear</c>.</summary>
+    [Key(Game = "Armor", Form = GameForm.Merged)]
     public ItemArmor? Armor
     {
         get => Get<ItemArmor?>(null);

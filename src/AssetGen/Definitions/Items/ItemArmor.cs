@@ -6,7 +6,7 @@ namespace AssetGen.Definitions;
 public sealed record ItemArmor : Options
 {
     /// <summary>Where it is worn.</summary>
-    [Key(Required = true, Shorthand = true)]
+    [Key(Game = "ArmorSlot", Required = true, Shorthand = true)]
     public ArmorSlot? Slot
     {
         get => Get<ArmorSlot?>(null);
@@ -14,7 +14,7 @@ public sealed record ItemArmor : Options
     }
 
     /// <summary>The parts of a player's look that it hides, such as <c>Haircut</c>.</summary>
-    [Key(Format = TextFormat.Id)]
+    [Key(Game = "CosmeticsToHide", Format = TextFormat.Id)]
     public IReadOnlyList<string> Hides
     {
         get => GetList<string>();
@@ -22,7 +22,7 @@ public sealed record ItemArmor : Options
     }
 
     /// <summary>Damage that it takes off every hit.</summary>
-    [Key(Min = 0)]
+    [Key(Game = "BaseDamageResistance", Min = 0)]
     public double? BaseResistance
     {
         get => Get<double?>(null);
@@ -30,7 +30,7 @@ public sealed record ItemArmor : Options
     }
 
     /// <summary>The percentage of damage that it stops, by cause, such as <c>{ Physical: 9 }</c>.</summary>
-    [Key(Min = -1000, Max = 100)]
+    [Key(Game = "DamageResistance", Form = GameForm.Resisted, Min = -1000, Max = 100)]
     public IReadOnlyDictionary<string, double> Resistance
     {
         get => GetMap<double>();
@@ -38,6 +38,7 @@ public sealed record ItemArmor : Options
     }
 
     /// <summary>What it adds to the most of the wearer's stats, such as <c>{ Health: 12 }</c>.</summary>
+    [Key(Game = "StatModifiers", Form = GameForm.Added)]
     public IReadOnlyDictionary<string, double> Stats
     {
         get => GetMap<double>();
@@ -45,6 +46,7 @@ public sealed record ItemArmor : Options
     }
 
     /// <summary>The percentage that it adds to the wearer's damage, by cause, such as <c>{ Fire: 10 }</c>.</summary>
+    [Key(Game = "DamageEnhancement", Form = GameForm.Multiplied)]
     public IReadOnlyDictionary<string, double> Damage
     {
         get => GetMap<double>();
@@ -52,7 +54,16 @@ public sealed record ItemArmor : Options
     }
 
     /// <summary>The percentage that it adds to the wearer's damage, by class, such as <c>{ Light: 6 }</c>.</summary>
+    [Key(Game = "DamageClassEnhancement", Form = GameForm.Multiplied)]
     public IReadOnlyDictionary<string, double> ClassDamage
+    {
+        get => GetMap<double>();
+        init => Put(value);
+    }
+
+    /// <summary>What it adds to the wearer's damage in points, by cause, in place of <c>damage</c>.</summary>
+    [Key(Game = "DamageEnhancement", Form = GameForm.Added)]
+    public IReadOnlyDictionary<string, double> FlatDamage
     {
         get => GetMap<double>();
         init => Put(value);

@@ -6,7 +6,7 @@ namespace AssetGen.Definitions;
 public sealed record ItemLight : Options
 {
     /// <summary>Its colour, which is also its strength.</summary>
-    [Key(Required = true, Shorthand = true, Format = TextFormat.Color)]
+    [Key(Game = "Color", Required = true, Shorthand = true, Format = TextFormat.Color)]
     public string? Color
     {
         get => Get<string?>(null);
@@ -14,7 +14,7 @@ public sealed record ItemLight : Options
     }
 
     /// <summary>Its radius.</summary>
-    [Key(Min = 0, Max = 127)]
+    [Key(Game = "Radius", Min = 0, Max = 127)]
     public int? Radius
     {
         get => Get<int?>(null);

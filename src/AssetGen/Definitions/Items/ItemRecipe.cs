@@ -78,6 +78,36 @@ public sealed record ItemRecipe : Options
         init => Put(value);
     }
 
+    /// <summary>All that it gives, the item too, where that is more than the item: <c>[Cheese, Container_Bucket]</c>.</summary>
+    [Key(Format = TextFormat.Item)]
+    public IReadOnlyList<string> Output
+    {
+        get => GetList<string>();
+        init => Put(value);
+    }
+
+    /// <summary>In an inline recipe, further benches that offer it.</summary>
+    public IReadOnlyList<RecipeBench> AlsoAt
+    {
+        get => GetList<RecipeBench>();
+        init => Put(value);
+    }
+
+    /// <summary>In an inline recipe, the type of the bench, where it is another mod's.</summary>
+    [Key(Choices = ["Crafting", "Processing", "DiagramCrafting", "StructuralCrafting"])]
+    public string? BenchType
+    {
+        get => Get<string?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>Writes it inline and just as it is given: no usual bench or time, no completed names, and no count of 1.</summary>
+    public bool Bare
+    {
+        get => Get(false);
+        init => Put(value);
+    }
+
     /// <summary>A recipe from one ingredient, such as <c>2x Ore_Iron</c>.</summary>
     public static implicit operator ItemRecipe(string input) => [input];
 

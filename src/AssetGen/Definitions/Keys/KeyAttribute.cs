@@ -23,6 +23,29 @@ internal sealed class KeyAttribute : Attribute
     public double Min { get; init; } = double.NegativeInfinity;
 
     public double Max { get; init; } = double.PositiveInfinity;
+
+    /// <summary>What its getter falls back on is not what a build uses, so no default is documented.</summary>
+    public bool HasNoFixedDefault { get; init; }
+
+    /// <summary>
+    /// The key's place in the game's file, below that of its group, with dots between the steps. A key that has one
+    /// is written and imported with no code of its own.
+    /// </summary>
+    public string? Game { get; init; }
+
+    public GameForm Form { get; init; }
+
+    /// <summary>The extension that a path has in the game's file, and that an author may leave out.</summary>
+    public string? Extension { get; init; }
+
+    /// <summary>The game has a list where the key has a map, and each entry holds its name under this key.</summary>
+    public string? KeyedBy { get; init; }
+
+    /// <summary>The game has an object for each of the key's values, which holds the value under this key.</summary>
+    public string? Under { get; init; }
+
+    /// <summary>The <c>Type</c> that a group with this key has in the game, unless it names a type or a parent.</summary>
+    public string? Implies { get; init; }
 }
 
 internal enum TextFormat

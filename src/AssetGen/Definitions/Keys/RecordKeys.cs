@@ -39,6 +39,9 @@ internal sealed class RecordKeys
 
     public IEnumerable<Key> Shorthands => Keys.Where(key => key.Rules.Shorthand);
 
+    /// <summary>The key whose id stands for the whole group in the game's file, where it has one.</summary>
+    public Key? Reference => Keys.FirstOrDefault(key => key.Rules.Form == GameForm.Reference);
+
     /// <summary>Of two shorthands, a list stands for the one that takes a list.</summary>
     public Key? ShorthandFor(bool isList) =>
         Shorthands.FirstOrDefault(key => key.Value.Sort == ValueSort.List == isList) ?? Shorthands.FirstOrDefault();
@@ -63,6 +66,9 @@ internal sealed class Key(PropertyInfo property)
     public string Name { get; } = JsonNamingPolicy.CamelCase.ConvertName(property.Name);
 
     public KeyAttribute Rules { get; } = property.GetCustomAttribute<KeyAttribute>() ?? new();
+
+    /// <summary>The steps to its place in the game's file; none for a key that a generator writes.</summary>
+    public string[] GamePath => field ??= Rules.Game?.Split('.') ?? [];
 
     /// <summary>Its name, and then the others that it goes by.</summary>
     public IEnumerable<string> Spellings => new[] { Name, Rules.Alias, OtherSpellings.OfKey(Name) }.OfType<string>();

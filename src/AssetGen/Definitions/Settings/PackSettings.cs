@@ -78,8 +78,8 @@ public sealed record PackSettings : Options
     }
 
     /// <summary>
-    /// For a code such as <c>AG2005</c>: <c>off</c>, <c>warning</c> or <c>error</c>. In YAML, also a map from path
-    /// patterns to those.
+    /// For a code such as <c>AG2005</c>: <c>off</c>, <c>info</c>, <c>warning</c> or <c>error</c>. In YAML, also a map
+    /// from path patterns to those.
     /// </summary>
     public IReadOnlyDictionary<string, Severity> Diagnostics
     {

@@ -52,16 +52,48 @@ internal static class DerivedRecipe
         Add(context, item, $"{itemId}_Recipe", recipe, new Ingredient(itemId, recipe.Quantity).ToString());
     }
 
+    /// <summary>The game gives just what a recipe lists, so a list without the item would never give it.</summary>
+    public static void CheckOutput(KindContext context, ItemRecipe recipe, string itemId)
+    {
+        if (recipe.Output is not [] && recipe.Output.All(output => Ingredient.Parse(output).Id != itemId))
+        {
+            context.Diagnostics.Report(
+                Codes.BadValue,
+                recipe.PositionOf(nameof(recipe.Output)),
+                $"'output' is all that the recipe gives, and it lacks '{itemId}'",
+                $"Write [{string.Join(", ", recipe.Output.Prepend(itemId))}]."
+            );
+        }
+    }
+
     public static void Add(KindContext context, Definition owner, string id, ItemRecipe recipe, string output)
     {
         // An id that is no ingredient, such as '3x', cannot be the output of a recipe.
-        if (!Ingredient.TryParse(output, out _, out var fault))
+        if (!Ingredient.TryParse(output, out var given, out var fault))
         {
             context.Diagnostics.Report(Codes.BadIngredient, owner.Position, $"no recipe can give '{output}': {fault}");
             return;
         }
 
-        var whole = new Recipe(id) { Output = [output], Replaces = owner.Replaces }
+        CheckOutput(context, recipe, given.Id);
+        context.Diagnostics.ReportIdle(
+            recipe,
+            "without 'inline: true'",
+            nameof(recipe.AlsoAt),
+            nameof(recipe.BenchType),
+            nameof(recipe.Bare)
+        );
+
+        // The first output is the one that a bench shows.
+        IReadOnlyList<string> outputs = recipe.Output is []
+            ? [output]
+            : [.. recipe.Output.OrderBy(other => Ingredient.Parse(other).Id != given.Id)];
+        if (recipe.Output is not [])
+        {
+            context.Diagnostics.ReportIdle(recipe, "beside 'output'", nameof(recipe.Quantity));
+        }
+
+        var whole = new Recipe(id) { Output = outputs, Replaces = owner.Replaces }
             .Over(recipe)
             .TracedTo(owner);
         context.AddRecipe(whole.Position.File is null ? whole with { Position = owner.Position } : whole);

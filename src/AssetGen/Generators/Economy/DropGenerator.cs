@@ -107,6 +107,13 @@ internal static class DropGenerator
     public static JsonObject Inline(IReadOnlyList<Drop> drops, KindContext context) =>
         ListOf(Each([.. Certain(drops, context.Diagnostics)]));
 
+    /// <summary>One certain drop is the list's container itself. The game reads a chance only inside another.</summary>
+    public static JsonObject Shortest(IReadOnlyList<Drop> drops, DiagnosticBag diagnostics)
+    {
+        JsonObject[] containers = [.. Certain(drops, diagnostics)];
+        return ListOf(drops is [var only] && !only.Has(nameof(only.Chance)) ? containers[0] : Each(containers));
+    }
+
     /// <summary>Only in a choice does a drop of nothing make sense.</summary>
     private static IEnumerable<JsonObject> Certain(IReadOnlyList<Drop> drops, DiagnosticBag diagnostics)
     {

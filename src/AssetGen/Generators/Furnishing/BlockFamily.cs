@@ -46,6 +46,10 @@ internal sealed class BlockFamily(KindContext context, Block block, ItemDraft wh
             nameof(block.Bare),
             nameof(block.Placed),
             nameof(block.Interactions),
+            nameof(block.Actions),
+            nameof(block.HeldModel),
+            nameof(block.HeldTexture),
+            nameof(block.HeldAnimation),
             nameof(block.Icon)
         );
 

@@ -95,8 +95,8 @@ internal sealed class ChangeGenerator(KindContext context, ItemChange change)
         if (change.WithPlaceholdersFilled().Recipe is { } own)
         {
             return games is null
-                ? InlineRecipes.Describe(context, own, DerivedRecipe.AtWorkbench(context))
-                : InlineRecipes.Patch(context, games, own);
+                ? InlineRecipes.Describe(context, own, own.Bare ? new() : DerivedRecipe.AtWorkbench(context), change.Id)
+                : InlineRecipes.Patch(context, games, own, change.Id);
         }
 
         if (!change.Has(nameof(change.Recipe)))

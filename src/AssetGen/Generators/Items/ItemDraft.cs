@@ -43,7 +43,9 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
 
     /// <summary>A child without one keeps its parent's icon.</summary>
     public bool HasOwnLook { get; init; } =
-        ItemIcons.HasLook(Body) || (Definition.Set is { } patch && ItemIcons.HasLook(patch));
+        ItemIcons.HasLook(Body)
+        || (Definition.Set is { } patch && ItemIcons.HasLook(patch))
+        || (Definition is CraftedItem crafted && ItemIcons.HasLook(crafted));
 
     public string Id => Path[(Path.LastIndexOf('/') + 1)..];
 
@@ -85,7 +87,7 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
         AddChoices(item, definition, parent);
         if (definition is CraftedItem detailed)
         {
-            ItemTraits.AddTo(context, item, detailed, Id, parent);
+            ItemTraits.AddDerived(context, item, detailed, Id, parent);
         }
 
         if (parent is not null)
@@ -93,7 +95,17 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
             FitToParent(context, item, (CraftedItem)definition, parent);
         }
 
-        if (definition is CraftedItem { Recipe: { } own } crafted && Recipe is { } usual)
+        if (definition is CraftedItem direct)
+        {
+            var applied = ItemTraits.CanBePlaced(item, direct, parent) ? direct : direct.Without(nameof(direct.Placed));
+            ItemTraits.AddDirect(context.Diagnostics, item, applied, Id);
+        }
+
+        if (definition is CraftedItem { Recipe: { Bare: true } literal } && Recipe is not null)
+        {
+            item[nameof(Recipe)] = InlineRecipes.Describe(context, literal, new(), Id);
+        }
+        else if (definition is CraftedItem { Recipe: { } own } crafted && Recipe is { } usual)
         {
             if (Parent is not null)
             {
@@ -107,7 +119,7 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
 
             if (own.Inline)
             {
-                item[nameof(Recipe)] = InlineRecipes.Describe(context, own, usual);
+                item[nameof(Recipe)] = InlineRecipes.Describe(context, own, usual, Id);
             }
             else
             {
@@ -179,7 +191,9 @@ internal sealed record ItemDraft(ItemDefinition Definition, string Path, Phrase?
     {
         if (Parent != AssetCatalogue.Super)
         {
-            new OwnCopies(parent, Id, child.Set).AddTo(item);
+            // What a bare child says of a part is all of it, so the parent's is not copied beneath.
+            var authored = child.Bare ? ItemTraits.AddDirect(new(), [], child, Id).Patch(child.Set) : child.Set;
+            new OwnCopies(parent, Id, authored).AddTo(item);
             if (
                 item[AssetType.Block] is JsonObject block
                 && child.Set.At(AssetType.Block, AssetCatalogue.ParentKey) is null

@@ -35,6 +35,19 @@ internal static class ItemGenerator
     /// <summary>A form asks for the built-in art even under a parent, and gives way to the author's own.</summary>
     private static ItemArt Draw(KindContext context, Item item)
     {
+        string[] looks =
+        [
+            nameof(item.Model),
+            nameof(item.Texture),
+            nameof(item.Mask),
+            nameof(item.Color),
+            nameof(item.Form),
+        ];
+        if (item.Bare && !looks.Any(item.Has))
+        {
+            return new(null, null);
+        }
+
         if ((item.Model ?? item.Texture ?? item.Mask) is not null)
         {
             context.Diagnostics.ReportIdle(item, "beside 'model', 'texture' or 'mask'", nameof(item.Form));

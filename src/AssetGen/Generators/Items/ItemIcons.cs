@@ -42,6 +42,10 @@ internal static class ItemIcons
             && (block["CustomModel"] ?? block["CustomModelTexture"] ?? block["Textures"]) is not null
         );
 
+    public static bool HasLook(CraftedItem item) =>
+        (item.HeldModel ?? item.HeldTexture ?? item.Placed?.Model ?? item.Placed?.Texture) is not null
+        || item.Placed is { Textures.Count: > 0 } or { Faces.Count: > 0 };
+
     public static JsonObject Describe(IconView view) =>
         Map(("Scale", view.Scale), ("Rotation", Numbers(view.Rotation)), ("Translation", Numbers(view.Translation)));
 

@@ -41,7 +41,9 @@ internal static class ItemTexts
         var name = crafted?.LiteralName
             ?? AddOne("name", item.Name, draft.Name)
             ?? (ownKey is null ? null : $"{LangPath.ServerPrefix}{key}.name");
-        var description = crafted?.LiteralDescription ?? AddOne("description", item.Description, draft.Description);
+        var isUndescribed = crafted is { Bare: true, Description: null };
+        var description = crafted?.LiteralDescription
+            ?? (isUndescribed ? null : AddOne("description", item.Description, draft.Description));
         var keys = Map(("Name", name), ("Description", description));
         return keys.Count == 0 ? null : keys;
 

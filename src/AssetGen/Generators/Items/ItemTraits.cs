@@ -1,16 +1,17 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
-using AssetGen.Formats;
+using AssetGen.Diagnostics;
+using AssetGen.Game;
 using AssetGen.Generators.Values;
 using AssetGen.Imaging;
-using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Items;
 
 /// <summary>Writes the keys of a definition that each settle one of the game's values, over what its kind gave.</summary>
 internal static class ItemTraits
 {
-    public static void AddTo(
+    /// <summary>Adds the keys that start from a parent's values, or that do more than write one.</summary>
+    public static void AddDerived(
         KindContext context,
         JsonObject item,
         CraftedItem definition,
@@ -18,17 +19,12 @@ internal static class ItemTraits
         ParentItem? parent
     )
     {
-        if (definition.Has(nameof(definition.Tags)))
-        {
-            item["Tags"] = Map([.. definition.Tags.Select(tag => (tag.Key, (JsonNode?)Texts(tag.Value)))]);
-        }
-
         if (definition is Item { Armor: { } armor } piece)
         {
             WornArmor.AddTo(item, piece, armor);
         }
 
-        if (definition.ParentId is null && (item["Model"] ?? definition.Set?["Model"]) is null)
+        if (definition is { ParentId: null, HeldModel: null } && (item["Model"] ?? definition.Set?["Model"]) is null)
         {
             context.Diagnostics.ReportIdle(
                 definition,
@@ -37,34 +33,30 @@ internal static class ItemTraits
             );
         }
 
-        foreach (var (cause, root) in definition.Interactions)
+        if (definition.Placed is not { } placed)
         {
-            item.Patch(Map(("Interactions", Map((cause, root)))));
+            return;
         }
 
-        item.Patch(
-            Map(
-                ("Scale", definition.HeldScale),
-                ("Light", definition.HeldLight is { } light ? Describe(light) : null),
-                ("PlayerAnimationsId", definition.Animations),
-                ("DroppedItemAnimation", definition.DroppedAnimation),
-                ("DropOnDeath", definition.DropOnDeath),
-                ("FuelQuality", definition.FuelQuality),
-                ("Set", definition.ItemSet),
-                ("Variant", definition.Hidden),
-                ("DurabilityLossOnHit", (definition as Item)?.DurabilityLoss)
-            )
-        );
-        if (definition.Placed is { } placed)
+        if (CanBePlaced(item, definition, parent))
         {
             PlacedTraits.AddTo(context, item, definition, id, placed, parent);
         }
+        else
+        {
+            context.Diagnostics.ReportIdle(definition, "on an item that is no block", nameof(definition.Placed));
+        }
     }
 
-    public static JsonArray Texts(IEnumerable<string> texts) => ListOrNull(texts) ?? [];
+    /// <summary>Adds the keys that name their place. They come last, so that they win over a copy of a parent's.</summary>
+    public static JsonObject AddDirect(DiagnosticBag diagnostics, JsonObject item, CraftedItem definition, string id)
+    {
+        var forms = new GameForms(id, [.. definition.Placed?.States.Keys ?? []]);
+        return new DirectKeyWriter(forms, diagnostics).WriteInto(item, definition);
+    }
 
-    public static JsonObject Describe(ItemLight light) =>
-        Map(("Color", AsWritten(light.Color)), ("Radius", light.Radius));
+    public static bool CanBePlaced(JsonObject item, CraftedItem definition, ParentItem? parent) =>
+        item[AssetType.Block] is not null || (definition.ParentId is not null && parent is not { IsNoBlock: true });
 
     /// <summary>The game reads <c>#RGB</c> and <c>#RRGGBB</c> in either case, so an imported colour keeps its spelling.</summary>
     public static string? AsWritten(string? color) =>

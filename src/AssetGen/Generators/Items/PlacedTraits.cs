@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
+using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Generators.Values;
@@ -8,9 +9,12 @@ using static AssetGen.Formats.GameJson;
 
 namespace AssetGen.Generators.Items;
 
-/// <summary>Writes the keys of <c>placed</c> into an item's block.</summary>
+/// <summary>Writes the keys of <c>placed</c> that change how a block is gathered, and reports those that do nothing.</summary>
 internal static class PlacedTraits
 {
+    private static string[] ShortGathering =>
+        [nameof(PlacedBlock.GatherType), nameof(PlacedBlock.Soft), nameof(PlacedBlock.Pickable)];
+
     public static void AddTo(
         KindContext context,
         JsonObject item,
@@ -20,45 +24,29 @@ internal static class PlacedTraits
         ParentItem? parent
     )
     {
-        if (item[AssetType.Block] is null && (definition.ParentId is null || parent is { IsNoBlock: true }))
-        {
-            context.Diagnostics.ReportIdle(definition, "on an item that is no block", nameof(definition.Placed));
-            return;
-        }
-
         if (definition is not (Block or Furniture))
         {
             context.Diagnostics.ReportIdle(placed, "outside 'blocks' and 'furniture'", nameof(placed.GatherType));
         }
 
-        var material = placed.Solid is { } isSolid ? (isSolid ? "Solid" : "Empty") : null;
-        var block = Map(
-            ("Opacity", placed.Opacity?.ToString()),
-            ("RequiresAlphaBlending", placed.AlphaBlending),
-            ("Material", material),
-            ("VariantRotation", placed.VariantRotation),
-            ("RandomRotation", placed.RandomRotation),
-            ("InteractionHint", placed.Hint),
-            ("Light", placed.Light is { } light ? ItemTraits.Describe(light) : null),
-            ("CubeShadingMode", placed.Shading),
-            ("Group", placed.Group),
-            ("ParticleColor", ItemTraits.AsWritten(placed.ParticleColor)),
-            ("BlockParticleSetId", placed.ParticleSetId),
-            ("BlockSoundSetId", placed.BlockSoundSetId),
-            ("PhysicalMaterialId", placed.PhysicalMaterialId)
-        );
-        item.Patch(Map((AssetType.Block, block)));
-        var written = item[AssetType.Block]!.AsObject();
-        if (placed.Has(nameof(placed.Flags)))
+        ReportOverruled(context.Diagnostics, placed);
+        if (placed.Gathering is not null)
         {
-            written["Flags"] = Map([.. placed.Flags.Distinct().Select(flag => (flag, (JsonNode?)true))]);
+            context.Diagnostics.ReportIdle(
+                definition,
+                "beside 'gathering'",
+                nameof(Block.Drops),
+                nameof(Block.ToolTier)
+            );
         }
 
-        if (placed.Has(nameof(placed.Supports)))
+        foreach (var state in placed.States.Values)
         {
-            written["Supporting"] = Map([.. placed.Supports.Distinct().Select(face => (face, (JsonNode?)List(Map())))]);
+            ReportOverruled(context.Diagnostics, state);
+            context.Diagnostics.ReportIdle(state, "in a state, which takes 'gathering' for that", ShortGathering);
         }
 
+        var written = item.Patch(Map((AssetType.Block, Map())))[AssetType.Block]!.AsObject();
         SetWay("Soft", placed.Soft);
         SetWay("Harvest", placed.Pickable);
 
@@ -84,6 +72,55 @@ internal static class PlacedTraits
                 ("ItemId", breaking.At("ItemId")?.DeepClone()),
                 ("DropList", breaking.At("DropList")?.DeepClone())
             );
+        }
+    }
+
+    /// <summary>Of two keys for one place in the game's file, the fuller one is written.</summary>
+    private static void ReportOverruled(DiagnosticBag diagnostics, PlacedBlock placed)
+    {
+        if (placed.Gathering is { } gathering)
+        {
+            diagnostics.ReportIdle(placed, "beside 'gathering'", ShortGathering);
+            ReportMisplaced(diagnostics, gathering);
+        }
+
+        if (placed.Has(nameof(placed.Textures)))
+        {
+            diagnostics.ReportIdle(placed, "beside 'textures'", nameof(placed.Texture));
+        }
+
+        if (placed.Has(nameof(placed.Offers)))
+        {
+            diagnostics.ReportIdle(placed, "beside 'offers'", nameof(placed.Supports));
+        }
+    }
+
+    /// <summary>The four ways share one record, but the game reads some of its keys in only one of them.</summary>
+    private static void ReportMisplaced(DiagnosticBag diagnostics, Gathering gathering)
+    {
+        GatherWay?[] ways = [gathering.Breaking, gathering.Soft, gathering.Harvest, gathering.Physics];
+        foreach (var way in ways.OfType<GatherWay>())
+        {
+            if (way.Has(nameof(way.Drops)))
+            {
+                diagnostics.ReportIdle(way, "beside 'drops'", nameof(way.DropList));
+            }
+
+            if (!ReferenceEquals(way, gathering.Breaking))
+            {
+                diagnostics.ReportIdle(
+                    way,
+                    "outside 'breaking'",
+                    nameof(way.GatherType),
+                    nameof(way.ToolTier),
+                    nameof(way.Quantity)
+                );
+            }
+
+            if (!ReferenceEquals(way, gathering.Soft))
+            {
+                diagnostics.ReportIdle(way, "outside 'soft'", nameof(way.ByWeapons));
+            }
         }
     }
 }

@@ -66,7 +66,7 @@ internal static class MaterialRecipes
         {
             if (whole.Inline && !body.ContainsKey(Key))
             {
-                body[Key] = InlineRecipes.Describe(context, whole, whole);
+                body[Key] = InlineRecipes.Describe(context, whole, whole, ids.IdOf(item));
             }
             else
             {

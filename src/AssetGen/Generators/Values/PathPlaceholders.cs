@@ -40,6 +40,8 @@ internal static class PathPlaceholders
         {
             string text => text.Contains('{'),
             object[] list => Array.Exists(list, HasBraces),
+            IReadOnlyDictionary<string, PlacedBlock> states => states.Values.Any(HasBraces),
+            IReadOnlyDictionary<string, ItemAction> actions => actions.Values.Any(HasBraces),
             Options options and not Definition => Array.Exists(options.Given, key => HasBraces(key.Value)),
             _ => false,
         };
@@ -77,9 +79,28 @@ internal static class PathPlaceholders
         {
             string text => Placeholders.Fill(text, valueOf),
             string[] texts => Array.ConvertAll(texts, text => Placeholders.Fill(text, valueOf)),
-            BlockFaces[] sets => Array.ConvertAll(sets, faces => (BlockFaces)Fill(faces, valueOf)),
-            Drop[] drops => Array.ConvertAll(drops, drop => (Drop)Fill(drop, valueOf)),
+            Options[] groups and not Definition[] => FillEach(groups, valueOf),
+            IReadOnlyDictionary<string, PlacedBlock> states => FillEach(states, valueOf),
+            IReadOnlyDictionary<string, ItemAction> actions => FillEach(actions, valueOf),
             Options options => Fill(options, valueOf),
             _ => value,
         };
+
+    /// <summary>A clone keeps the array's own type, which the key's getter asks for.</summary>
+    private static Options[] FillEach(Options[] groups, Func<string, string?> valueOf)
+    {
+        var filled = (Options[])groups.Clone();
+        for (var index = 0; index < filled.Length; index++)
+        {
+            filled[index] = Fill(groups[index], valueOf);
+        }
+
+        return filled;
+    }
+
+    private static OrderedDictionary<string, T> FillEach<T>(
+        IReadOnlyDictionary<string, T> groups,
+        Func<string, string?> valueOf
+    )
+        where T : Options => new(groups.Select(entry => KeyValuePair.Create(entry.Key, (T)Fill(entry.Value, valueOf))));
 }
