@@ -74,7 +74,8 @@ internal sealed class AssetReferences(PackAnalysis analysis)
         }
     }
 
-    private JsonType TypeOfString(Asset asset, TypedValue typed) =>
+    /// <summary>Unlike the shapes, this knows what a file's parent and a role's parameters name.</summary>
+    public JsonType TypeOfString(Asset asset, TypedValue typed) =>
         IsKeyword(asset, typed) ? Keyword
         : asset.Type.IsNpcRole ? parameters.TypeOf(asset, typed) ?? typed.Type
         : IsFileParent(typed) ? new IdType(asset.Type.Name)
@@ -118,7 +119,7 @@ internal sealed class AssetReferences(PackAnalysis analysis)
     }
 
     /// <summary>The entries of a list or a map are named by the key of that list or map.</summary>
-    private NamingKey? NamingKeyOf(TypedValue typed)
+    public NamingKey? NamingKeyOf(TypedValue typed)
     {
         while (typed is { Listed: null, Outer: { Type: ListType or MapType } outer })
         {

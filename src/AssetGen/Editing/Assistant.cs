@@ -1,7 +1,11 @@
 using System.Runtime.CompilerServices;
+using AssetGen.Editing.Json;
 using AssetGen.Editing.Lang;
 using AssetGen.Editing.Names;
+using AssetGen.Editing.Ui;
 using AssetGen.Formats.Lang;
+using AssetGen.Formats.Ui;
+using AssetGen.Game;
 using AssetGen.Packs;
 using AssetGen.Workspace;
 
@@ -40,6 +44,9 @@ internal sealed class Assistant
         {
             null => null,
             var path when LangPath.Of(path) is { } place => new LangAssistant(cursor, names, place),
+            var path when UiPaths.IsMarkup(path) => new MarkupAssistant(cursor, names, path),
+            var path when path == Pack.ManifestPath || names.Analysis.Game.AssetTypes.Of(path) is not null =>
+                new JsonAssistant(cursor, names, path),
             _ => null,
         };
     }

@@ -1,3 +1,4 @@
+using AssetGen.Diagnostics;
 using AssetGen.Queries;
 using AssetGen.Workspace;
 
@@ -8,7 +9,11 @@ namespace AssetGen.Editing;
 /// <param name="Path">From the folder that was opened, with forward slashes, as findings name the file.</param>
 /// <param name="Text">All of the file, as the editor has it now.</param>
 /// <param name="Offset">In UTF-16 code units, from 0 to the length of the text.</param>
-internal sealed record Cursor(Snapshot Snapshot, string Path, string Text, int Offset);
+internal sealed record Cursor(Snapshot Snapshot, string Path, string Text, int Offset)
+{
+    /// <summary>The text with its lines, for places in it.</summary>
+    public SourceFile File => new(Path, Text);
+}
 
 /// <summary>A stretch of a cursor's text, in UTF-16 code units. <paramref name="End"/> is just after its last character.</summary>
 internal readonly record struct TextRange(int Start, int End)

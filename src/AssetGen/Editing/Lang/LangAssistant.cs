@@ -10,7 +10,7 @@ internal sealed class LangAssistant(Cursor cursor, KnownNames names, LangPath pl
 {
     private readonly LangLines lines = new(cursor.Text);
 
-    /// <summary>Offers the keys that the pack names and lacks, and then those that another locale has.</summary>
+    /// <summary>Offers the keys that another locale has, and then those that the pack names and lacks.</summary>
     public override CompletionList Complete()
     {
         if (lines.KeyAt(Cursor.Offset) is not { } key)
@@ -19,8 +19,8 @@ internal sealed class LangAssistant(Cursor cursor, KnownNames names, LangPath pl
         }
 
         var written = lines.Keys.Where(other => other != key).Select(other => other.Range.In(Cursor.Text)).ToHashSet();
-        var lists = new[] { new NameList("has no text yet", FindLacking()) }
-            .Concat(OfOtherLocales())
+        var lists = OfOtherLocales()
+            .Append(new("has no text yet", FindLacking()))
             .Select(list => list with { Names = list.Names.Where(name => !written.Contains(name)) });
         return Names.Complete(
             lists,

@@ -1,4 +1,6 @@
 using AssetGen.Analysis;
+using AssetGen.Diagnostics;
+using AssetGen.Formats.Ui;
 using AssetGen.Game;
 using AssetGen.Game.Shapes;
 using AssetGen.Packs;
@@ -14,16 +16,17 @@ namespace AssetGen.Editing.Names;
 internal sealed class KnownNames
 {
     private readonly Snapshot snapshot;
+    private readonly List<NeighbourNames> neighbours;
     private readonly NameDescriptions descriptions;
     private readonly NamePlaces places;
 
     public KnownNames(Snapshot snapshot, Func<Neighbour, NeighbourNames> namesOf)
     {
         this.snapshot = snapshot;
-        List<NeighbourNames> neighbours = [.. Analysis.Surroundings.Neighbours.Select(namesOf)];
+        neighbours = [.. Analysis.Surroundings.Neighbours.Select(namesOf)];
         Lists = new(Analysis, neighbours);
         descriptions = new(Analysis, neighbours);
-        places = new(snapshot, neighbours);
+        places = new(snapshot, neighbours, Lists);
     }
 
     public PackAnalysis Analysis => snapshot.Analysis;
@@ -88,11 +91,24 @@ internal sealed class KnownNames
     /// <summary>Where an id, a file or a text is defined. For what is generated, that is in its definition.</summary>
     public Place? Locate(Subject subject) => places.Of(subject);
 
+    /// <summary>A place inside an asset of any pack, or else its start.</summary>
+    public Place? Locate(Asset? asset, SourcePosition? position = null) => places.OfAsset(asset, position);
+
+    /// <summary>A place in a document that <see cref="OpenDocument"/> gave. For a generated one, that is in its page.</summary>
+    public Place? LocateInMarkup(string path, SourcePosition position) => places.InMarkup(path, position);
+
+    /// <summary>A .ui file by its path in any pack, as far as it can be read. Null where its content is not at hand.</summary>
+    public UiDocument? OpenDocument(string path) =>
+        Analysis.Find(path) is { } own
+            ? new(path, UiParser.ReadDespiteFaults(SourceFile.Decode(own.SourcePath, own.Content)))
+            : neighbours.Find(other => other.Neighbour.Paths.Contains(path))?.OpenDocument(path);
+
     /// <summary>Makes the lists that take long for a whole game.</summary>
     public void Prepare()
     {
         Lists.Of(AssetType.Item);
         Lists.Of(NameTypes.Text);
+        Lists.Of(NameLists.Bench);
         Lists.OfFiles(new("", []), isInterface: false);
     }
 }

@@ -31,6 +31,8 @@ internal sealed class NameLists(PackAnalysis analysis, List<NeighbourNames> neig
 
     private readonly ConcurrentDictionary<string, List<NameList>> byType = [];
 
+    public List<ExportedName> OwnExports => field ??= NodeExports.OfPack(analysis);
+
     private SortedNames OwnFiles =>
         field ??= new(
             analysis
@@ -38,6 +40,9 @@ internal sealed class NameLists(PackAnalysis analysis, List<NeighbourNames> neig
                 .Where(path => path.StartsWith(AssetFolders.Common, StringComparison.Ordinal))
                 .Select(AssetFolders.WithoutCommon)
         );
+
+    private IEnumerable<BenchFacts> OwnBenches =>
+        analysis.Assets.OwnOf(AssetType.Item).Select(item => PackBenches.Of(item.Root)).OfType<BenchFacts>();
 
     /// <summary>A name may be in several of the lists, and the first one counts.</summary>
     /// <param name="type">A type of asset, <see cref="Bench"/>, <see cref="Tab"/> or <see cref="NameTypes.Text"/>.</param>
@@ -53,6 +58,23 @@ internal sealed class NameLists(PackAnalysis analysis, List<NeighbourNames> neig
                 .Where(path => path.EndsWith(type.Extension, StringComparison.Ordinal))
                 .Select(path => isInterface ? AtSingleSize(path) : path);
     }
+
+    /// <summary>The names that a node of world generation of this kind can import.</summary>
+    public List<NameList> OfExports(string kind)
+    {
+        return [new(OwnSource, Select(OwnExports)), .. OfNeighbours(other => Select(other.ExportsFor(analysis)))];
+
+        IEnumerable<string> Select(List<ExportedName> exports) =>
+            exports.Where(export => (export.Kind ?? kind) == kind).Select(export => export.Text);
+    }
+
+    /// <summary>The tabs of every bench with this id, which several blocks may share.</summary>
+    public IEnumerable<string> CategoriesOfBench(string? id) =>
+        OwnBenches
+            .Concat(neighbours.SelectMany(other => other.Neighbour.Benches))
+            .Concat(analysis.Game.Benches)
+            .Where(bench => bench.Id == id)
+            .SelectMany(bench => bench.Categories);
 
     private static string AtSingleSize(string path) =>
         path.EndsWith(DoubledEnding, StringComparison.Ordinal) ? path[..^DoubledEnding.Length] + ".png" : path;
@@ -102,7 +124,7 @@ internal sealed class NameLists(PackAnalysis analysis, List<NeighbourNames> neig
 
     private List<NameList> ListBenches() =>
         [
-            Own(analysis.Assets.OwnOf(AssetType.Item).Select(item => PackBenches.Of(item.Root)?.Id).OfType<string>()),
+            Own(OwnBenches.Select(bench => bench.Id)),
             .. OfNeighbours(other => other.Neighbour.Benches.Select(bench => bench.Id)),
             BuiltIn(analysis.Game.Benches.Select(bench => bench.Id)),
         ];

@@ -7,7 +7,7 @@ using AssetGen.Workspace;
 namespace AssetGen.Editing.Names;
 
 /// <summary>Finds where an id, a file or a text is defined.</summary>
-internal sealed class NamePlaces(Snapshot snapshot, List<NeighbourNames> neighbours)
+internal sealed class NamePlaces(Snapshot snapshot, List<NeighbourNames> neighbours, NameLists lists)
 {
     private PackAnalysis Analysis => snapshot.Analysis;
 
@@ -17,22 +17,43 @@ internal sealed class NamePlaces(Snapshot snapshot, List<NeighbourNames> neighbo
         {
             NameTypes.File => OfFile(subject.Name),
             NameTypes.Text => OfOwnText(subject.Name) ?? OfOutsideText(subject.Name),
+            NameTypes.Export => OfExport(subject.Name),
             NameLists.Bench => OfAsset(
                 Analysis.Assets.All.Find(asset => PackBenches.Of(asset.Root)?.Id == subject.Name)
             ),
             _ => OfAsset(Analysis.Assets.Find(subject)),
         };
 
-    private Place? OfAsset(Asset? asset) =>
+    public Place? OfAsset(Asset? asset, SourcePosition? position = null) =>
         asset is null ? null
-        : asset.Owner is { } owner ? Place.Inside(owner, Analysis, asset.Position)
-        : Place.InFolder(snapshot, asset.Position);
+        : asset.Owner is { } owner ? Place.Inside(owner, Analysis, position ?? asset.Position)
+        : Place.InFolder(snapshot, position ?? asset.Position);
+
+    public Place? InMarkup(string path, SourcePosition position) =>
+        Analysis.Find(path) is { } own
+            ? Place.InFolder(snapshot, own.Origin?.OfMarkup(position) ?? position)
+            : Outside(position);
 
     private Place? OfFile(string path) =>
-        Analysis.Find(path) is { } own ? Place.InFolder(snapshot, own.Position)
-        : neighbours.Find(other => other.Neighbour.Paths.Contains(path)) is { } owner
-            ? Place.Inside(owner.Neighbour, Analysis, SourcePosition.Of(path))
-        : null;
+        Analysis.Find(path) is { } own ? Place.InFolder(snapshot, own.Position) : Outside(SourcePosition.Of(path));
+
+    private Place? Outside(SourcePosition position) =>
+        neighbours.Find(other => other.Neighbour.Paths.Contains(position.File.Path)) is { } owner
+            ? Place.Inside(owner.Neighbour, Analysis, position)
+            : null;
+
+    private Place? OfExport(string name)
+    {
+        if (lists.OwnExports.Find(export => export.Text == name) is { } own)
+        {
+            return Place.InFolder(snapshot, own.Position);
+        }
+
+        var outside = neighbours
+            .SelectMany(other => other.ExportsFor(Analysis))
+            .FirstOrDefault(export => export.Text == name);
+        return outside is null ? null : Outside(outside.Position);
+    }
 
     private Place? OfOwnText(string key) =>
         Analysis

@@ -1,7 +1,9 @@
 using System.Collections.Concurrent;
 using System.Text;
 using AssetGen.Analysis;
+using AssetGen.Diagnostics;
 using AssetGen.Formats.Lang;
+using AssetGen.Formats.Ui;
 using AssetGen.Game;
 using AssetGen.Packs;
 
@@ -16,15 +18,14 @@ internal sealed class NeighbourNames(Neighbour neighbour)
     private const string EnglishFolder = $"Server/Languages/{PackTexts.English}/";
 
     private readonly ConcurrentDictionary<string, SortedNames> idsByType = [];
+    private readonly ConcurrentDictionary<string, UiDocument?> documents = [];
+    private List<ExportedName>? exports;
 
     public Neighbour Neighbour => neighbour;
 
-    /// <summary>From the root of its pack.</summary>
-    public SortedNames Paths => field ??= new(neighbour.Paths);
-
     /// <summary>From <c>Common/</c>, as assets name them.</summary>
     public SortedNames CommonFiles =>
-        field ??= new(Paths.StartingWith(AssetFolders.Common).Select(AssetFolders.WithoutCommon));
+        field ??= new(neighbour.Paths.Under(AssetFolders.Common).Select(AssetFolders.WithoutCommon));
 
     public SortedNames TextKeys => field ??= new(neighbour.TextKeys);
 
@@ -34,17 +35,27 @@ internal sealed class NeighbourNames(Neighbour neighbour)
     public SortedNames IdsOf(AssetType type, AssetTypes types) =>
         idsByType.GetOrAdd($"{type.Name} {type.Folder}", _ =>
             new(
-                Paths
-                    .StartingWith(type.Folder)
+                neighbour
+                    .Paths.Under(type.Folder)
                     .Where(path => types.Of(path)?.Name == type.Name)
                     .Select(path => Path.GetFileNameWithoutExtension(path))
             )
         );
 
+    public List<ExportedName> ExportsFor(PackAnalysis analysis) => exports ??= NodeExports.Of(neighbour, analysis);
+
+    /// <summary>Null for an index, and for a file that cannot be read.</summary>
+    public UiDocument? OpenDocument(string path) =>
+        documents.GetOrAdd(path, _ =>
+            neighbour.Read(path) is { } content
+                ? new(path, UiParser.ReadDespiteFaults(SourceFile.Decode(path, content)))
+                : null
+        );
+
     private Dictionary<string, OutsideText> ReadTexts()
     {
         Dictionary<string, OutsideText> texts = [];
-        foreach (var path in Paths.StartingWith(EnglishFolder))
+        foreach (var path in neighbour.Paths.Under(EnglishFolder).Order(StringComparer.Ordinal))
         {
             if (LangPath.Of(path) is { } place && neighbour.Read(path) is { } content)
             {

@@ -30,6 +30,14 @@ internal sealed class UiParser(string text, Func<int, SourcePosition> locate, Ac
         return parser.faults == 0 ? document : null;
     }
 
+    /// <summary>For an editor: every statement that can be read, without a word about the others.</summary>
+    public static UiElement ReadDespiteFaults(SourceFile file)
+    {
+        var document = new UiElement(null, file.Start);
+        new UiParser(file.Text, file.AtOffset, (_, _) => { }).ReadStatements(document, isFile: true);
+        return document;
+    }
+
     /// <summary>The whole text as one value. Null after a fault is reported.</summary>
     public UiValue? ReadExpression()
     {

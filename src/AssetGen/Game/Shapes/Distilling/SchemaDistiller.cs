@@ -18,29 +18,58 @@ internal sealed partial class SchemaDistiller
     private readonly Dictionary<string, string> names = [];
     private readonly Queue<string> pending = [];
 
+    /// <summary>Each node that became a shape with keys. Its place is the name of that shape.</summary>
+    private readonly List<SchemaNode> structs = [];
+
     private SchemaDistiller(SchemaFolder folder) => this.folder = folder;
 
-    public static SchemaFacts Distil(string path, DiagnosticBag diagnostics)
+    public static SchemaFacts Distil(string path, DiagnosticBag diagnostics) =>
+        new SchemaDistiller(new SchemaFolder(path, diagnostics)).Distil() with
+        {
+            Folder = path,
+        };
+
+    /// <summary>What the schemas say of each key, by its shape's name, a tab and the key.</summary>
+    public static Dictionary<string, string> ReadDescriptions(string path)
     {
-        var distiller = new SchemaDistiller(new SchemaFolder(path, diagnostics));
-        var assets = distiller.folder.Documents.Where(file => !file.Value.Get("definitions").Exists).ToList();
-        var types = string.Concat(assets.Select(file => TypeRow(distiller.NameOf(file.Key), file.Value.Get("hytale"))));
+        var distiller = new SchemaDistiller(new SchemaFolder(path, new DiagnosticBag()));
+        distiller.Distil();
+        Dictionary<string, string> descriptions = [];
+        foreach (var node in distiller.structs)
+        {
+            foreach (var key in node.Json.Get("properties").Properties)
+            {
+                if (SchemaNode.DescriptionOf(key.Value) is { } description)
+                {
+                    descriptions.TryAdd($"{node.Place}\t{key.Name}", description);
+                }
+            }
+        }
+
+        return descriptions;
+    }
+
+    private SchemaFacts Distil()
+    {
+        var assets = folder.Documents.Where(file => !file.Value.Get("definitions").Exists).ToList();
+        var types = string.Concat(assets.Select(file => TypeRow(NameOf(file.Key), file.Value.Get("hytale"))));
 
         // Selectors are named first, so that a copy of one inside another shape takes that name.
         foreach (var (file, root) in assets.Where(file => file.Value.Get("anyOf").Exists))
         {
-            distiller.drafts.Define(distiller.names[file], distiller.RowsOf(new(root, file, distiller.names[file])));
+            drafts.Define(names[file], RowsOf(new(root, file, names[file])));
         }
 
-        while (distiller.pending.TryDequeue(out var reference))
+        while (pending.TryDequeue(out var reference))
         {
-            if (distiller.Find(reference) is { Json.Exists: true } node)
+            if (Find(reference) is { Json.Exists: true } node)
             {
-                distiller.drafts.Define(node.Place, distiller.RowsOf(node));
+                drafts.Define(node.Place, RowsOf(node));
+                structs.Add(node);
             }
         }
 
-        return new SchemaFacts(types, distiller.drafts.ToTable());
+        return new SchemaFacts(types, drafts.ToTable());
     }
 
     private static string TypeRow(string name, JsonElement store) =>
@@ -142,10 +171,17 @@ internal sealed partial class SchemaDistiller
             "integer" or "number" => ValueNotation.OfNumber(node.Json, isWhole: kind == "integer"),
             "string" => ChoiceOf(node) ?? ValueNotation.OfString(node, assetType),
             "array" => $"[{TypeOf(node["items"], assetType) ?? Any}]{ValueNotation.CountOf(node.Json)}",
-            "object" when IsStruct(node) => drafts.Share(KeyRows(node), TitleOf(node), node.Place),
+            "object" when IsStruct(node) => ShareStruct(node),
             "object" => $"{{{KeyTypeOf(node)}: {TypeOf(node["additionalProperties"]) ?? Any}}}",
             _ => Any,
         };
+
+    private string ShareStruct(SchemaNode node)
+    {
+        var name = drafts.Share(KeyRows(node), TitleOf(node), node.Place);
+        structs.Add(node with { Place = name });
+        return name;
+    }
 
     private string KeyTypeOf(SchemaNode map)
     {

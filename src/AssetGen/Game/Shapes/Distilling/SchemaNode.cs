@@ -28,6 +28,13 @@ internal sealed record SchemaNode(JsonElement Json, string File, string Place, i
     public static IEnumerable<string> Texts(JsonElement value) =>
         value.Items.Prepend(value).Select(item => item.Text).OfType<string>();
 
+    /// <summary>It stands on a key's node, or on one of its alternatives.</summary>
+    public static string? DescriptionOf(JsonElement key) =>
+        key.Get("anyOf")
+            .Items.Prepend(key)
+            .Select(node => node.Get("description").Text)
+            .FirstOrDefault(text => !string.IsNullOrWhiteSpace(text));
+
     /// <summary>The game puts a mark on a key's node, or on the alternative that is not null.</summary>
     public bool Says(string annotation, string mark) =>
         Json.Get(annotation).Get(mark).IsTrue
