@@ -123,7 +123,7 @@ internal sealed class OwnKeys
             usual["output"] = output;
             patch.Remove(Recipe);
         }
-        else if (RecipeForm.Bare(recipe, id) is { } bare)
+        else if (RecipeForm.Bare(recipe) is { } bare)
         {
             options["recipe"] = bare;
             patch.Remove(Recipe);

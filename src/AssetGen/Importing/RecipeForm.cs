@@ -24,17 +24,19 @@ internal static class RecipeForm
 
     /// <summary>What an item's recipe gives; null unless that includes the item, and each has a count.</summary>
     public static JsonNode? OutputOf(JsonElement json, string id) =>
-        GivesItem(json, id) && json.Get("Output").Items.All(output => output.Get("Quantity").Exists)
+        GivesOnlyItems(json)
+        && json.Get("Output").Items.Any(output => output.Get("ItemId").Text == id)
+        && json.Get("Output").Items.All(output => output.Get("Quantity").Exists)
             ? Materials(json.Get("Output"), IngredientOf)
             : null;
 
     /// <summary>An item's recipe word for word; null where it has something that the keys cannot say.</summary>
-    public static JsonObject? Bare(JsonElement json, string id)
+    public static JsonObject? Bare(JsonElement json)
     {
         var benches = json.Get("BenchRequirement").Items.Select(BareBench).ToList();
         var rest = Map(
             ("input", Materials(json.Get("Input"), CountedAsWritten)),
-            ("output", GivesItem(json, id) ? Materials(json.Get("Output"), CountedAsWritten) : null),
+            ("output", GivesOnlyItems(json) ? Materials(json.Get("Output"), CountedAsWritten) : null),
             ("quantity", Count(json.Get("OutputQuantity"))),
             ("time", OwnValues.Number(json.Get("TimeSeconds"), least: 0)),
             ("needsKnowledge", OwnValues.Flag(json.Get("KnowledgeRequired"))),
@@ -60,19 +62,19 @@ internal static class RecipeForm
         return said["bench"] is not null && said.Count == bench.Properties.Count() ? said : null;
     }
 
-    private static bool GivesItem(JsonElement json, string id) =>
-        json.Get("Output").Items.Any(output => output.Get("ItemId").Text == id)
-        && json.Get("Output").Items.All(output => output.Get("ItemId").Exists);
+    private static bool GivesOnlyItems(JsonElement json) =>
+        json.Get("Output").Items.All(output => output.Get("ItemId").Exists);
 
     private static JsonNode? Count(JsonElement value) => value.Number >= 1 ? OwnValues.Whole(value) : null;
 
     private static JsonNode? Materials(JsonElement list, Func<JsonElement, string> say) =>
         OneOrList(list.Items.Select(material => IsPlain(material) ? say(material) : null));
 
+    /// <summary>The id of an item's state, such as a filled bucket, starts with a star.</summary>
     private static bool IsPlain(JsonElement material) =>
         material.Properties.Where(part => part.Name != "Quantity" || Count(part.Value) is null).ToList()
             is [{ Name: "ItemId" or "ResourceTypeId" or "ItemTag" } name]
-        && OwnValues.Id(name.Value) is not null;
+        && OwnValues.IsId(name.Value.Text?.TrimStart('*') ?? "");
 
     private static string CountedAsWritten(JsonElement material) =>
         (material.Get("Quantity").Number == 1 ? "1x " : "") + IngredientOf(material);

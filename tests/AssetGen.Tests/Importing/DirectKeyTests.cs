@@ -139,8 +139,13 @@ public sealed class DirectKeyTests
     [InlineData("placed: { soft: true, gathering: { harvest: true } }", "'soft' has no effect")]
     [InlineData("placed: { states: { Lit: { flip: Symetric } } }", "Symetric")]
     [InlineData("placed: { needs: { Dwon: Full } }", "Dwon")]
+    [InlineData(
+        "placed: { joins: { template: WallConnectedBlockTemplate, shapes: { Corner: Bnet } }, states: { Bent: {} } }",
+        "Bnet"
+    )]
     [InlineData("actions: { Hit: [{ damage: { Physical: 1 }, effect: Burn }] }", "'effect' has no effect")]
     [InlineData("placed: { gathering: { harvest: { gatherType: Rocks } } }", "'gatherType' has no effect")]
+    [InlineData("placed: { states: { Lit: {} }, interactions: { Use: [{ changes: { default: Litt } }] } }", "Litt")]
     public void A_fault_is_reported_at_its_line(string keys, string words)
     {
         using var project = new TestProject($"blocks:\n  Thing:\n    color: \"#888\"\n    {keys}");
@@ -183,6 +188,7 @@ public sealed class DirectKeyTests
         "'BlockType': { 'Gathering': { 'Soft': { 'DropList': { 'Container': { 'Type': 'Single', 'Item': { 'ItemId': 'A' } } } } } }",
         "soft: { drops: A }"
     )]
+    [InlineData("'Recipe': { 'Input': [{ 'ItemId': '*A_State_Full' }], 'Output': [{ 'ItemId': 'B' }] }", "output: B")]
     [InlineData("'Weapon': {}", "weapon: true")]
     public void A_published_way_of_writing_needs_no_set(string members, string said)
     {

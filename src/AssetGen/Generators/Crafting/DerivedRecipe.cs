@@ -52,10 +52,16 @@ internal static class DerivedRecipe
         Add(context, item, $"{itemId}_Recipe", recipe, new Ingredient(itemId, recipe.Quantity).ToString());
     }
 
-    /// <summary>The game gives just what a recipe lists, so a list without the item would never give it.</summary>
+    /// <summary>
+    /// The game gives just what a recipe lists, so a list without the item would never give it. Published packs do that
+    /// on purpose to give another item a second recipe, which a bare recipe allows.
+    /// </summary>
     public static void CheckOutput(KindContext context, ItemRecipe recipe, string itemId)
     {
-        if (recipe.Output is not [] && recipe.Output.All(output => Ingredient.Parse(output).Id != itemId))
+        if (
+            recipe is { Bare: false, Output: not [] }
+            && recipe.Output.All(output => Ingredient.Parse(output).Id != itemId)
+        )
         {
             context.Diagnostics.Report(
                 Codes.BadValue,

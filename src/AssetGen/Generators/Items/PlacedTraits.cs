@@ -30,6 +30,7 @@ internal static class PlacedTraits
         }
 
         ReportOverruled(context.Diagnostics, placed);
+        StateNames.ReportSlips(context.Diagnostics, placed);
         if (placed.Gathering is not null)
         {
             context.Diagnostics.ReportIdle(
