@@ -19,6 +19,7 @@ public abstract record Definition : Options
     /// <summary>
     /// A JSON merge patch in the game's own keys, applied last. A <c>null</c> removes a key, and <c>$null</c> writes a null.
     /// </summary>
+    [Names(NameSort.GameKeys)]
     public JsonObject? Set
     {
         get => Get<JsonObject?>(null);

@@ -11,6 +11,9 @@ internal sealed record DefinitionSet(
     IReadOnlyList<LangLine> Lang
 )
 {
+    /// <summary>The author's own kinds. Their definitions have been turned into those of built-in kinds.</summary>
+    public IReadOnlyList<OwnKind> OwnKinds { get; init; } = [];
+
     public IEnumerable<T> All<T>()
         where T : Definition => Definitions.OfType<T>();
 

@@ -43,6 +43,7 @@ public abstract record ItemDefinition : Definition
     /// <summary>
     /// Tabs of the creative library, in place of the usual ones. One of the pack's own tabs can go by its id alone.
     /// </summary>
+    [Names(NameSort.LibraryTab)]
     public IReadOnlyList<string> Categories
     {
         get => GetList<string>();
@@ -51,6 +52,7 @@ public abstract record ItemDefinition : Definition
 
     /// <summary>More resource types that the item counts as.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ResourceType")]
     public IReadOnlyList<string> ResourceTypes
     {
         get => GetList<string>();
@@ -75,6 +77,7 @@ public abstract record ItemDefinition : Definition
 
     /// <summary>The id of a quality, the game's or the pack's, such as <c>Rare</c>.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ItemQuality")]
     public string? Quality
     {
         get => Get<string?>(null);
@@ -83,6 +86,7 @@ public abstract record ItemDefinition : Definition
 
     /// <summary>The id of its sound set in an inventory, such as <c>ISS_Items_Metal</c>.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ItemSoundSet")]
     public string? Sound
     {
         get => Get<string?>(null);
@@ -107,6 +111,7 @@ public abstract record ItemDefinition : Definition
 
     /// <summary>Its earlier ids. What players have under those goes on working, out of the creative library.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Nothing)]
     public IReadOnlyList<string> RenamedFrom
     {
         get => GetList<string>();

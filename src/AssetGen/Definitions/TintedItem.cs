@@ -29,6 +29,7 @@ public abstract record TintedItem : ItemDefinition
     /// Picks the mask <c>assets/&lt;kind&gt;/&lt;kind&gt;-mask-&lt;variant&gt;.png</c>, yours or a built-in one.
     /// </summary>
     [Key(Alias = "maskVariant", Format = TextFormat.Id)]
+    [Names(NameSort.Variant)]
     public string? Variant
     {
         get => Get<string?>(null);
@@ -36,6 +37,7 @@ public abstract record TintedItem : ItemDefinition
     }
 
     /// <summary>A mask's path in the project, or <c>game:</c> and a texture of the game. It wins over <c>variant</c>.</summary>
+    [Names(NameSort.Mask)]
     public string? Mask
     {
         get => Get<string?>(null);
@@ -47,6 +49,8 @@ public abstract record TintedItem : ItemDefinition
     /// <c>Common/</c>.
     /// </summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.KindModel)]
+    [Names("Item.Model")]
     public string? Model
     {
         get => Get<string?>(null);
@@ -58,6 +62,7 @@ public abstract record TintedItem : ItemDefinition
     /// <c>Common/</c>.
     /// </summary>
     [Key(Format = TextFormat.Path)]
+    [Names("Item.Texture")]
     public string? Texture
     {
         get => Get<string?>(null);
@@ -66,6 +71,7 @@ public abstract record TintedItem : ItemDefinition
 
     /// <summary>Where the tinted texture is written, as a path under <c>Common/</c>.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.Nothing)]
     public string? TextureOut
     {
         get => Get<string?>(null);

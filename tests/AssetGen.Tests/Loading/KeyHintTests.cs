@@ -91,12 +91,13 @@ public sealed class KeyHintTests
 
     [Theory]
     [InlineData("maxStack: 0", "Raise it to 1 or more.")]
-    [InlineData("maxStack: 1.5", "Round it.")]
+    [InlineData("maxStack: 1.5", "Round it to a whole number.")]
     [InlineData("maxStack: 5 items", "Write the number in digits alone")]
     [InlineData("replaces: maybe", "Write true or false")]
     [InlineData("level: [1, 2]", "Keep one of the values")]
     [InlineData("set: [A]", "Write each entry as 'name: value'")]
-    [InlineData("veins: { height: [1, 2, 3] }", "Part the numbers with commas")]
+    [InlineData("veins: { height: [1, 2, 3] }", "Write the numbers in square brackets")]
+    [InlineData("veins: { height: [70, 10] }", "Swap the two numbers.")]
     public void A_wrong_value_gets_a_cure_of_its_own(string entry, string hint)
     {
         using var project = new TestProject($"gems: {{ A: {{ color: '#123', {entry} }} }}");

@@ -13,6 +13,8 @@ public sealed record Sound : Definition
     /// project, or paths under <c>Common/</c> that start with <c>Sounds/</c>.
     /// </summary>
     [Key(Shorthand = true, Alias = "file", Format = TextFormat.Path)]
+    [Names(NameSort.Sound)]
+    [Names("SoundEventLayer.Files")]
     public IReadOnlyList<string> Files
     {
         get => GetList<string>();
@@ -97,6 +99,7 @@ public sealed record Sound : Definition
 
     /// <summary>The id of an audio category, such as <c>AudioCat_UI</c>.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("AudioCategory")]
     public string? Category
     {
         get => Get<string?>(null);
@@ -112,6 +115,7 @@ public sealed record Sound : Definition
 
     /// <summary>Its subfolder of <c>Server/Audio/SoundEvents/</c>. The game ignores subfolders.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.Nothing)]
     public string? Folder
     {
         get => Get<string?>(null);
@@ -124,6 +128,8 @@ public sealed record SoundLayer : Options
 {
     /// <summary>Its files, named as the sound's are. One is picked each time.</summary>
     [Key(Required = true, Shorthand = true, Alias = "file", Format = TextFormat.Path)]
+    [Names(NameSort.Sound)]
+    [Names("SoundEventLayer.Files")]
     public IReadOnlyList<string> Files
     {
         get => GetList<string>();

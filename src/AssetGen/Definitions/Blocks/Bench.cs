@@ -84,6 +84,7 @@ public sealed record Bench : Definition
 
     /// <summary>The resource type that a processing bench burns, such as <c>Fuel</c>; by default none.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ResourceType")]
     public string? Fuel
     {
         get => Get<string?>(null);
@@ -99,6 +100,7 @@ public sealed record Bench : Definition
 
     /// <summary>Its earlier ids. What players have under those goes on working, out of the creative library.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Nothing)]
     public IReadOnlyList<string> RenamedFrom
     {
         get => GetList<string>();
@@ -139,6 +141,7 @@ public sealed record BenchCategory : Options
 
     /// <summary>A picture's path in <c>Icons/CraftingCategories/</c>, the game's or the pack's.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("BenchCategory.Icon")]
     public string Icon
     {
         get => Get("Workbench/Processing");

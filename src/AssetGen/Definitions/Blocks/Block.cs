@@ -16,6 +16,7 @@ public sealed partial record Block : CraftedItem
 
     /// <summary>The texture of a cube's top, named as <c>texture</c> is.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("BlockTypeTextures.Up")]
     public string? Top
     {
         get => Get<string?>(null);
@@ -24,6 +25,7 @@ public sealed partial record Block : CraftedItem
 
     /// <summary>The texture of a cube's bottom; by default that of its top.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("BlockTypeTextures.Down")]
     public string? Bottom
     {
         get => Get<string?>(null);

@@ -17,6 +17,7 @@ public sealed record BlockSet : Definition
 
     /// <summary>Takes in blocks by id, in which <c>*</c> stands for any letters.</summary>
     [Key(Shorthand = true)]
+    [Names("BlockType")]
     public IReadOnlyList<string> IncludeBlockTypes
     {
         get => GetList<string>();
@@ -24,6 +25,7 @@ public sealed record BlockSet : Definition
     }
 
     /// <summary>Leaves out blocks by id, in which <c>*</c> stands for any letters.</summary>
+    [Names("BlockType")]
     public IReadOnlyList<string> ExcludeBlockTypes
     {
         get => GetList<string>();
@@ -45,6 +47,7 @@ public sealed record BlockSet : Definition
     }
 
     /// <summary>Takes in blocks by the id of their hitbox.</summary>
+    [Names("BlockBoundingBoxes")]
     public IReadOnlyList<string> IncludeHitboxTypes
     {
         get => GetList<string>();
@@ -52,6 +55,7 @@ public sealed record BlockSet : Definition
     }
 
     /// <summary>Leaves out blocks by the id of their hitbox.</summary>
+    [Names("BlockBoundingBoxes")]
     public IReadOnlyList<string> ExcludeHitboxTypes
     {
         get => GetList<string>();
@@ -59,6 +63,7 @@ public sealed record BlockSet : Definition
     }
 
     /// <summary>Takes in blocks by their tabs in the creative library.</summary>
+    [Names(NameSort.LibraryTab)]
     public IReadOnlyList<IReadOnlyList<string>> IncludeCategories
     {
         get => GetList<IReadOnlyList<string>>();
@@ -66,6 +71,7 @@ public sealed record BlockSet : Definition
     }
 
     /// <summary>Leaves out blocks by their tabs in the creative library.</summary>
+    [Names(NameSort.LibraryTab)]
     public IReadOnlyList<IReadOnlyList<string>> ExcludeCategories
     {
         get => GetList<IReadOnlyList<string>>();

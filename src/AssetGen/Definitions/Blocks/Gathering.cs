@@ -62,6 +62,7 @@ public sealed record GatherWay : Options
 {
     /// <summary>Under <c>breaking</c>, what a tool must have power over, such as <c>Rocks</c>.</summary>
     [Key(Game = "GatherType", Format = TextFormat.Id)]
+    [Names(NameSort.GatherType)]
     public string? GatherType
     {
         get => Get<string?>(null);

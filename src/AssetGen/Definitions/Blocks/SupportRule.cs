@@ -15,6 +15,7 @@ public sealed record SupportRule : Options
 
     /// <summary>The id of the neighbour.</summary>
     [Key(Game = "BlockTypeId", Format = TextFormat.Id)]
+    [Names("BlockType")]
     public string? Block
     {
         get => Get<string?>(null);
@@ -23,6 +24,7 @@ public sealed record SupportRule : Options
 
     /// <summary>The id of a fluid in the neighbour's place.</summary>
     [Key(Game = "FluidId", Format = TextFormat.Id)]
+    [Names("Fluid")]
     public string? Fluid
     {
         get => Get<string?>(null);

@@ -25,6 +25,7 @@ public sealed record Recipe : Definition
     /// or any bench's id.
     /// </summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Bench)]
     public string Bench
     {
         get => Get("");
@@ -36,6 +37,7 @@ public sealed record Recipe : Definition
     /// <c>Arcane_Portals</c>.
     /// </summary>
     [Key(Alias = "categories")]
+    [Names(NameSort.BenchTab)]
     public IReadOnlyList<string> Category
     {
         get => GetList<string>();

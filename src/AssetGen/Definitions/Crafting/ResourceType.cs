@@ -24,6 +24,7 @@ public sealed record ResourceType : Definition
 
     /// <summary>A picture's name in <c>Icons/ResourceTypes/</c>; by default the icon of a member.</summary>
     [Key(Shorthand = true, Format = TextFormat.Path)]
+    [Names("ResourceType.Icon")]
     public string? Icon
     {
         get => Get<string?>(null);

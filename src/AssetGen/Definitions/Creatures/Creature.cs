@@ -11,6 +11,7 @@ public sealed record Creature : Definition
 
     /// <summary>The id of a role, such as <c>Wolf_Black</c>, or of another of the pack's creatures.</summary>
     [Key(Required = true, Shorthand = true, Format = TextFormat.Id)]
+    [Names("NPCRole")]
     public string Parent
     {
         get => Get("");
@@ -42,6 +43,7 @@ public sealed record Creature : Definition
 
     /// <summary>The id of a shop. The creature is then a merchant, which stands still and opens it for players.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("BarterShopAsset")]
     public string? Shop
     {
         get => Get<string?>(null);
@@ -50,6 +52,7 @@ public sealed record Creature : Definition
 
     /// <summary>The id of its drop list; by default its parent's.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ItemDropList")]
     public string? Drops
     {
         get => Get<string?>(null);
@@ -60,6 +63,7 @@ public sealed record Creature : Definition
     /// The id of the model under <c>Server/Models/</c> that its look starts from; by default its parent's.
     /// </summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ModelAsset")]
     public string? Appearance
     {
         get => Get<string?>(null);
@@ -77,6 +81,7 @@ public sealed record Creature : Definition
 
     /// <summary>A finished texture, as a path under <c>Common/NPC/</c>, written from <c>NPC/</c> on.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("ModelAsset.Texture")]
     public string? Texture
     {
         get => Get<string?>(null);
@@ -92,6 +97,7 @@ public sealed record Creature : Definition
     }
 
     /// <summary>The picture that <c>color</c> recolours; by default its parent's texture.</summary>
+    [Names(NameSort.Mask)]
     public string? Mask
     {
         get => Get<string?>(null);
@@ -114,6 +120,7 @@ public sealed record Creature : Definition
 
     /// <summary>Its earlier ids. What players have under those goes on working, out of the creative library.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Nothing)]
     public IReadOnlyList<string> RenamedFrom
     {
         get => GetList<string>();
@@ -126,6 +133,7 @@ public sealed record Spawn : Options
 {
     /// <summary>The ids of environments, such as <c>Env_Zone1_Forests</c>.</summary>
     [Key(Required = true, Shorthand = true, Format = TextFormat.Id)]
+    [Names("Environment")]
     public IReadOnlyList<string> In
     {
         get => GetList<string>();
@@ -142,6 +150,7 @@ public sealed record Spawn : Options
 
     /// <summary>The id of a set of blocks that it appears on, such as <c>Soil</c>; by default any.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("BlockSet")]
     public string? On
     {
         get => Get<string?>(null);

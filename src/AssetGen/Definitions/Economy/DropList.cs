@@ -41,6 +41,7 @@ public sealed record DropList : Definition
 
     /// <summary>Its subfolder of <c>Server/Drops/</c>. The game ignores subfolders.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.Nothing)]
     public string? Folder
     {
         get => Get<string?>(null);
@@ -61,6 +62,7 @@ public sealed record Drop : Options
 
     /// <summary>The id of a drop list, in place of an item.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ItemDropList")]
     public string? List
     {
         get => Get<string?>(null);

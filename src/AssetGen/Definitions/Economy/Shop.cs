@@ -46,6 +46,7 @@ public sealed record Shop : Definition
     }
 
     /// <summary>The whole key of a text that names it, in place of <c>name</c>.</summary>
+    [Names(NameSort.Text)]
     public string? LiteralName
     {
         get => Get<string?>(null);
@@ -54,6 +55,7 @@ public sealed record Shop : Definition
 
     /// <summary>Its subfolder of <c>Server/BarterShops/</c>. The game ignores subfolders.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.Nothing)]
     public string? Folder
     {
         get => Get<string?>(null);

@@ -59,6 +59,7 @@ public sealed record DamageNumber : Definition
 
     /// <summary>Damage whose cause has one of these words in its id is of this kind.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Nothing)]
     public IReadOnlyList<string> Aliases
     {
         get => GetList<string>();
@@ -113,6 +114,7 @@ public sealed record DamageNumber : Definition
 
     /// <summary>The name of the library's particle digits, to draw in place of text.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Nothing)]
     public string? ParticleFont
     {
         get => Get<string?>(null);
@@ -121,6 +123,7 @@ public sealed record DamageNumber : Definition
 
     /// <summary>The name of the library's particle icon beside those digits.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Nothing)]
     public string? ParticleIcon
     {
         get => Get<string?>(null);
@@ -129,6 +132,7 @@ public sealed record DamageNumber : Definition
 
     /// <summary>The name of the library's particle background behind those digits.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Nothing)]
     public string? ParticleBackground
     {
         get => Get<string?>(null);

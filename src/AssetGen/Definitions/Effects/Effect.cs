@@ -70,6 +70,7 @@ public sealed record Effect : Definition
 
     /// <summary>A picture's path in <c>UI/StatusEffects/</c>; by default one is drawn.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.EffectIcon)]
     public string? Icon
     {
         get => Get<string?>(null);
@@ -78,6 +79,7 @@ public sealed record Effect : Definition
 
     /// <summary>The ids of particle systems on whoever has it.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ParticleSystem")]
     public IReadOnlyList<string> Particles
     {
         get => GetList<string>();
@@ -86,6 +88,7 @@ public sealed record Effect : Definition
 
     /// <summary>The id of a sound event that everyone nearby hears.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("SoundEvent")]
     public string? Sound
     {
         get => Get<string?>(null);
@@ -94,6 +97,7 @@ public sealed record Effect : Definition
 
     /// <summary>The id of a sound event that only its bearer hears.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("SoundEvent")]
     public string? LocalSound
     {
         get => Get<string?>(null);
@@ -109,6 +113,7 @@ public sealed record Effect : Definition
     }
 
     /// <summary>What it adds to stats at each interval, such as <c>{ Health: 2 }</c>.</summary>
+    [Names("EntityStatType")]
     public IReadOnlyDictionary<string, double> Stats
     {
         get => GetMap<double>();
@@ -124,6 +129,7 @@ public sealed record Effect : Definition
 
     /// <summary>The damage by cause at each interval, such as <c>{ Poison: 2 }</c>.</summary>
     [Key(Min = 0)]
+    [Names("DamageCause")]
     public IReadOnlyDictionary<string, double> Damage
     {
         get => GetMap<double>();
@@ -132,6 +138,7 @@ public sealed record Effect : Definition
 
     /// <summary>The percentage of damage that it stops, by cause, such as <c>{ Fire: 50 }</c>; below 0 it adds damage.</summary>
     [Key(Min = -1000, Max = 100)]
+    [Names("DamageCause")]
     public IReadOnlyDictionary<string, double> Resistance
     {
         get => GetMap<double>();
@@ -147,6 +154,7 @@ public sealed record Effect : Definition
     }
 
     /// <summary>The whole key of a text that names it, in place of <c>name</c>.</summary>
+    [Names(NameSort.Text)]
     public string? LiteralName
     {
         get => Get<string?>(null);
@@ -162,6 +170,7 @@ public sealed record Effect : Definition
 
     /// <summary>Its subfolder of <c>Server/Entity/Effects/</c>. The game ignores subfolders.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.Nothing)]
     public string? Folder
     {
         get => Get<string?>(null);

@@ -27,6 +27,8 @@ public sealed record ParticleSpawner : Options
     /// <c>Common/</c>.
     /// </summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.ParticlePicture)]
+    [Names("Particle.Texture")]
     public string Texture
     {
         get => Get("glow");
@@ -151,6 +153,7 @@ public sealed record ParticleSpawner : Options
     }
 
     /// <summary>A JSON merge patch for the spawner's own file, in the game's keys.</summary>
+    [Names(NameSort.GameKeys)]
     public JsonObject? Set
     {
         get => Get<JsonObject?>(null);
@@ -161,6 +164,7 @@ public sealed record ParticleSpawner : Options
     /// The id of a finished spawner, the game's or the pack's. Only <c>offset</c> and <c>delay</c> go with it.
     /// </summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ParticleSpawner")]
     public string? Use
     {
         get => Get<string?>(null);

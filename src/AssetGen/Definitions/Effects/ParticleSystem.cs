@@ -50,6 +50,7 @@ public sealed record ParticleSystem : Definition
 
     /// <summary>Its subfolder of <c>Server/Particles/</c>. The game ignores subfolders.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.Nothing)]
     public string? Folder
     {
         get => Get<string?>(null);

@@ -29,6 +29,7 @@ public sealed record Gear : ItemDefinition
     /// The id of the item that it is forged from; by default the pack's ingot, alloy or gem of the gear's id.
     /// </summary>
     [Key(Format = TextFormat.Id)]
+    [Names("Item")]
     public string? MadeOf
     {
         get => Get<string?>(null);
@@ -67,6 +68,7 @@ public sealed record Gear : ItemDefinition
 
     /// <summary>The id of a quality; by default the tier's.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ItemQuality")]
     public new string? Quality
     {
         get => Get<string?>(null);
@@ -91,6 +93,7 @@ public sealed record Gear : ItemDefinition
 
     /// <summary>The ids of effects that every weapon applies to whoever it hits.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("EntityEffect")]
     public IReadOnlyList<string> OnHit
     {
         get => GetList<string>();
@@ -234,6 +237,7 @@ public sealed record Gear : ItemDefinition
     /// The finished texture of each piece, in which <c>{piece}</c> stands for its name, such as <c>Sword</c>.
     /// </summary>
     [Key(Format = TextFormat.Path)]
+    [Names("Item.Texture")]
     public string? Texture
     {
         get => Get<string?>(null);
@@ -242,6 +246,7 @@ public sealed record Gear : ItemDefinition
 
     /// <summary>The model of each piece, written as <c>texture</c> is.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("Item.Model")]
     public string? Model
     {
         get => Get<string?>(null);

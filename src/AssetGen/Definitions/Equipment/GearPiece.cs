@@ -48,6 +48,7 @@ public sealed record GearPiece : CraftedItem
 
     /// <summary>The ids of effects that a weapon applies to whoever it hits, in place of the gear's.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("EntityEffect")]
     public IReadOnlyList<string> OnHit
     {
         get => GetList<string>();

@@ -49,6 +49,7 @@ public sealed record Crop : ItemDefinition
 
     /// <summary>The id of an item that it yields, in place of a harvest of its own.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("Item")]
     public string? Item
     {
         get => Get<string?>(null);
@@ -79,6 +80,7 @@ public sealed record Crop : ItemDefinition
 
     /// <summary>The ids of effects that its harvest applies, the pack's or the game's.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("EntityEffect")]
     public IReadOnlyList<string> Effects
     {
         get => GetList<string>();
@@ -87,6 +89,7 @@ public sealed record Crop : ItemDefinition
 
     /// <summary>A model of your own for each stage, as paths under <c>Common/</c>.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("Item.Model")]
     public IReadOnlyList<string> Models
     {
         get => GetList<string>();
@@ -95,6 +98,7 @@ public sealed record Crop : ItemDefinition
 
     /// <summary>The finished texture of the plant's stages, as a path under <c>Common/</c>.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("Item.Texture")]
     public string? Texture
     {
         get => Get<string?>(null);

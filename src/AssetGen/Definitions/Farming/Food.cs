@@ -28,6 +28,7 @@ public sealed record Food : CraftedItem
 
     /// <summary>The ids of effects that it applies, the pack's or the game's.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("EntityEffect")]
     public IReadOnlyList<string> Effects
     {
         get => GetList<string>();

@@ -19,6 +19,7 @@ public sealed record Texture : Definition
 
     /// <summary>The path of a mask in the project.</summary>
     [Key(Required = true)]
+    [Names(NameSort.Mask)]
     public string Mask
     {
         get => Get("");

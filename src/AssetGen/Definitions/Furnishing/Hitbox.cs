@@ -20,6 +20,7 @@ public sealed record Hitbox : Definition
 
     /// <summary>A model's path under <c>Common/</c>, to work the boxes out from.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("Item.Model")]
     public string? Model
     {
         get => Get<string?>(null);
@@ -28,6 +29,7 @@ public sealed record Hitbox : Definition
 
     /// <summary>Its subfolder of <c>Server/Item/Block/Hitboxes/</c>. The game ignores subfolders.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.Nothing)]
     public string? Folder
     {
         get => Get<string?>(null);
@@ -42,6 +44,8 @@ public sealed record BlockHitbox : Options
     /// <c>model</c> for a few boxes that follow the block's model, or the id of a hitbox, the pack's or the game's.
     /// </summary>
     [Key(Shorthand = true, Format = TextFormat.Id)]
+    [Names(NameSort.ModelHitbox)]
+    [Names("BlockBoundingBoxes")]
     public string? Use
     {
         get => Get<string?>(null);

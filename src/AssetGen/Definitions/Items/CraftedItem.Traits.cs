@@ -19,6 +19,7 @@ public abstract partial record CraftedItem
     /// Written into its file as it is, in place of <c>name</c>: the whole key of a text that it shares, or words that
     /// are never translated.
     /// </summary>
+    [Names(NameSort.Text)]
     public string? LiteralName
     {
         get => Get<string?>(null);
@@ -26,6 +27,7 @@ public abstract partial record CraftedItem
     }
 
     /// <summary>As <c>literalName</c>, in place of <c>description</c>.</summary>
+    [Names(NameSort.Text)]
     public string? LiteralDescription
     {
         get => Get<string?>(null);
@@ -228,6 +230,7 @@ public abstract partial record CraftedItem
 
     /// <summary>The stats that are shown while it is held, such as <c>Ammo</c>.</summary>
     [Key(Game = "DisplayEntityStatsHUD", Format = TextFormat.Id)]
+    [Names("EntityStatType")]
     public IReadOnlyList<string> HudStats
     {
         get => GetList<string>();

@@ -20,6 +20,7 @@ public abstract partial record CraftedItem : TintedItem
 
     /// <summary>The id of a quality, such as <c>Rare</c>. The game does not hand a parent's down.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ItemQuality")]
     public new string? Quality
     {
         get => Get<string?>(null);
@@ -35,6 +36,7 @@ public abstract partial record CraftedItem : TintedItem
 
     /// <summary>The id of an item to inherit from. Whatever in it names that item is pointed at this one.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("Item")]
     public string? Parent
     {
         get => Get<string?>(null);

@@ -39,6 +39,7 @@ public sealed record ItemArmor : Options
 
     /// <summary>What it adds to the most of the wearer's stats, such as <c>{ Health: 12 }</c>.</summary>
     [Key(Game = "StatModifiers", Form = GameForm.Added)]
+    [Names("EntityStatType")]
     public IReadOnlyDictionary<string, double> Stats
     {
         get => GetMap<double>();

@@ -3,6 +3,7 @@ using AssetGen.Definitions.Keys;
 namespace AssetGen.Definitions;
 
 /// <summary>A change to one of the game's items. All that it does not name stays as it is.</summary>
+[Names("Item")]
 public sealed record ItemChange : CraftedItem
 {
     /// <summary>A change to the game's item of this id.</summary>

@@ -7,6 +7,7 @@ public sealed record ItemIcon : Options
 {
     /// <summary>A picture's path under <c>Common/</c>, or its name in <c>Icons/ItemsGenerated/</c>.</summary>
     [Key(Shorthand = true, Format = TextFormat.Path)]
+    [Names("Item.Icon")]
     public string? Picture
     {
         get => Get<string?>(null);

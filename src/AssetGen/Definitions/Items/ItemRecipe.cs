@@ -26,6 +26,7 @@ public sealed record ItemRecipe : Options
 
     /// <summary>The bench, named as in <c>recipes</c>; by default the parent's, or the game's bench for such an item.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Bench)]
     public string? Bench
     {
         get => Get<string?>(null);
@@ -34,6 +35,7 @@ public sealed record ItemRecipe : Options
 
     /// <summary>The bench's tabs that list it.</summary>
     [Key(Alias = "categories")]
+    [Names(NameSort.BenchTab)]
     public IReadOnlyList<string> Category
     {
         get => GetList<string>();

@@ -9,6 +9,7 @@ public sealed record ItemTool : Options
     /// The share of a block that one hit breaks, by gather type, such as <c>{ Rocks: 0.5, Soils: 0.1 }</c>.
     /// </summary>
     [Key(Game = "Specs", KeyedBy = "GatherType")]
+    [Names(NameSort.GatherType)]
     public IReadOnlyDictionary<string, ToolPower> Powers
     {
         get => GetMap<ToolPower>();

@@ -7,6 +7,7 @@ public sealed record ItemWeapon : Options
 {
     /// <summary>What it adds to the most of its holder's stats, such as <c>{ SignatureEnergy: 20 }</c>.</summary>
     [Key(Game = "StatModifiers", Form = GameForm.Added)]
+    [Names("EntityStatType")]
     public IReadOnlyDictionary<string, double> Stats
     {
         get => GetMap<double>();
@@ -15,6 +16,7 @@ public sealed record ItemWeapon : Options
 
     /// <summary>The stats that are emptied when a player changes to it or away from it.</summary>
     [Key(Game = "EntityStatsToClear", Format = TextFormat.Id)]
+    [Names("EntityStatType")]
     public IReadOnlyList<string> Clears
     {
         get => GetList<string>();

@@ -435,6 +435,7 @@ public sealed record PlacedBlock : Options
 
     /// <summary>On a block or furniture, what a tool must have power over to break it, such as <c>Woods</c>.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.GatherType)]
     public string? GatherType
     {
         get => Get<string?>(null);

@@ -42,6 +42,7 @@ public sealed record Quality : Definition
 
     /// <summary>The particle system around a dropped item; by default the frame's.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("ParticleSystem")]
     public string? Particles
     {
         get => Get<string?>(null);

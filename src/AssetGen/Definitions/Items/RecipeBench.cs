@@ -7,6 +7,7 @@ public sealed record RecipeBench : Options
 {
     /// <summary>The bench, named as in <c>recipes</c>.</summary>
     [Key(Shorthand = true, Required = true, Format = TextFormat.Id)]
+    [Names(NameSort.Bench)]
     public string? Bench
     {
         get => Get<string?>(null);
@@ -14,6 +15,7 @@ public sealed record RecipeBench : Options
     }
 
     /// <summary>The bench's tabs that list it.</summary>
+    [Names(NameSort.BenchTab)]
     public IReadOnlyList<string> Category
     {
         get => GetList<string>();

@@ -25,6 +25,9 @@ internal sealed record KeyType(ValueSort Sort, Type Type, KeyType? Element = nul
 {
     public IReadOnlyList<string> ChoiceNames => [.. Enum.GetNames(Type).Select(JsonNamingPolicy.CamelCase.ConvertName)];
 
+    /// <summary>What is left once all lists and maps are opened.</summary>
+    public KeyType Single => Element?.Single ?? this;
+
     public static KeyType Of(Type declared)
     {
         var type = Nullable.GetUnderlyingType(declared) ?? declared;

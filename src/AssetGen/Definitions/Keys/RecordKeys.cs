@@ -70,6 +70,9 @@ internal sealed class Key(PropertyInfo property)
     /// <summary>The steps to its place in the game's file; none for a key that a generator writes.</summary>
     public string[] GamePath => field ??= Rules.Game?.Split('.') ?? [];
 
+    /// <summary>Only editors ask, so a build does not read these.</summary>
+    public IReadOnlyList<NamesAttribute> Names => field ??= NamesAttribute.On(Property);
+
     /// <summary>Its name, and then the others that it goes by.</summary>
     public IEnumerable<string> Spellings => new[] { Name, Rules.Alias, OtherSpellings.OfKey(Name) }.OfType<string>();
 

@@ -43,6 +43,7 @@ public sealed record Alloy : TintedItem
     }
 
     /// <summary>For each kind of your own that is part of every alloy: its keys, or <c>false</c> to leave it out.</summary>
+    [Names(NameSort.OwnParts)]
     public JsonObject? Parts
     {
         get => Get<JsonObject?>(null);

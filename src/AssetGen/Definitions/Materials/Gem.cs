@@ -37,6 +37,7 @@ public sealed record Gem : TintedItem
     }
 
     /// <summary>For each kind of your own that is part of every gem: its keys, or <c>false</c> to leave it out.</summary>
+    [Names(NameSort.OwnParts)]
     public JsonObject? Parts
     {
         get => Get<JsonObject?>(null);

@@ -82,6 +82,7 @@ public sealed record Metal : ItemDefinition
     }
 
     /// <summary>For each kind of your own that is part of every metal: its keys, or <c>false</c> to leave it out.</summary>
+    [Names(NameSort.OwnParts)]
     public JsonObject? Parts
     {
         get => Get<JsonObject?>(null);

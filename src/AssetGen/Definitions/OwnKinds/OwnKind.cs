@@ -23,6 +23,7 @@ internal sealed record OwnKind : Options
 
     /// <summary>The path of its Scriban template; by default <c>templates/&lt;kind&gt;.yaml</c>.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names(NameSort.Template)]
     public string? Template
     {
         get => Get<string?>(null);

@@ -12,6 +12,7 @@ public sealed record Listener : Definition
     /// One of the server's events, such as <c>PlayerReadyEvent</c>, or any event class with its package.
     /// </summary>
     [Key(Required = true, Shorthand = true)]
+    [Names(NameSort.Event)]
     public string Event
     {
         get => Get("");

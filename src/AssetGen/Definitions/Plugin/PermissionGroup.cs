@@ -24,6 +24,7 @@ public sealed record PermissionGroup : Definition
     }
 
     /// <summary>Its parents: groups of yours, or the server's, such as <c>hytale:Builder</c>.</summary>
+    [Names(NameSort.Group)]
     public IReadOnlyList<string> Inherits
     {
         get => GetList<string>();

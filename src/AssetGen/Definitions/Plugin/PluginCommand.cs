@@ -30,6 +30,7 @@ public sealed record PluginCommand : CommandForm
     /// The groups that may run it with no entry in <c>permissions.json</c>, such as <c>default</c>. Its subcommands take
     /// them too, unless they have <c>groups</c> or a <c>permission</c> of their own.
     /// </summary>
+    [Names(NameSort.Group)]
     public IReadOnlyList<string> Groups
     {
         get => GetList<string>();

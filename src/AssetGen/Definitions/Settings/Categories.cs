@@ -15,6 +15,7 @@ public sealed record Categories : Options
 
     /// <summary>A picture's name in <c>Icons/ItemCategories/</c>; by default the icon of a member.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("ItemCategory.Icon")]
     public string? Icon
     {
         get => Get<string?>(null);
@@ -39,6 +40,7 @@ public sealed record Categories : Options
     }
 
     /// <summary>A JSON merge patch in the game's own keys, applied last.</summary>
+    [Names(NameSort.GameKeys)]
     public JsonObject? Set
     {
         get => Get<JsonObject?>(null);
@@ -69,6 +71,7 @@ public sealed record Tab : Options
 
     /// <summary>A picture's name in <c>Icons/ItemCategories/</c>; by default the icon of a member.</summary>
     [Key(Format = TextFormat.Path)]
+    [Names("ItemCategory.Icon")]
     public string? Icon
     {
         get => Get<string?>(null);

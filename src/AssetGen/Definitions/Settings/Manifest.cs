@@ -42,6 +42,8 @@ public sealed record Manifest : Options
     }
 
     /// <summary>The pack's icon: the id of one of its items, or a picture's path in the project.</summary>
+    [Names(NameSort.ProjectPicture)]
+    [Names("Item")]
     public string? Icon
     {
         get => Get<string?>(null);
@@ -112,6 +114,7 @@ public sealed record Manifest : Options
     }
 
     /// <summary>A JSON merge patch in the game's own keys, applied last.</summary>
+    [Names(NameSort.GameKeys)]
     public JsonObject? Set
     {
         get => Get<JsonObject?>(null);

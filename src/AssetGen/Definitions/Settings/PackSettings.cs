@@ -9,6 +9,7 @@ public sealed record PackSettings : Options
 {
     /// <summary>The pack's short name, which keeps its text keys, tabs and models apart from other packs'.</summary>
     [Key(Required = true, Format = TextFormat.Id)]
+    [Names(NameSort.Nothing)]
     public string ModId
     {
         get => Get("Pack");
@@ -43,6 +44,7 @@ public sealed record PackSettings : Options
     /// The version of the game to build for, such as <c>0.7</c>; by default the newest that the manifest's
     /// <c>serverVersion</c> admits.
     /// </summary>
+    [Names(NameSort.Version)]
     public string? Target
     {
         get => Get<string?>(null);
@@ -81,6 +83,7 @@ public sealed record PackSettings : Options
     /// For a code such as <c>AG2005</c>: <c>off</c>, <c>info</c>, <c>warning</c> or <c>error</c>. In YAML, also a map
     /// from path patterns to those.
     /// </summary>
+    [Names(NameSort.Code)]
     public IReadOnlyDictionary<string, Severity> Diagnostics
     {
         get => GetMap<Severity>();

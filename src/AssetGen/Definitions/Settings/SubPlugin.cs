@@ -26,6 +26,7 @@ public sealed record SubPlugin : Options
     }
 
     /// <summary>A JSON merge patch in a manifest's own keys, such as <c>Dependencies</c>.</summary>
+    [Names(NameSort.GameKeys)]
     public JsonObject? Set
     {
         get => Get<JsonObject?>(null);

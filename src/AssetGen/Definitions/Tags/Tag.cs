@@ -28,6 +28,7 @@ public sealed record Tag : Definition
     /// in front.
     /// </summary>
     [Key(Shorthand = true)]
+    [Names(NameSort.TagValue)]
     public IReadOnlyList<string> Values
     {
         get => GetList<string>();

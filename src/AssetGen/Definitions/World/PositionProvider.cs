@@ -27,6 +27,7 @@ public sealed record PositionProvider : Definition
     }
 
     /// <summary>The names of other exported positions, whose points are joined.</summary>
+    [Names(NameSort.Positions)]
     public IReadOnlyList<string> From
     {
         get => GetList<string>();
@@ -61,6 +62,7 @@ public sealed record PositionProvider : Definition
     }
 
     /// <summary>The name of exported positions; those of them within reach of a point take its place.</summary>
+    [Names(NameSort.Positions)]
     public string? Cluster
     {
         get => Get<string?>(null);

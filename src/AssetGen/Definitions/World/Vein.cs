@@ -13,6 +13,7 @@ public sealed record Vein : Definition
 
     /// <summary>The id of the pack's metal, ore blocks or gem to place; by default the vein's own id.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names(NameSort.Material)]
     public string? Ore
     {
         get => Get<string?>(null);
@@ -21,6 +22,7 @@ public sealed record Vein : Definition
 
     /// <summary>One block to place in every host rock, in place of <c>ore</c>.</summary>
     [Key(Format = TextFormat.Id)]
+    [Names("BlockType")]
     public string? Block
     {
         get => Get<string?>(null);
