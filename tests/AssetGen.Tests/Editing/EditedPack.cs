@@ -55,6 +55,7 @@ internal sealed partial class EditedPack : IDisposable
         Write("Server/Languages/de-DE/server.lang", "ui.title = Werkzeug\n");
         Home.Write("pack/Common/Icons/ItemsGenerated/Widget.png", icon);
         Home.Write("pack/Common/UI/Custom/Acme/Logo.png", icon);
+        Write("Common/UI/Custom/Acme/Click.ogg", "");
     }
 
     public TestProject Home { get; } = SmallGame.Beside("");

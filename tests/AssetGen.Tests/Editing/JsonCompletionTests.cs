@@ -106,6 +106,10 @@ public sealed class JsonCompletionTests : IDisposable
             Json("{ 'State': { 'Full': {} }, 'BlockType': { 'State': { 'Definitions': { 'Lit': {} } } } }")
         );
 
+        Assert.Contains(
+            "*Pot_State_Definitions_Lit",
+            pack.Labels(Item, Json("{ 'BlockType': { 'PlacementSettings': { 'WallPlacementOverrideBlockId': '*|"))
+        );
         Assert.Equal(["*Pot_State_Full"], pack.Labels(Item, Json("{ 'Recipe': { 'Input': [{ 'ItemId': '*|")));
         Assert.Equal(
             ["*Pot_State_Definitions_Lit"],

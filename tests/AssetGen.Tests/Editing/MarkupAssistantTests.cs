@@ -43,6 +43,9 @@ public sealed class MarkupAssistantTests : IDisposable
     [InlineData(Import + "$C.@Window { @|", "@Wide @Caption @Window")]
     [InlineData(Import + "$C.@Window { #|", "#Title #Content")]
     [InlineData(Import + "$C.@Window { #Title { TextSpa|", "TextSpans TooltipTextSpans")]
+    [InlineData("@S = (FontSize: 1, RenderUp|", "RenderUppercase")]
+    [InlineData("@S = (Hovered: (LabelStyle: (RenderUp|", "RenderUppercase")]
+    [InlineData("@S = \"Cli|", "Click.ogg")]
     [InlineData("Group #|", "")]
     [InlineData("// Grou|", "")]
     public void A_place_is_offered_what_it_takes(string marked, string labels) =>

@@ -2,7 +2,6 @@ using AssetGen.Analysis;
 using AssetGen.Editing.Names;
 using AssetGen.Formats;
 using AssetGen.Game;
-using AssetGen.Packs;
 using AssetGen.Queries;
 
 namespace AssetGen.Editing.Json;

@@ -1,5 +1,5 @@
-using AssetGen.Analysis;
 using AssetGen.Game;
+using AssetGen.Game.Shapes;
 using AssetGen.Packs;
 
 namespace AssetGen.Editing.Json;
@@ -13,28 +13,27 @@ internal static class StateIds
     /// The states of the pack's own items. Those of another pack's item are listed once its whole id is typed, since
     /// finding them takes reading its file.
     /// </summary>
-    public static IEnumerable<string> Of(string type, string typed, PackAnalysis analysis)
+    public static IEnumerable<string> Of(string type, string typed, JsonSite site)
     {
         if (type is not (AssetType.Item or AssetType.Block) || typed is not ['*', .. var rest])
         {
             return [];
         }
 
-        var named = analysis.Assets.Find(AssetType.Item, rest.Split(Infix)[0].TrimEnd('_'));
-        return analysis
-            .Assets.OwnOf(AssetType.Item)
-            .Prepend(named)
-            .OfType<Asset>()
-            .SelectMany(item => Of(item, type, analysis));
-    }
+        // For a plain string, references.tsv calls a block an item, so either sort of state may be meant.
+        var takesBlocks = type == AssetType.Block || site.Typed.Type is StringType;
+        var assets = site.Analysis.Assets;
+        var named = assets.Find(AssetType.Item, rest.Split(Infix)[0].TrimEnd('_'));
+        return assets.OwnOf(AssetType.Item).Prepend(named).OfType<Asset>().SelectMany(StatesOf);
 
-    private static IEnumerable<string> Of(Asset item, string type, PackAnalysis analysis)
-    {
-        var resolved = analysis.Assets.Resolve(item);
-        return type == AssetType.Item
-            ? resolved["State"].Keys.Select(state => $"*{item.Id}{Infix}_{state}")
-            : resolved[AssetType.Block]
-                ["State"]["Definitions"]
-                .Keys.Select(state => $"*{item.Id}{Infix}_Definitions_{state}");
+        IEnumerable<string> StatesOf(Asset item)
+        {
+            var resolved = assets.Resolve(item);
+            var ofItem = type == AssetType.Item ? resolved["State"].Keys : [];
+            var ofBlock = takesBlocks ? resolved[AssetType.Block]["State"]["Definitions"].Keys : [];
+            return ofItem
+                .Concat(ofBlock.Select(state => "Definitions_" + state))
+                .Select(state => $"*{item.Id}{Infix}_{state}");
+        }
     }
 }

@@ -69,7 +69,7 @@ internal sealed class ValueCompletions(JsonSite site, KnownNames names, string t
             ChoiceType choice => OfWords(choice.Words),
             IdType id => CompletionList.Join([
                 names.Complete(id.AssetType, typed, range),
-                OfWords(StateIds.Of(id.AssetType, typed, site.Analysis)),
+                OfWords(StateIds.Of(id.AssetType, typed, site)),
             ]),
             NodeNameType { IsImport: true } import => names.Complete(
                 names.Lists.OfExports(import.Kind),

@@ -80,8 +80,8 @@ internal sealed class MarkupAssistant(Cursor cursor, KnownNames names, string pa
     {
         if (outline.Next?.Is(":") == true)
         {
-            return Site.OwnerOf(outline.Around) is { } owner
-                ? MarkupDescriptions.OfMember(Site.Facts, owner, word)
+            return Site.OwnersOf(outline.Around).FindAll(owner => owner.Members.ContainsKey(word)) is [var only]
+                ? MarkupDescriptions.OfMember(Site.Facts, only, word)
                 : null;
         }
 

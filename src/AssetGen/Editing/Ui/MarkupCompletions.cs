@@ -59,8 +59,16 @@ internal sealed class MarkupCompletions(MarkupSite site, MarkupOutline outline, 
         }
 
         var isPath = Wanted is "Path" or InterfaceFacts.Any || type?.From.Contains("Path") == true;
-        var isSound = Wanted == "SoundStyle" || member.Contains("Sound", StringComparison.Ordinal);
-        return isPath && UiPaths.MayHoldPath(member) ? OfPaths(isSound ? ".ogg" : ".png", typed) : CompletionList.Empty;
+        if (!isPath || !UiPaths.MayHoldPath(member))
+        {
+            return CompletionList.Empty;
+        }
+
+        string[] extensions =
+            Wanted == "SoundStyle" || member.Contains("Sound", StringComparison.Ordinal) ? [".ogg"]
+            : Wanted == InterfaceFacts.Any ? [".png", ".ogg"]
+            : [".png"];
+        return CompletionList.Join(Array.ConvertAll(extensions, extension => OfPaths(extension, typed)));
     }
 
     private CompletionList OfPaths(string extension, string typed) =>
@@ -133,20 +141,22 @@ internal sealed class MarkupCompletions(MarkupSite site, MarkupOutline outline, 
     }
 
     private IEnumerable<Completion> Members(string ending) =>
-        site.OwnerOf(Around) is not { } owner
-            ? []
-            : owner
-                .Members.Where(member =>
-                    !Around.Written.Contains(member.Key) && site.Facts.InsteadOf(owner, member.Key) is null
-                )
-                .OrderBy(member => member.Key, StringComparer.Ordinal)
-                .Select(member =>
-                    Starting(member.Key, CompletionKind.Key, ":", $": $0{ending}") with
-                    {
-                        Detail = member.Value,
-                        Documentation = () => MarkupDescriptions.OfMember(site.Facts, owner, member.Key),
-                    }
-                );
+        site.OwnersOf(Around)
+            .SelectMany(owner =>
+                owner
+                    .Members.Keys.Where(member =>
+                        !Around.Written.Contains(member) && site.Facts.InsteadOf(owner, member) is null
+                    )
+                    .Select(member => Member(owner, member, ending))
+            )
+            .OrderBy(member => member.Label, StringComparer.Ordinal);
+
+    private Completion Member(InterfaceType owner, string member, string ending) =>
+        Starting(member, CompletionKind.Key, ":", $": $0{ending}") with
+        {
+            Detail = owner.Members[member],
+            Documentation = () => MarkupDescriptions.OfMember(site.Facts, owner, member),
+        };
 
     private IEnumerable<Completion> Elements(string? only) =>
         site

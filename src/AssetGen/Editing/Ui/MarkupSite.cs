@@ -57,14 +57,18 @@ internal sealed class MarkupSite
 
     public InterfaceFacts Facts => names.Analysis.Game.Interface;
 
-    /// <summary>The element or the struct whose members are written in these brackets; null where that is not known.</summary>
-    public InterfaceType? OwnerOf(Brackets brackets) =>
+    /// <summary>The element or the struct whose members are written in these brackets, or each that it may be.</summary>
+    public List<InterfaceType> OwnersOf(Brackets brackets) =>
         brackets switch
         {
-            { Kind: BracketKind.Block } => Element.Type,
-            { Kind: BracketKind.Object, Outer: { } outer } => Struct(brackets.Head?.Text)
-                ?? Struct(TypeOfValue(outer, brackets.Member)),
-            _ => null,
+            { Kind: BracketKind.Block } => Element.Type is { } element ? [element] : [],
+            { Kind: BracketKind.Object, Outer: { } outer } => (
+                Struct(brackets.Head?.Text) ?? Struct(TypeOfValue(outer, brackets.Member))
+            )
+                is { } known
+                ? [known]
+                : GuessStructs(brackets),
+            _ => [],
         };
 
     /// <summary>What a member of these brackets takes, or what an entry of a list is.</summary>
@@ -72,9 +76,9 @@ internal sealed class MarkupSite
         (brackets, member) switch
         {
             ({ Kind: BracketKind.List, Outer: { } outer }, _) => TypeOfValue(outer, brackets.Member).TrimEnd('[', ']'),
-            (_, UiMember.Spread) => OwnerOf(brackets)?.Name,
+            (_, UiMember.Spread) => Agreed(OwnersOf(brackets).Select(owner => owner.Name)),
             (_, ['@', .. var parameter]) => Element.Common?.Parameters.GetValueOrDefault(parameter),
-            (_, not null) => OwnerOf(brackets)?.Members.GetValueOrDefault(member),
+            (_, not null) => Agreed(OwnersOf(brackets).Select(owner => owner.Members.GetValueOrDefault(member))),
             _ => null,
         } ?? InterfaceFacts.Any;
 
@@ -100,6 +104,17 @@ internal sealed class MarkupSite
         && IsUnseenCommon(reference.File, import)
             ? Facts.Common.GetValueOrDefault(name.Name)
             : null;
+
+    private static string? Agreed(IEnumerable<string?> types) =>
+        types.OfType<string>().Distinct().ToList() is [var only] ? only : null;
+
+    /// <summary>The value of an <c>@</c> name often names no type, so the fields that are written narrow it down.</summary>
+    private List<InterfaceType> GuessStructs(Brackets brackets) =>
+        [
+            .. Facts.Types.Values.Where(type =>
+                type.Kind == InterfaceKind.Struct && brackets.Written.All(type.Members.ContainsKey)
+            ),
+        ];
 
     private InterfaceType? Struct(string? name) =>
         name is not null && Facts.Types.GetValueOrDefault(name) is { Kind: InterfaceKind.Struct } type ? type : null;
