@@ -14,6 +14,11 @@ internal sealed record Code(string Id, Severity Severity, string Title, string C
     /// </summary>
     public bool IsFatal { get; private init; }
 
+    /// <summary>
+    /// Takes the place of a <see cref="Cure"/> that asks for the game's files, once those have been given and do not help.
+    /// </summary>
+    public string? CureWithGame { get; private init; }
+
     public static Code Fatal(string id, string title, string cause, string cure) =>
         new(id, Severity.Error, title, cause, cure) { IsFatal = true };
 
@@ -25,4 +30,6 @@ internal sealed record Code(string Id, Severity Severity, string Title, string C
 
     public static Code Info(string id, string title, string cause, string cure) =>
         new(id, Severity.Info, title, cause, cure);
+
+    public Code WithGame(string cure) => this with { CureWithGame = cure };
 }

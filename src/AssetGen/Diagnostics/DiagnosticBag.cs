@@ -15,6 +15,9 @@ internal sealed class DiagnosticBag(SeverityRules? rules = null)
     /// <summary>How many findings were left out because the baseline lists them.</summary>
     public int Baselined { get; set; }
 
+    /// <summary>Whether the step can read all of the game's files, so that no cure should ask for them.</summary>
+    public bool HasWholeGame { private get; set; }
+
     public bool HasErrors => Reaches(Severity.Error);
 
     public bool HasFailed => Reaches(rules.LeastThatFails);
@@ -44,7 +47,8 @@ internal sealed class DiagnosticBag(SeverityRules? rules = null)
     )
     {
         var context = position.File.Context?.Invoke(position) is { } caller ? $" ({caller})" : "";
-        var finding = new Diagnostic(code.Id, code.Severity, position, message + context, hint ?? code.Cure)
+        var cure = hint ?? (HasWholeGame ? code.CureWithGame : null) ?? code.Cure;
+        var finding = new Diagnostic(code.Id, code.Severity, position, message + context, cure)
         {
             Cause = cause,
             Related = related ?? [],

@@ -107,8 +107,12 @@ internal sealed class MisplacedFiles(
     {
         var declared = new Declarations(ignored);
         declared.Add(YamlReader.Read(file, ignored) ?? []);
-        return declared.Entries.All(entry => IsTopLevelKey(entry.Key)) && declared.Entries.Any(Defines);
+        return declared.Entries.All(entry => IsTopLevelKey(entry.Key) || IsMisspeltKind(entry.Key))
+            && declared.Entries.Any(Defines);
     }
+
+    private static bool IsMisspeltKind(string key) =>
+        Spelling.Nearest(key, Kinds.All.Select(kind => kind.Key), slips: 1) is not null;
 
     private bool IsTopLevelKey(string key) =>
         DefinitionReader

@@ -41,6 +41,7 @@ internal static class PackGenerator
         var findings = loaded.Findings.ForAnotherStep();
         var draft = new PackDraft(findings, fileAdded);
         var project = Describe(loaded, draft, findings);
+        findings.HasWholeGame = project.HasWholeGame;
         WrittenTexts.Load(project, draft.Texts);
 
         var kinds = new KindRounds(project, draft);

@@ -18,7 +18,7 @@ public sealed class BadInputTests
         42,
         "\"2x #Ore\""
     )]
-    [InlineData("gems:\n  A: { color: '#123', mask: assets/none.png }", "AG2001", 2, 29, "add the file")]
+    [InlineData("gems:\n  A: { color: '#123', mask: assets/none.png }", "AG2001", 2, 29, "Add the file")]
     [InlineData("gems:\n  A: { color: '#123', variant: drak }", "AG2001", 2, 32, "Did you mean 'dark'?")]
     [InlineData("gems:\n  A: { color: '#123', model: Gem_Spier }", "AG2001", 2, 30, "Did you mean 'Gem_Spire'?")]
     [InlineData("gems:\n  A: { color: '#123', mask: assetgen.yaml }", "AG2002", 2, 29, "PNG")]

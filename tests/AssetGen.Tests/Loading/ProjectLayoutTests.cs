@@ -69,6 +69,7 @@ public sealed class ProjectLayoutTests
     [Theory]
     [InlineData("gems.yaml", Gems, true)]
     [InlineData("more.yml", "# Mine\n---\nx-rare: &rare { level: 3 }\n" + Gems, true)]
+    [InlineData("slip.yaml", Gems + "\nmetal: { Tin: { color: '#123' } }", true)]
     [InlineData("usual.yaml", "defaults: { gems: { level: 3 } }", true)]
     [InlineData("rare-gems.csv", "id;color\nA;123456", true)]
     [InlineData("docker-compose.yml", "x-env: &env { A: 1 }\nservices: { hytale: { image: java } }", false)]

@@ -63,7 +63,7 @@ internal sealed class MissingNames(CheckContext context)
 
     public void Report(in Field field, SoughtName name, string? hint = null)
     {
-        if (RenamedNames.Report(field, name.Kind, name.Text))
+        if (IsUnmadeFile(field, name) || RenamedNames.Report(field, name.Kind, name.Text))
         {
             return;
         }
@@ -166,6 +166,13 @@ internal sealed class MissingNames(CheckContext context)
             fix: field.Replacing(name.Text, meant, isSafe: false)
         );
     }
+
+    /// <summary>
+    /// After an error such as a missing mask, the texture that was to be made from it is missing too. The author never
+    /// wrote that path, so a finding about it would only mislead.
+    /// </summary>
+    private bool IsUnmadeFile(in Field field, SoughtName name) =>
+        context.FollowsErrors && name.Kind == SoughtName.FileKind && !field.Walk.Json.Trace(field.Value).IsExact;
 
     /// <summary>Null unless the pack has a file of the asset's name outside every folder of assets.</summary>
     private string? DescribeUnloaded(SoughtName name) =>

@@ -52,7 +52,7 @@ internal static class UnknownKeys
             entry,
             Codes.UnknownAssetKey,
             $"'{field.Key}' has no key '{name}'",
-            holder is null ? Spelling.DidYouMean(near) : $"It belongs inside '{holder}'.",
+            holder is null ? Spelling.DidYouMean(near) ?? DescribeCase(shape, name) : $"It belongs inside '{holder}'.",
             Fix.Replacing(
                 json.Trace(entry.Value, isKey: true),
                 name,
@@ -61,6 +61,12 @@ internal static class UnknownKeys
             )
         );
     }
+
+    /// <summary>A key that is there already is no near miss, but under a definition's <c>set</c> it is still what was meant.</summary>
+    private static string? DescribeCase(NamedShape shape, string name) =>
+        shape.Keys.Keys.FirstOrDefault(key => key.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } meant
+            ? $"The game spells it '{meant}'. Give the value under that key alone."
+            : null;
 
     /// <summary>The one key that the name is the first or last word of, as <c>Seconds</c> is of <c>TimeSeconds</c>.</summary>
     private static string? FindLonger(string name, IEnumerable<string> keys)

@@ -45,7 +45,8 @@ internal static partial class Codes
         "AG3206",
         "An object that loses its parent's keys",
         "Gathering.Breaking and Armor replace the parent's whole; they are not merged key by key.",
-        "Write the whole object."
+        "Copy the parent's other keys of this object into the child; 'assetgen show' with the parent's id "
+            + "prints them."
     );
 
     public static readonly Code UnknownAssetKey = Code.Warning(
@@ -103,7 +104,8 @@ internal static partial class Codes
         "A name that nothing defines",
         "It is not in the pack, the game or a mod that the pack depends on. The asset fails to load, and the "
             + "server does not boot.",
-        "Correct the name or add what it names. If another mod has it, give that with --with."
+        "Correct the name, or add what it names. If another mod has it, add --with and that mod's folder, zip"
+            + " or jar."
     );
 
     public static readonly Code NotFound = Code.Warning(
@@ -111,21 +113,24 @@ internal static partial class Codes
         "A name that was not found",
         "It is not in the pack or the game, but the server may still boot: an index can be older than the game, a "
             + "mod that was not given can have it, and the game does not check some fields, such as a recipe's items.",
-        "Correct the name. If it is new, give a newer --game or game.index; if another mod has it, give that with --with."
+        "Correct the name. If the game has gained it lately, run 'assetgen game index' again or give a newer "
+            + "--game. If another mod has it, add --with and that mod's folder, zip or jar."
     );
 
     public static readonly Code NearMiss = Code.Warning(
         "AG3222",
         "A name that is one slip from a known one",
         "It could not be looked up, and is most likely mistyped.",
-        "Correct the name, or give the game with --game."
+        "Correct the name. If it is right, add --game and the path of the game's Assets.zip, so that it can "
+            + "be looked up."
     );
 
     public static readonly Code NotVerified = Code.Info(
         "AG3223",
         "Names that could not be looked up",
         "Packs name the game's items, models, sounds and texts freely, and nothing is known of those without the game or an index of it. So too of what another mod has, and of keys and types that are newer than AssetGen's facts.",
-        "Give --game, or commit the file that 'assetgen game index' writes."
+        "Add --game and the path of the game's Assets.zip. Or run 'assetgen game index' once, and keep the "
+            + "game.index that it writes."
     );
 
     public static readonly Code WrongRoot = Code.Error(
@@ -154,7 +159,7 @@ internal static partial class Codes
         "AG3227",
         "A block that no tool gathers",
         "A tool mines a block only if it has a spec of the block's GatherType.",
-        "Use one of the game's types, such as Rocks, or add a tool with a spec for this one."
+        "Use one of the game's gather types, such as Rocks, or add a tool that lists this one under " + "Tool.Specs."
     );
 
     public static readonly Code WrongFormat = Code.Error(

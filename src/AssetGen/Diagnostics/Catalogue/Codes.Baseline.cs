@@ -6,7 +6,7 @@ internal static partial class Codes
         "AG9301",
         "The baseline cannot be read",
         "assetgen.baseline lists the findings that are no longer reported. It is damaged, or from a later version.",
-        "Mend the line, or write the file anew with 'assetgen check --write-baseline'."
+        "Correct the line, or write the file anew with 'assetgen check --write-baseline'."
     );
 
     public static readonly Code GoneFromBaseline = Code.Info(

@@ -27,7 +27,7 @@ internal static partial class Codes
         "AG3304",
         "A recipe that the game refuses",
         "It has no output, or asks for something that its type of bench does not " + "allow.",
-        "Correct the recipe."
+        "Give the recipe an output, and only what its type of bench takes."
     );
 
     public static readonly Code TimedFieldcraft = Code.Warning(

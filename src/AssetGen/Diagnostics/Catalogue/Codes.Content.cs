@@ -35,7 +35,8 @@ internal static partial class Codes
         "AG7102",
         "Positions that the pack does not export",
         "An import of a name that nothing exports gives no points.",
-        "Define it under 'positions'. If the game or another mod exports it, turn this code off."
+        "Define it under 'positions'. If the game or another mod exports it, write diagnostics: { AG7102: off"
+            + " } in assetgen.yaml."
     );
 
     public static readonly Code NoFFmpeg = Code.Fatal(
@@ -93,7 +94,7 @@ internal static partial class Codes
         "A creature whose id keeps it out of its parent's groups",
         "Creatures flee from, hunt and help one another by NPC group, and a group takes in roles by patterns of their "
             + "ids, such as Wolf*. Ash_Wolf is in no group, so prey ignores it; Wolf_Ash is in the wolves'.",
-        "Begin its id with its parent's, and give it a 'name'."
+        "Start its id with its parent's first word, like Wolf_Ash, and give it a 'name' for players to see."
     );
 
     public static readonly Code GroupListsIds = Code.Warning(
@@ -101,16 +102,18 @@ internal static partial class Codes
         "A creature whose parent's group lists its members one by one",
         "Creatures flee from, hunt and help one another by NPC group. No new id matches this group, and a pack can add "
             + "to it only by replacing its file, which undoes any other mod's version of that file.",
-        "Copy the group's file to overlay/Server/NPC/Groups/ and add the creature to IncludeRoles, or turn this code off."
+        "Copy the group's file to overlay/Server/NPC/Groups/ and add the creature to IncludeRoles. To leave "
+            + "it out of the group, write diagnostics: { AG7524: off } in assetgen.yaml."
     );
 
     public static readonly Code MemoryWithoutPicture = Code.Warning(
-        "AG7525",
-        "A creature adds a memory that has no picture",
-        "Its parent is in the book of memories, so the creature gets a page there too, with a picture that is found by "
-            + "its id. Only with the parent's file at hand can it count as its parent's memory instead.",
-        "Add the picture, or run 'assetgen game take' once."
-    );
+            "AG7525",
+            "A creature adds a memory that has no picture",
+            "Its parent is in the book of memories, so the creature gets a page there too, with a picture that is found by "
+                + "its id. Only with the parent's file at hand can it count as its parent's memory instead.",
+            "Add the picture, or run 'assetgen game take' once."
+        )
+        .WithGame("Add the picture.");
 
     public static readonly Code CreatureCycle = Code.Fatal(
         "AG7526",

@@ -6,7 +6,7 @@ internal static partial class Codes
         "AG9101",
         "A fix that was not applied",
         "Each fix is checked before it is written. This one would have added an error, or its file may not be edited.",
-        "Mend the finding by hand."
+        "Correct the fault by hand."
     );
 
     public static readonly Code ChangedSinceRead = Code.Fatal(

@@ -6,7 +6,7 @@ internal static partial class Codes
         "AG2001",
         "A mask or other source file is missing",
         "A definition names a file that is neither in the project nor built in.",
-        "Give its path from the project's folder, or add the file."
+        "Add the file, or correct its path. The path starts at the folder of assetgen.yaml, like " + "assets/coin.png."
     );
 
     public static readonly Code BrokenPicture = Code.Fatal(
@@ -45,12 +45,16 @@ internal static partial class Codes
     );
 
     public static readonly Code IconNotDrawn = Code.Warning(
-        "AG2007",
-        "An icon that could not be drawn",
-        "The item's model or texture is broken, or is the game's own, and so the icon is a plain cube.",
-        "A file of your own goes at that path under public/. For the game's, build with --game and its Assets.zip, or run "
-            + "'assetgen game take' once. Or put an icon in public/Icons/ItemsGenerated/."
-    );
+            "AG2007",
+            "An icon that could not be drawn",
+            "The item's model or texture is broken, or is the game's own, and so the icon is a plain cube.",
+            "If the file is yours, put it at that path under public/. If it is the game's, run 'assetgen game "
+                + "take' once. A finished icon in public/Icons/ItemsGenerated/, named after the item, does as well."
+        )
+        .WithGame(
+            "Correct the path, or put a file of your own at that path under public/. A finished icon in "
+                + "public/Icons/ItemsGenerated/, named after the item, does as well."
+        );
 
     public static readonly Code OddTranslation = Code.Warning(
         "AG2008",

@@ -36,6 +36,6 @@ internal static partial class Codes
         "An error that the pack came with",
         "The project has it too. Where its code can be lowered, assetgen.yaml makes it a warning, so that the "
             + "project builds as it is.",
-        "Mend the fault, and remove the code from 'diagnostics' in assetgen.yaml."
+        "Correct the fault, and then remove its code from 'diagnostics' in assetgen.yaml."
     );
 }

@@ -6,31 +6,40 @@ internal static partial class Codes
         "AG7501",
         "A file of the game is not at hand",
         "The definition is made from one of the game's files, which AssetGen cannot ship. A game.index has only names.",
-        "Build with --game and the game's Assets.zip, or run 'assetgen game take' once to store the file in the project."
+        "Run 'assetgen game take' once, which copies the file from the game into the project. Or build with "
+            + "--game and the path of the game's Assets.zip."
     );
 
     public static readonly Code ChangeMayLose = Code.Warning(
-        "AG7502",
-        "A change may lose the item's quality",
-        "The game does not inherit Quality, so a change copies it from the game's file, which is not at hand. The item "
-            + "keeps its recipe either way.",
-        "Run 'assetgen game take' once to store the file in the project, or give the change a 'quality'."
-    );
+            "AG7502",
+            "A change may lose the item's quality",
+            "The game does not inherit Quality, so a change copies it from the game's file, which is not at hand. The item "
+                + "keeps its recipe either way.",
+            "Run 'assetgen game take' once, which copies the file from the game into the project. Or give the "
+                + "change a 'quality'."
+        )
+        .WithGame("Give the change a 'quality'.");
 
     public static readonly Code NothingToBuildOn = Code.Fatal(
         "AG7503",
         "The game has no such asset",
         "A change, an extended drop list, a creature's parent and a 'game:' mask each name something that the game, or "
             + "a mod given with --with, has.",
-        "Correct the name."
+        "Correct the name; 'assetgen search' with a part of it finds the game's ids. If another mod has it, "
+            + "add --with and that mod's folder, zip or jar."
     );
 
     public static readonly Code ParentNotRecolored = Code.Warning(
-        "AG7504",
-        "A parent's texture is not at hand",
-        "A 'color' beside a 'parent' recolours the parent's texture. Without that file, the built-in art stands in.",
-        "Run 'assetgen game take' once to store the file in the project, or give a 'mask' or a 'variant'."
-    );
+            "AG7504",
+            "A parent's texture is not at hand",
+            "A 'color' beside a 'parent' recolours the parent's texture. Without that file, the built-in art stands in.",
+            "Run 'assetgen game take' once, which copies the file from the game into the project. Or give a "
+                + "'mask' or a 'variant'."
+        )
+        .WithGame(
+            "Check the parent's id. If it is right, give a 'mask' or a 'variant' to be coloured, or a finished "
+                + "'texture'."
+        );
 
     public static readonly Code UnfitParent = Code.Error(
         "AG7505",
@@ -43,7 +52,7 @@ internal static partial class Codes
         "AG7506",
         "A stored file of the game is out of date",
         "A build reads game.taken/ before the game, so that every machine gives the same pack. The game's file has changed since.",
-        "Run 'assetgen game take' again."
+        "Run 'assetgen game take' again, which copies the game's present file."
     );
 
     public static readonly Code ParentOfOtherKind = Code.Warning(
@@ -61,20 +70,24 @@ internal static partial class Codes
     );
 
     public static readonly Code ParentNotAtHand = Code.Warning(
-        "AG7509",
-        "A block's parent is not at hand",
-        "A block inherits states, joining rules and drops that name its parent, so it can turn into the parent or drop "
-            + "it. With the parent's file, the child gets copies that name the child.",
-        "Run 'assetgen game take' once to store the file in the project, or build with --game."
-    );
+            "AG7509",
+            "A block's parent is not at hand",
+            "A block inherits states, joining rules and drops that name its parent, so it can turn into the parent or drop "
+                + "it. With the parent's file, the child gets copies that name the child.",
+            "Run 'assetgen game take' once, which copies the file from the game into the project. Or build with "
+                + "--game and the path of the game's Assets.zip."
+        )
+        .WithGame("Check the parent's id. If another mod has it, add --with and that mod's folder, zip or jar.");
 
     public static readonly Code ParentsBenchUnknown = Code.Info(
-        "AG7510",
-        "A recipe that is not at its parent's bench",
-        "The recipe of a child or a change goes where the parent is made. Without the parent's file, or where the "
-            + "recipe does not fit that bench, it goes to the usual bench for its kind.",
-        "Give the recipe a 'bench'. If the parent's file is not at hand, 'assetgen game take' stores it in the project."
-    );
+            "AG7510",
+            "A recipe that is not at its parent's bench",
+            "The recipe of a child or a change goes where the parent is made. Without the parent's file, or where the "
+                + "recipe does not fit that bench, it goes to the usual bench for its kind.",
+            "Give the recipe a 'bench'. Or run 'assetgen game take' once, which copies the parent's file from the"
+                + " game into the project."
+        )
+        .WithGame("Give the recipe a 'bench'.");
 
     public static readonly Code BadHitbox = Code.Fatal(
         "AG7511",
@@ -119,23 +132,28 @@ internal static partial class Codes
         "AG3232",
         "A change that reaches other items",
         "The children of a changed item inherit the change, unless they set the same key themselves.",
-        "Nothing, if that is meant. Otherwise, add a child of the item and leave the item as it is."
+        "If that is meant, there is nothing to do. Otherwise, add a child of the item and leave the item as " + "it is."
     );
 
     public static readonly Code NamesParent = Code.Info(
         "AG3233",
         "A child that drops or names its parent",
         "Drops, stages of growth and interactions are inherited as they are, so they still name the parent.",
-        "Nothing, if that is meant. Otherwise, write that part in the child, with the child's id."
+        "If that is meant, there is nothing to do. Otherwise, write that part in the child, with the child's " + "id."
     );
 
     public static readonly Code RoleIgnoresKey = Code.Warning(
-        "AG7521",
-        "A creature's parent overrides one of its keys",
-        "The game's role accepts the value and then puts its own in its place. With the role's file at hand, the "
-            + "creature is written as a copy of it, in which the value counts.",
-        "Run 'assetgen game take' once to store the role's file in the project, or build with --game."
-    );
+            "AG7521",
+            "A creature's parent overrides one of its keys",
+            "The game's role accepts the value and then puts its own in its place. With the role's file at hand, the "
+                + "creature is written as a copy of it, in which the value counts.",
+            "Run 'assetgen game take' once, which copies the role's file from the game into the project. Or build"
+                + " with --game and the path of the game's Assets.zip."
+        )
+        .WithGame(
+            "The game that was given does not have this role's file. Give the whole of its Assets.zip, or remove "
+                + "the key."
+        );
 
     public static readonly Code RoleLacksParameter = Code.Fatal(
         "AG7522",

@@ -13,7 +13,8 @@ internal static partial class Codes
         "AG1002",
         "Broken YAML",
         "The file is not well-formed YAML, so none of its definitions can be read.",
-        "Indent with spaces, close every bracket, and put quotes around a text that holds ': ' or starts with a sign."
+        "Indent with spaces, close every bracket, and put quotes around a text that holds ': ' or starts with"
+            + " a sign such as # or *."
     );
 
     public static readonly Code UnquotedHash = Code.Fatal(
@@ -112,7 +113,7 @@ internal static partial class Codes
         "AG1021",
         "An import replaced a translation",
         "The table gives a text that lang/ already had in other words. The table's was taken.",
-        "If the old one was right, put it back, and correct the table."
+        "If the old translation was right, put it back in lang/, and correct the table."
     );
 
     public static readonly Code UnknownEncoding = Code.Fatal(

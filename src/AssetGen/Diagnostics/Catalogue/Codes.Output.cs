@@ -13,7 +13,8 @@ internal static partial class Codes
         "AG9002",
         "The ledger cannot be read",
         "The ledger says which files are AssetGen's to replace and remove. It is damaged, or from a later version.",
-        "Delete the ledger, or run again with --force. Files that it listed are then treated as someone else's."
+        "Delete the file .assetgen-ledger in the output folder, or run again with --force. The files that it "
+            + "listed are then treated as someone else's."
     );
 
     public static readonly Code BadTarget = Code.Fatal(

@@ -162,7 +162,7 @@ internal static partial class Codes
         "AG5023",
         "A name from an older version of the game",
         "The game has renamed this event or node. The output has the target's name for it.",
-        "Write the present name."
+        "Write the name that the game uses now."
     );
 
     public static readonly Code TemplateForOtherVersion = Code.Warning(
@@ -170,7 +170,8 @@ internal static partial class Codes
         "A template for another version of the game",
         "The project's own template uses a method that the target lacks, so its Java does not compile, or leaves "
             + "an open command closed.",
-        "Take over the lines with 'opener' from the built-in template, or set the target that yours was written for."
+        "Copy the lines with 'opener' from the built-in template into yours, or set 'target' to the version "
+            + "that yours was written for."
     );
 
     public static readonly Code TemplateWithoutGroups = Code.Warning(
@@ -178,7 +179,7 @@ internal static partial class Codes
         "A template that leaves out a command's groups",
         "The project's own template for commands does not call setPermissionGroups, so no group gets the commands that "
             + "name it, whatever the manifests and 'assetgen can' say.",
-        "Take over the lines with 'groups' from the built-in template."
+        "Copy the lines with 'groups' from the built-in template into yours."
     );
 
     public static readonly Code DenialMissesSubcommands = Code.Warning(

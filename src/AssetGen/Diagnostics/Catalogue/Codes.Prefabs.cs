@@ -37,7 +37,7 @@ internal static partial class Codes
         "A path that leads to no prefab",
         "The asset loads. World generation's props then place nothing and raise no error, and a world modifier or a "
             + "growing plant throws. A path starts below Server/Prefabs/, and is matched in its exact case.",
-        "Correct the path, or add the prefab. If another mod has it, give that with --with."
+        "Correct the path, or add the prefab. If another mod has it, add --with and that mod's folder, zip or" + " jar."
     );
 
     public static readonly Code BrokenOtherJson = Code.Warning(
@@ -53,8 +53,8 @@ internal static partial class Codes
         "A patch without a target",
         "The plugin Patchly merges X.patch into the X.json that some pack has in the same folder of assets. Where none "
             + "has, it logs a warning and leaves the patch out.",
-        "Give the patch its target's path. If another mod has the target, give that with --with, or name it under "
-            + "\"$Requires\" in the patch."
+        "Give the patch the same path as the file that it changes. If another mod has that file, add --with "
+            + "and that mod, or name the mod under \"$Requires\" in the patch."
     );
 
     public static readonly Code NotLookedInto = Code.Info(

@@ -13,7 +13,7 @@ internal static partial class Codes
         "AG9202",
         "released.txt cannot be read",
         "The file says which versions and ids players have. It is damaged, or from a later version of AssetGen.",
-        "Mend the line, or restore the file from version control."
+        "Correct the line, or restore the file from version control."
     );
 
     public static readonly Code ReleaseRecordMerged = Code.Info(
@@ -55,7 +55,8 @@ internal static partial class Codes
         "AG9208",
         "Modtale would refuse the zip",
         "Modtale limits the size of an upload, and takes no scripts, programs, web pages or archives inside a pack.",
-        "Take the file out of the pack, or rename it. If you publish elsewhere, turn this code off under 'diagnostics'."
+        "Take the file out of the pack, or rename it. If you publish elsewhere, write diagnostics: { AG9208: "
+            + "off } in assetgen.yaml."
     );
 
     public static readonly Code NoVersionToRelease = Code.Fatal(

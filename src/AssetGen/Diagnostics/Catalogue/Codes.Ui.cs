@@ -41,7 +41,7 @@ internal static partial class Codes
         "AG8006",
         "An element, property or value that the client refuses",
         "A client is on record as disconnecting a player over this name.",
-        "Use the name that does the job."
+        "Remove it, or use another element, property or value in its place."
     );
 
     public static readonly Code DoubtfulUiMember = Code.Warning(
@@ -63,7 +63,7 @@ internal static partial class Codes
         "AG8009",
         "Markup that the client is not known to read",
         "It is not documented, and an early client refused it.",
-        "Write it in the documented way."
+        "Rewrite it as the game's own .ui files do, such as Common/UI/Custom/Common.ui."
     );
 
     public static readonly Code UnusedUiFault = Code.Warning(

@@ -13,7 +13,7 @@ internal static partial class Codes
         "AG9402",
         "What a comparison of two versions cannot tell",
         "Ids that are gone show only with both copies of the game, and files that changed only with their content or checksums.",
-        "Give the earlier game to --since and the later to --game."
+        "Give the earlier game's Assets.zip with --since, and the later one's with --game."
     );
 
     public static readonly Code GameIsNewer = Code.Info(
@@ -27,6 +27,6 @@ internal static partial class Codes
         "AG9404",
         "A value that the newest known game refuses",
         "The game at hand is newer than AssetGen's facts, and may take it.",
-        "Look at how the game's own files write it."
+        "See how the game's own files write it: 'assetgen show' prints one of its assets."
     );
 }

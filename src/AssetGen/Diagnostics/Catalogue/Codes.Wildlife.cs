@@ -7,7 +7,7 @@ internal static partial class Codes
         "A merchant's shop is not known",
         "The shop is not the pack's, nor one that the game is known to have. The game refuses a role whose shop does "
             + "not exist.",
-        "Define it under 'shops'. If it is another mod's, give that mod with --with."
+        "Define it under 'shops'. If another mod has it, add --with and that mod's folder, zip or jar."
     );
 
     public static readonly Code NoDamageToSet = Code.Fatal(

@@ -92,7 +92,7 @@ internal sealed class ArtLibrary(GeneratorContext context)
                 Codes.BadHitbox,
                 use,
                 $"no hitbox can follow '{path}', which is broken",
-                "Mend the model, or give 'hitbox' as boxes."
+                "Export the model again, or give 'hitbox' as boxes."
             );
         }
 

@@ -157,15 +157,26 @@ internal sealed record ArtStyle(string Kind, string Model, string Variant, strin
             variant == "base" && context.Art.FindPicture($"{prefix}base.png") is null
                 ? prefix + Variant
                 : prefix + variant;
-        return context.Art.ReadPicture(path + ".png", item.PositionOf(nameof(item.Variant)), () =>
-            Spelling.Suggest(variant, [.. Variants()])
-        );
+        var position = item.PositionOf(nameof(item.Variant));
+        if (item.Variant is null || context.Art.Sources.Open(path + ".png") is not (null, null))
+        {
+            return context.Art.ReadPicture(path + ".png", position);
+        }
 
-        IEnumerable<string> Variants() =>
-            context
+        string[] variants =
+        [
+            .. context
                 .Folder.ListWithBuiltIn("assets")
                 .Where(mask => mask.StartsWith(prefix, StringComparison.Ordinal))
-                .Select(mask => Path.ChangeExtension(mask[prefix.Length..], null));
+                .Select(mask => Path.ChangeExtension(mask[prefix.Length..], null)),
+        ];
+        context.Diagnostics.Report(
+            Codes.MissingAsset,
+            position,
+            $"there is no variant '{variant}'",
+            $"{Spelling.Suggest(variant, variants)} For a variant of your own, add a grey picture as {path}.png."
+        );
+        return null;
     }
 
     /// <summary>A picture that goes with a variant's mask. A built-in one does not go with a mask that the author drew.</summary>

@@ -21,7 +21,7 @@ internal sealed class ParentRecipes(KindContext context)
     {
         if (parent?.Asset.Json is null)
         {
-            ReportUsual($"the file of '{child.ParentId}' is not at hand to say where that is made");
+            ReportUsual($"the file of '{child.ParentId}' is not at hand to say where that is made", hint: null);
             return usual;
         }
 
@@ -44,12 +44,15 @@ internal sealed class ParentRecipes(KindContext context)
 
         if (places is [var first, ..])
         {
-            ReportUsual($"it is not known to fit {first.Bench}, where '{child.ParentId}' is made");
+            ReportUsual(
+                $"it is not known to fit {first.Bench}, where '{child.ParentId}' is made",
+                Codes.ParentsBenchUnknown.CureWithGame
+            );
         }
 
         return usual;
 
-        void ReportUsual(string reason)
+        void ReportUsual(string reason, string? hint)
         {
             if (own.Bench is null)
             {
@@ -57,7 +60,8 @@ internal sealed class ParentRecipes(KindContext context)
                 context.Diagnostics.Report(
                     Codes.ParentsBenchUnknown,
                     position,
-                    $"the recipe goes to {usual.Bench}, since {reason}"
+                    $"the recipe goes to {usual.Bench}, since {reason}",
+                    hint
                 );
             }
         }

@@ -48,9 +48,10 @@ internal static class CreatureMemory
             return Map((RoleKeys.IsMemory, false));
         }
 
-        var otherCure = parent.StandIn is null
-            ? ""
-            : " Or run 'assetgen game take' once, and it counts as its parent's memory.";
+        var otherCure =
+            parent.StandIn is null || context.HasWholeGame
+                ? ""
+                : " Or run 'assetgen game take' once, and it counts as its parent's memory.";
         context.Diagnostics.Report(
             Codes.MemoryWithoutPicture,
             creature.Position,

@@ -19,6 +19,17 @@ internal sealed class Binder(DiagnosticBag diagnostics)
     /// <summary>An entry of a map from id to options. Null where the id is unusable.</summary>
     public Definition? BindDefinition(RecordKeys recordKeys, Entry entry)
     {
+        if (IsStrayKey(recordKeys, entry))
+        {
+            diagnostics.Report(
+                Codes.BadValue,
+                entry.Position,
+                $"'{entry.Key}' stands where an id belongs",
+                "It is a key of a definition. Put it below the definition's id, and indent it further than the id."
+            );
+            return null;
+        }
+
         var id = new Entry("id", entry.Position, new ScalarNode(entry.Key, isPlain: false, entry.Position));
         var isOff = recordKeys.Type == typeof(Recipe) && IsSwitch(entry.Value, false);
         var definition = (Definition)BindOptions(
@@ -39,9 +50,15 @@ internal sealed class Binder(DiagnosticBag diagnostics)
     }
 
     public Options BindOptions(RecordKeys recordKeys, Entry entry) =>
-        BindOptions(recordKeys, EntriesOf(recordKeys, entry), entry.Position);
+        BindOptions(recordKeys, EntriesOf(recordKeys, entry), entry.Position, entry.Key);
 
-    public Options BindOptions(RecordKeys recordKeys, IEnumerable<Entry> entries, SourcePosition position)
+    /// <summary><paramref name="holder"/> is the key that the entries stand under, which a hint may name.</summary>
+    public Options BindOptions(
+        RecordKeys recordKeys,
+        IEnumerable<Entry> entries,
+        SourcePosition position,
+        string? holder = null
+    )
     {
         List<GivenKey> given = [];
         List<GivenKey> misspelt = [];
@@ -54,7 +71,7 @@ internal sealed class Binder(DiagnosticBag diagnostics)
                 [
                     .. recordKeys.Keys.SelectMany(known => kind is null ? [known.Name] : known.Spellings),
                 ];
-                ReportUnknown(entry, names, recordKeys.Type);
+                ReportUnknown(entry, names, recordKeys.Type, holder);
                 if (KeyHints.FindSlip(entry.Key, names) is { } slip && recordKeys.Find(slip) is { } meant)
                 {
                     misspelt.Add(new GivenKey(meant.Property.Name, null, entry));
@@ -82,12 +99,17 @@ internal sealed class Binder(DiagnosticBag diagnostics)
         return recordKeys.Create([.. given], position);
     }
 
-    public void ReportUnknown(Entry entry, IReadOnlyCollection<string> known, Type? record = null) =>
+    public void ReportUnknown(
+        Entry entry,
+        IReadOnlyCollection<string> known,
+        Type? record = null,
+        string? holder = null
+    ) =>
         diagnostics.Report(
             Codes.UnknownKey,
             entry.Position,
             $"unknown key '{entry.Key}'",
-            KeyHints.For(entry, known, record),
+            KeyHints.For(entry, known, record, holder),
             fix: Fix.Replacing(
                 new(entry.Position, IsExact: true),
                 entry.Key,
@@ -132,6 +154,14 @@ internal sealed class Binder(DiagnosticBag diagnostics)
 
     private static bool IsSwitch(Node node, bool on) =>
         node is ScalarNode { IsPlain: true } word && Scalars.ToBoolean(word.Text) == on;
+
+    /// <summary>A key that lacks its indentation reads as a definition whose value could never be one.</summary>
+    private static bool IsStrayKey(RecordKeys recordKeys, Entry entry) =>
+        entry.Value is ScalarNode { IsNull: false } and not CellNode
+        && recordKeys.Find(entry.Key)?.Name == entry.Key
+        && !recordKeys.Shorthands.Any()
+        && !IsSwitch(entry.Value, true)
+        && !IsSwitch(entry.Value, false);
 
     private static Array ToArray(KeyType item, IEnumerable<object?> values)
     {

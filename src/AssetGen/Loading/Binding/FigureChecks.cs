@@ -54,10 +54,19 @@ internal static class FigureChecks
                 $"'{given.Source?.Key ?? key.Name}' takes {expected}",
                 key.Value.Element?.Sort == ValueSort.List
                     ? "Give each point three numbers in square brackets, and put brackets around all the points."
-                    : "Part the numbers with commas inside square brackets, like [2, 5]."
+                    : CureFor(figures.List, list)
             );
         }
     }
+
+    private static string CureFor(FigureList sort, Array list) =>
+        sort switch
+        {
+            FigureList.Range when list.Length == 2 => "Swap the two numbers.",
+            FigureList.Spread => "Write the numbers in square brackets with a comma between them, like [-2, 1].",
+            FigureList.Range => "Write the numbers in square brackets with a comma between them, like [2, 5].",
+            _ => "Write the numbers in square brackets with commas between them, like [1, 2, 1].",
+        };
 
     /// <summary>A faulty number has been reported and left out, so the count says nothing more.</summary>
     private static bool LostValues(Node? written, Array list) =>

@@ -10,10 +10,13 @@ namespace AssetGen.Loading.Binding;
 /// <summary>Says what an unknown key was meant to be.</summary>
 internal static class KeyHints
 {
-    private const int MostListed = 8;
+    private const int MostListed = 12;
 
-    /// <summary><paramref name="record"/> is the one whose keys are <paramref name="known"/>, where there is one.</summary>
-    public static string For(Entry unknown, IReadOnlyCollection<string> known, Type? record)
+    /// <summary>
+    /// <paramref name="record"/> is the one whose keys are <paramref name="known"/>, where there is one, and
+    /// <paramref name="holder"/> is the key that they stand under.
+    /// </summary>
+    public static string For(Entry unknown, IReadOnlyCollection<string> known, Type? record, string? holder)
     {
         var kind = Kinds.All.FirstOrDefault(other => other.Type == record)?.Key;
         var key = unknown.Key;
@@ -29,11 +32,9 @@ internal static class KeyHints
             return $"Did you mean '{meant}'?" + (unknown.Value is CellNode ? " Head a column of notes with #." : "");
         }
 
-        if (FindHolders(key, kind) is [var holder, ..] holders)
+        if (kind is not null && record is not null && KeyHomes.DescribeWithin(unknown, record) is { } within)
         {
-            var place =
-                unknown.Value is CellNode ? $"head the column {holder}.{key}" : $"write {holder}: {{ {key}: … }}";
-            return $"It goes under {string.Join(" or ", holders.Select(name => $"'{name}'"))}: {place}.";
+            return within;
         }
 
         if (record == typeof(Furniture) && Enum.GetNames<FurnitureForm>().Any(form => Headings.Same(form, key)))
@@ -54,16 +55,31 @@ internal static class KeyHints
             kind is not null && Kinds.All.Any(other => other.Key == key)
                 ? $"As a kind, '{key}' stands at the top level, not indented. "
                 : "";
-        if (kind is not null && FindElsewhere(key) is { } elsewhere)
+        var elsewhere = kind is not null && record is not null ? KeyHomes.DescribeElsewhere(key, record) : null;
+        return elsewhere + ownPlace + patch + DescribeKeys(unknown, known, record, holder);
+    }
+
+    private static string DescribeKeys(Entry unknown, IReadOnlyCollection<string> known, Type? record, string? holder)
+    {
+        if (known.Count <= MostListed)
         {
-            return $"{elsewhere} {ownPlace}{patch}".TrimEnd();
+            return $"The keys here are {Words.Join(known)}.";
         }
 
-        var keys =
-            known.Count <= MostListed ? $"The keys here are {Words.Join(known)}."
-            : kind is not null ? $"'assetgen explain {kind}' lists the keys."
-            : "'assetgen schema --markdown' lists the keys.";
-        return ownPlace + patch + keys;
+        if (record is not null)
+        {
+            return $"'assetgen explain {KeyHomes.TopicOf(record, holder)}' lists the keys.";
+        }
+
+        if (!known.Contains(Kinds.All[0].Key))
+        {
+            return $"The keys here are {Words.Join(known)}.";
+        }
+
+        // Ids start with a capital, and kinds do not.
+        return unknown.Key is [>= 'A' and <= 'Z', ..]
+            ? "If this is an id, indent it under its kind, such as 'items:'. 'assetgen explain' lists the kinds."
+            : "'assetgen explain' lists the kinds, and 'assetgen explain settings' the settings.";
     }
 
     /// <summary>
@@ -93,30 +109,6 @@ internal static class KeyHints
     /// <summary>One slip in three letters, so that <c>Notes</c> is not taken for <c>ores</c>.</summary>
     private static bool IsSlip(string typed, string key, int? slips = null) =>
         Spelling.Nearest(typed, [key], slips ?? Math.Max(1, typed.Length / 3)) is not null;
-
-    /// <summary>The kind's keys that take <paramref name="typed"/> among their own, as a bench's <c>block</c> does <c>hitbox</c>.</summary>
-    private static string[] FindHolders(string typed, string? kind) =>
-        kind is not null && Kinds.Find(kind) is { Type: var type }
-            ?
-            [
-                .. from key in RecordKeys.Of(type).Keys
-                where key.Value.Sort == ValueSort.Options && RecordKeys.Of(key.Value.Type).Find(typed) is not null
-                select key.Name,
-            ]
-            : [];
-
-    private static string? FindElsewhere(string typed)
-    {
-        var owners = (
-            from kind in Kinds.All
-            from key in RecordKeys.Of(kind.Type).Keys
-            where Headings.Same(key.Name, typed) || Headings.Same(key.Name, typed + "s")
-            select (Kind: kind.Key, Key: key.Name)
-        ).ToList();
-        return owners is [var first, ..] and { Count: <= 3 }
-            ? $"'{first.Key}' is a key of {Words.Join(owners.Select(owner => owner.Kind))}."
-            : null;
-    }
 
     private static string AsPatch(Entry unknown, string[] path) =>
         unknown.Value is CellNode

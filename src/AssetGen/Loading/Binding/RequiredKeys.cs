@@ -18,7 +18,7 @@ internal static class RequiredKeys
                     Codes.MissingKey,
                     options.Position,
                     $"{name} needs '{key.Name}'",
-                    $"Add '{key.Name}'."
+                    $"Add '{key.Name}'{ExampleOf(key)}."
                 );
             }
 
@@ -36,4 +36,12 @@ internal static class RequiredKeys
             }
         }
     }
+
+    private static string ExampleOf(Key key) =>
+        key.Rules.Format switch
+        {
+            TextFormat.Color => $", like {key.Name}: \"#C21833\"",
+            TextFormat.Item or TextFormat.Ingredient => $", like {key.Name}: 3x Ore_Iron",
+            _ => "",
+        };
 }

@@ -17,7 +17,7 @@ internal sealed class ScalarBinder(DiagnosticBag diagnostics)
         {
             var hint =
                 entry.Value is ListNode
-                    ? "Keep one of the values, without the brackets. Put quotes around a text that starts with [."
+                    ? "Keep one of the values, without the brackets. If the [ is part of a text, put the text in quotes."
                     : "Write the value straight after the colon. Put quotes around a text that starts with { or holds ': '.";
             return ReportType(entry, "a single value", hint);
         }
@@ -184,8 +184,8 @@ internal sealed class ScalarBinder(DiagnosticBag diagnostics)
             null => "Write the number in digits alone, with no unit.",
             var low when low < rules.Min => $"Raise it to {min} or more.",
             var high when high > rules.Max => $"Lower it to {max} or less.",
-            var odd when double.IsInteger(odd.Value) => "Lower it to what 32 bits hold, 2147483647.",
-            _ => "Round it.",
+            var odd when double.IsInteger(odd.Value) => "Lower it to 2147483647 or less.",
+            _ => "Round it to a whole number.",
         };
         return ReportType(entry, (whole ? "a whole number" : "a number") + range, hint);
     }

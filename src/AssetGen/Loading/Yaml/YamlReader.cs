@@ -61,7 +61,7 @@ internal sealed class YamlReader
         catch (Exception failure) when (failure is InvalidOperationException or ArgumentException or OverflowException)
         {
             // The scanner fails this way on some unclosed brackets and malformed escapes.
-            ReportSyntax(PositionOf(parser.Current?.End ?? Mark.Empty), "the YAML from here on is malformed");
+            ReportSyntax(PositionOf(parser.Current?.End ?? Mark.Empty), SyntaxFaults.Malformed);
         }
 
         return null;
@@ -77,7 +77,8 @@ internal sealed class YamlReader
             return;
         }
 
-        diagnostics.Report(Codes.BadYaml, position, char.ToLowerInvariant(message[0]) + message[1..].TrimEnd('.'));
+        var (plain, cure) = SyntaxFaults.Reword(message);
+        diagnostics.Report(Codes.BadYaml, position, plain, cure);
     }
 
     private Node ReadNode(int depth)
