@@ -3,9 +3,11 @@ using AssetGen.Editing.Json;
 using AssetGen.Editing.Lang;
 using AssetGen.Editing.Names;
 using AssetGen.Editing.Ui;
+using AssetGen.Editing.Yaml;
 using AssetGen.Formats.Lang;
 using AssetGen.Formats.Ui;
 using AssetGen.Game;
+using AssetGen.KeyReference;
 using AssetGen.Packs;
 using AssetGen.Workspace;
 
@@ -19,6 +21,7 @@ internal sealed class Assistant
 {
     private readonly ConditionalWeakTable<Neighbour, NeighbourNames> neighbours = [];
     private readonly ConditionalWeakTable<Snapshot, KnownNames> snapshots = [];
+    private readonly Lazy<KeyDocs> keyDocs = new();
 
     public CompletionList Complete(Cursor cursor) => Open(cursor)?.Complete() ?? CompletionList.Empty;
 
@@ -40,6 +43,11 @@ internal sealed class Assistant
     {
         var cursor = given with { Offset = Math.Clamp(given.Offset, 0, given.Text.Length) };
         var names = NamesOf(cursor.Snapshot);
+        if (cursor.Snapshot.Project is not null && YamlAssistant.Serves(cursor.Path))
+        {
+            return new YamlAssistant(cursor, names, keyDocs);
+        }
+
         return PackPaths.Of(cursor.Snapshot, cursor.Path) switch
         {
             null => null,

@@ -73,15 +73,9 @@ internal sealed class DefinitionSchema
             properties[name] = Explained(MapOf(entry), description);
         }
 
-        properties["defaults"] = Explained(
-            Closed(defaults),
-            "For a kind, the options of every definition that does not give its own."
-        );
-        properties["json"] = Explained(
-            MapOf(Map(("type", List("object", "array")))),
-            "Any file of the pack by its path, in the game's own keys."
-        );
-        properties["lang"] = Explained(MapOf(MapOf(Scalar())), "For a locale such as en-US, lines of its server.lang.");
+        properties["defaults"] = Explained(Closed(defaults), KeyDocs.Defaults);
+        properties["json"] = Explained(MapOf(Map(("type", List("object", "array")))), KeyDocs.Json);
+        properties["lang"] = Explained(MapOf(MapOf(Scalar())), KeyDocs.Lang);
         if (properties["diagnostics"] is JsonObject severities && severities["additionalProperties"] is { } severity)
         {
             severities["additionalProperties"] = AnyOf(severity.DeepClone(), MapOf(severity.DeepClone()));

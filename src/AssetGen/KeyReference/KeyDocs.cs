@@ -9,6 +9,13 @@ namespace AssetGen.KeyReference;
 /// <summary>What the records say of themselves: the summaries that an IDE shows too, and their defaults.</summary>
 internal sealed class KeyDocs
 {
+    /// <summary>This and the next two describe the top-level keys that have no record.</summary>
+    public const string Defaults = "For a kind, the options of every definition that does not give its own.";
+
+    public const string Json = "Any file of the pack by its path, in the game's own keys.";
+
+    public const string Lang = "For a locale such as en-US, lines of its server.lang.";
+
     private readonly Dictionary<string, XElement> members = XDocument
         .Load(Path.ChangeExtension(typeof(KeyDocs).Assembly.Location, ".xml"), LoadOptions.PreserveWhitespace)
         .Descendants("member")
@@ -37,6 +44,12 @@ internal sealed class KeyDocs
     public string Of(Type type) => Summary($"T:{type.FullName}");
 
     public string Of(PropertyInfo property) => Summary($"P:{property.DeclaringType?.FullName}.{property.Name}");
+
+    /// <summary>For one of an enum's words, in any case. Empty for a word that is none of them.</summary>
+    public string Of(Type choices, string word) =>
+        Array.Find(Enum.GetNames(choices), name => name.Equals(word, StringComparison.OrdinalIgnoreCase)) is { } member
+            ? Summary($"F:{choices.FullName}.{member}")
+            : "";
 
     private static string ToMarkdown(XNode node) =>
         node switch

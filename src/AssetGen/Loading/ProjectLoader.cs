@@ -95,7 +95,7 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
 
         // The key that seems to be missing may be in the file that could not be read.
         RequiredKeys.Check(settings, "the project", diagnostics, partial: !allRead || !NeedsModId(definitions));
-        return definitions;
+        return definitions with { OwnKinds = ownKinds };
     }
 
     private static bool NeedsModId(DefinitionSet all) =>

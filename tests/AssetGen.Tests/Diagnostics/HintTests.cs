@@ -102,7 +102,7 @@ public sealed class HintTests
     [Theory]
     [InlineData("gems:\n  A:\n    color '#123'\n    level: 2", "this line cannot follow the one above it")]
     [InlineData("gems:\n  A:\n    level: 2\n    color '#123'\n    tint: hue", "a key was expected here")]
-    [InlineData("gems:\n  A:\n    level: 2\n    color\n    tint: hue", "a key has no colon after it")]
+    [InlineData("gems:\n  A:\n    level: 2\n    color\n    tint: hue", "a key was expected here")]
     [InlineData("gems:\n  A: { name: Note: shiny }", "a comma or a } is missing here")]
     [InlineData("gems:\n  A: { categories: [a, b }", "a comma or a ] is missing here")]
     [InlineData("gems:\n  A: { color: '#123'\nores:\n  B: {}", "the YAML cannot be read from here on")]

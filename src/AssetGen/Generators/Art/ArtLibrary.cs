@@ -12,7 +12,7 @@ internal sealed class ArtLibrary(GeneratorContext context)
 {
     public const string ModelExtension = ".blockymodel";
 
-    private const string GamePrefix = "game:";
+    public const string GamePrefix = "game:";
 
     private readonly Dictionary<string, (Picture? Picture, string? Fault)> textures = [];
     private readonly OrderedDictionary<string, PackFile> added = [];

@@ -11,6 +11,16 @@ namespace AssetGen.Loading.Binding;
 /// <summary>Reads single values and holds them to their key's rules. Null means that a fault was reported.</summary>
 internal sealed class ScalarBinder(DiagnosticBag diagnostics)
 {
+    /// <summary>The words that follow "a number", with their space; empty for a number without bounds.</summary>
+    public static string DescribeRange(KeyAttribute rules) =>
+        (double.IsFinite(rules.Min), double.IsFinite(rules.Max)) switch
+        {
+            (true, true) => $" from {Scalars.ToText(rules.Min)} to {Scalars.ToText(rules.Max)}",
+            (true, false) => $" of {Scalars.ToText(rules.Min)} or more",
+            (false, true) => $" of {Scalars.ToText(rules.Max)} or less",
+            _ => "",
+        };
+
     public object? Bind(KeyType shape, KeyAttribute rules, Entry entry)
     {
         if (entry.Value is not ScalarNode { Text: var text })
@@ -170,13 +180,6 @@ internal sealed class ScalarBinder(DiagnosticBag diagnostics)
         }
 
         var (min, max) = (Scalars.ToText(rules.Min), Scalars.ToText(rules.Max));
-        var range = (double.IsFinite(rules.Min), double.IsFinite(rules.Max)) switch
-        {
-            (true, true) => $" from {min} to {max}",
-            (true, false) => $" of {min} or more",
-            (false, true) => $" of {max} or less",
-            _ => "",
-        };
         var hint = Scalars.ToNumber(text) switch
         {
             null when text.EndsWith('%') => "Leave out the %; in a spreadsheet, format the column as plain numbers.",
@@ -187,7 +190,7 @@ internal sealed class ScalarBinder(DiagnosticBag diagnostics)
             var odd when double.IsInteger(odd.Value) => "Lower it to 2147483647 or less.",
             _ => "Round it to a whole number.",
         };
-        return ReportType(entry, (whole ? "a whole number" : "a number") + range, hint);
+        return ReportType(entry, (whole ? "a whole number" : "a number") + DescribeRange(rules), hint);
     }
 
     private string? BindChoice(string text, IReadOnlyList<string> choices, Entry entry)

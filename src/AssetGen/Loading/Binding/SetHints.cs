@@ -14,7 +14,7 @@ internal static class SetHints
     public static string[]? FindPath(string record, string typed)
     {
         var game = new TargetGame(GameVersions.Newest);
-        if (game.Table("kinds/patches").Find(row => row.List("records").Contains(record)) is not { } patch)
+        if (FindPatch(game, record) is not { } patch)
         {
             return null;
         }
@@ -28,6 +28,12 @@ internal static class SetHints
             ? [inner, innerKey]
             : null;
     }
+
+    /// <summary>The type of asset that a record's <c>set</c> patches; null where that is not known.</summary>
+    public static string? PatchedType(TargetGame game, string record) => FindPatch(game, record)?["type"];
+
+    private static Fact? FindPatch(TargetGame game, string record) =>
+        game.Once(game => game.Table("kinds/patches")).Find(row => row.List("records").Contains(record));
 
     private static string? FindKey(NamedShape shape, string typed)
     {

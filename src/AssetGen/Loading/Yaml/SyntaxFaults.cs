@@ -15,11 +15,6 @@ internal static class SyntaxFaults
             "Look for a missing colon on the line above. Keys of one definition must all be indented equally far.",
         ],
         [
-            "expected ':'",
-            "a key has no colon after it",
-            "Write 'key: value', with a space after the colon. Keys of one definition must all be indented equally far.",
-        ],
-        [
             "expected ',' or '}'",
             "a comma or a } is missing here",
             "Put commas between the keys, and close the { with a }. Put quotes around a text that holds ': '.",

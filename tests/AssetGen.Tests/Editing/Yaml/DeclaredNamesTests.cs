@@ -1,0 +1,96 @@
+using System.Text.RegularExpressions;
+using AssetGen.Analysis;
+using AssetGen.Definitions;
+using AssetGen.Definitions.Keys;
+using AssetGen.Editing;
+using AssetGen.Editing.Yaml;
+using AssetGen.Editing.Yaml.Slots;
+using AssetGen.Editing.Yaml.Words;
+using AssetGen.Game;
+using AssetGen.KeyReference;
+
+namespace AssetGen.Tests.Editing.Yaml;
+
+/// <summary>Holds what each key is declared to name to what its documentation says and to what is generated from it.</summary>
+public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFixture<EditedProject>
+{
+    private static IEnumerable<(Type Record, Key Key)> AllKeys =>
+        from type in typeof(Options).Assembly.GetTypes()
+        where type.IsSubclassOf(typeof(Options)) && !type.IsAbstract
+        from key in RecordKeys.Of(type).Keys
+        select (type, key);
+
+    [Fact]
+    public void Every_key_that_takes_an_id_or_a_path_says_what_it_names()
+    {
+        var docs = new KeyDocs();
+
+        var silent = AllKeys
+            .Select(pair => pair.Key)
+            .Where(key => key is { Names: [], Name: not "id" })
+            .Where(key =>
+                key.Rules.Format is TextFormat.Id or TextFormat.Path
+                || (
+                    key.Rules.Format == TextFormat.Any
+                    && key.Value.Single.Sort == ValueSort.String
+                    && SpeaksOfIds().IsMatch(docs.Of(key.Property))
+                )
+            )
+            .Select(key => $"{key.Property.DeclaringType?.Name}.{key.Property.Name} needs [Names(...)]");
+
+        Assert.Empty(silent.Distinct());
+    }
+
+    [Fact]
+    public void Every_declaration_leads_to_words_to_offer()
+    {
+        var context = new YamlContext(project.Snapshot, project.Assistant.NamesOf(project.Snapshot), new());
+        NameSort[] wordless = [NameSort.Nothing, NameSort.GameKeys, NameSort.OwnParts];
+
+        var idle =
+            from pair in AllKeys
+            from named in pair.Key.Names
+            where named.Target is not null || !wordless.Contains(named.Sort)
+            let words = new KeyNames(context, new KeySite(pair.Record, new(), [named])).OfMapKeys().ToList()
+            where
+                words is []
+                || (named.Target is { } type && !type.Contains('.') && context.Game.AssetTypes.Named(type) is null)
+                || (named.Sort is NameSort.Variant && words[0].Complete("", default).Items is [])
+            select $"{pair.Record.Name}.{pair.Key.Name}";
+
+        Assert.Empty(idle);
+    }
+
+    [Theory]
+    [InlineData("tests/AssetGen.Tests/Game/every-key.yaml")]
+    [InlineData("examples/everything/assetgen.yaml")]
+    public void A_key_names_the_type_that_the_generated_file_names(string path)
+    {
+        using var built = new TestProject(File.ReadAllText(Repository.PathOf(path)));
+        built.CopyFrom(Path.GetDirectoryName(Repository.PathOf(path))!);
+        var snapshot = EditedProject.Open(built.Root);
+
+        var written = snapshot
+            .Analysis.References.All.Where(reference =>
+                snapshot.Analysis.Game.AssetTypes.Named(reference.Type) is not null
+            )
+            .Where(reference =>
+                reference.Place is { IsExact: true, Position.File: var file } && YamlAssistant.Serves(file.Path)
+            )
+            .GroupBy(reference => reference.Place.Position, reference => reference.Type)
+            .ToList();
+        var differing =
+            from place in written
+            let file = place.Key.File
+            let cursor = new Cursor(snapshot, file.Path, file.Text, file.OffsetOf(place.Key.End) - 1)
+            let named = project.Assistant.FindName(cursor)?.Subject.Type
+            where named != NameTypes.Unknown && !place.Contains(named)
+            select $"{place.Key} is {place.First()}, not {named}: {file.LineText(place.Key.Line)}";
+
+        Assert.True(written.Count > 20);
+        Assert.Equal("", string.Join('\n', differing));
+    }
+
+    [GeneratedRegex(@"\b([Tt]he ids? of|by id)\b")]
+    private static partial Regex SpeaksOfIds();
+}
