@@ -6,8 +6,8 @@ internal static partial class Codes
         "AG7501",
         "A file of the game is not at hand",
         "The definition is made from one of the game's files, which AssetGen cannot ship. A game.index has only names.",
-        "Run 'assetgen game take' once, which copies the file from the game into the project. Or build with "
-            + "--game and the path of the game's Assets.zip."
+        "To copy it from the game into the project, run 'assetgen game take' once. Or build with --game and the "
+            + "path of the game's Assets.zip."
     );
 
     public static readonly Code ChangeMayLose = Code.Warning(

@@ -77,6 +77,7 @@ public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFi
             .Where(reference =>
                 reference.Place is { IsExact: true, Position.File: var file } && YamlAssistant.Serves(file.Path)
             )
+            .Where(IsSpelledOut)
             .GroupBy(reference => reference.Place.Position, reference => reference.Type)
             .ToList();
         var differing =
@@ -88,8 +89,15 @@ public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFi
             select $"{place.Key} is {place.First()}, not {named}: {file.LineText(place.Key.Line)}";
 
         Assert.True(written.Count > 20);
-        Assert.Equal("", string.Join('\n', differing));
+        Assert.False(differing.Any(), string.Join('\n', differing));
     }
+
+    /// <summary>The choice <c>material: wood</c> gives the id <c>Wood</c>, but is no id itself.</summary>
+    private static bool IsSpelledOut(Reference reference) =>
+        reference.Place.Position is var place
+        && place
+            .File.Text[place.File.OffsetOf(place)..place.File.OffsetOf(place.End)]
+            .Contains(reference.Name, StringComparison.Ordinal);
 
     [GeneratedRegex(@"\b([Tt]he ids? of|by id)\b")]
     private static partial Regex SpeaksOfIds();
