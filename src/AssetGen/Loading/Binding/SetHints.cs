@@ -33,7 +33,7 @@ internal static class SetHints
     public static string? PatchedType(TargetGame game, string record) => FindPatch(game, record)?["type"];
 
     private static Fact? FindPatch(TargetGame game, string record) =>
-        game.Once(game => game.Table("kinds/patches")).Find(row => row.List("records").Contains(record));
+        game.Once(game => game.Table("kinds/patches"), "Patches").Find(row => row.List("records").Contains(record));
 
     private static string? FindKey(NamedShape shape, string typed)
     {

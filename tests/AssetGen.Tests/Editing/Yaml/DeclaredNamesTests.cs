@@ -5,6 +5,7 @@ using AssetGen.Definitions.Keys;
 using AssetGen.Editing;
 using AssetGen.Editing.Yaml;
 using AssetGen.Editing.Yaml.Slots;
+using AssetGen.Editing.Yaml.Syntax;
 using AssetGen.Editing.Yaml.Words;
 using AssetGen.Game;
 using AssetGen.KeyReference;
@@ -27,7 +28,7 @@ public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFi
 
         var silent = AllKeys
             .Select(pair => pair.Key)
-            .Where(key => key is { Names: [], Name: not "id" })
+            .Where(key => key is { Names: [], GamePath: [], Name: not "id", Rules.Form: not GameForm.Reference })
             .Where(key =>
                 key.Rules.Format is TextFormat.Id or TextFormat.Path
                 || (
@@ -50,8 +51,11 @@ public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFi
         var idle =
             from pair in AllKeys
             from named in pair.Key.Names
+            where pair.Key.Value.Single.Sort != ValueSort.Options || pair.Key.Value.Sort == ValueSort.Map
             where named.Target is not null || !wordless.Contains(named.Sort)
-            let words = new KeyNames(context, new KeySite(pair.Record, new(), [named])).OfMapKeys().ToList()
+            let words = new KeyNames(context, new KeySite(pair.Record, new(), [named]))
+                .OfValues(TextFormat.Any)
+                .ToList()
             where
                 words is []
                 || (named.Target is { } type && !type.Contains('.') && context.Game.AssetTypes.Named(type) is null)
@@ -59,6 +63,42 @@ public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFi
             select $"{pair.Record.Name}.{pair.Key.Name}";
 
         Assert.Empty(idle);
+    }
+
+    /// <summary>The game calls the listed ones plain strings, which the author coins or which no asset stands behind.</summary>
+    [Fact]
+    public void A_key_that_says_its_place_in_the_games_file_offers_what_the_game_takes_there()
+    {
+        string[] coined = [];
+        var context = new YamlContext(project.Snapshot, project.Assistant.NamesOf(project.Snapshot), new());
+        HashSet<Type> opened = [];
+        List<string> silent = [];
+
+        Walk(typeof(Item), new RecordSlot(context, typeof(Item)));
+
+        Assert.Contains(typeof(ActionStep), opened);
+        Assert.True(silent.Order().SequenceEqual(coined.Order()), string.Join(' ', silent.Order()));
+
+        void Walk(Type record, Slot slot)
+        {
+            foreach (var key in opened.Add(record) ? RecordKeys.Of(record).Keys : [])
+            {
+                var entry = new YamlEntry(new(), new(default, key.Name), hasColon: true);
+                var value = slot.Under(entry);
+                if (key.Value.Single is { Sort: ValueSort.Options, Type: var inner })
+                {
+                    var isMap = key.Value.Sort is ValueSort.Map or ValueSort.Definitions;
+                    Walk(inner, (isMap ? value?.Under(entry) : value)!);
+                }
+                else if (
+                    key is { Names: [], Name: not "id", Rules.Format: TextFormat.Id or TextFormat.Path }
+                    && !value!.Values.Concat(value.FreeKeys).Any()
+                )
+                {
+                    silent.Add($"{record.Name}.{key.Name}");
+                }
+            }
+        }
     }
 
     [Theory]

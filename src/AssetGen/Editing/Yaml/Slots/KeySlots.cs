@@ -1,17 +1,10 @@
 using AssetGen.Definitions;
 using AssetGen.Definitions.Keys;
-using AssetGen.Editing.Yaml.Syntax;
 using AssetGen.Editing.Yaml.Words;
 using AssetGen.Game.Shapes;
 using AssetGen.Loading.Binding;
 
 namespace AssetGen.Editing.Yaml.Slots;
-
-/// <summary>Where a key of a record stands.</summary>
-/// <param name="Record">The record that has the key.</param>
-/// <param name="Map">The map that it is written in, whose other keys can narrow what it names.</param>
-/// <param name="Names">What the key is declared to name.</param>
-internal sealed record KeySite(Type Record, YamlMap Map, IReadOnlyList<NamesAttribute> Names);
 
 /// <summary>Says what the value of one key may be, from the key's type and from what it is declared to name.</summary>
 internal sealed class KeySlots(YamlContext context, KeySite site)
@@ -20,13 +13,13 @@ internal sealed class KeySlots(YamlContext context, KeySite site)
 
     public Slot? Of(KeyType type, KeyAttribute rules) =>
         type is { Sort: ValueSort.Options }
-            ? new RecordSlot(context, type.Type) { IsSwitch = true }
+            ? new RecordSlot(context, type.Type) { IsSwitch = true, Group = names.GameType }
             : Within(type, rules);
 
     private Slot? Within(KeyType type, KeyAttribute rules) =>
         type switch
         {
-            { Sort: ValueSort.Options } => new RecordSlot(context, type.Type),
+            { Sort: ValueSort.Options } => new RecordSlot(context, type.Type) { Group = names.GameType },
             { Sort: ValueSort.Json } => OfJson(),
             { Sort: ValueSort.Text } => new MapSlot([context.Locales], _ => null),
             { Sort: ValueSort.Definitions, Element: { } item } => new MapSlot([], _ => new RecordSlot(

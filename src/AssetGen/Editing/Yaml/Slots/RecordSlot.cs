@@ -1,7 +1,9 @@
 using AssetGen.Definitions.Keys;
 using AssetGen.Editing.Yaml.Syntax;
 using AssetGen.Editing.Yaml.Words;
+using AssetGen.Game.Shapes;
 using AssetGen.KeyReference;
+using AssetGen.Loading.Binding;
 
 namespace AssetGen.Editing.Yaml.Slots;
 
@@ -15,6 +17,12 @@ internal sealed class RecordSlot(YamlContext context, Type record) : Slot
 
     /// <summary>Whether <c>true</c> or <c>false</c> may stand for the whole map.</summary>
     public bool IsSwitch { get; init; }
+
+    /// <summary>What the game takes where the record is written, for a record that lies inside another.</summary>
+    public JsonType? Group { private get; init; }
+
+    private JsonType? Patched =>
+        SetHints.PatchedType(context.Game, record.Name) is { } type ? context.Game.Shapes[type] : null;
 
     public override IEnumerable<Vocabulary> Values
     {
@@ -46,5 +54,7 @@ internal sealed class RecordSlot(YamlContext context, Type record) : Slot
         );
 
     private Slot? SlotOf(Key? key, YamlMap map) =>
-        key is null ? null : new KeySlots(context, new(record, map, key.Names)).Of(key.Value, key.Rules);
+        key is null
+            ? null
+            : new KeySlots(context, KeySite.Of(record, map, key, Group ?? Patched)).Of(key.Value, key.Rules);
 }

@@ -18,7 +18,13 @@ namespace AssetGen.Editing.Yaml.Words;
 /// <summary>Turns what a key is declared to name, by <see cref="NamesAttribute"/> or by its format, into words.</summary>
 internal sealed partial class KeyNames(YamlContext context, KeySite site)
 {
+    /// <summary>What the game takes where the key's value is written; null where that is not known.</summary>
+    public JsonType? GameType =>
+        site.Names is [{ Target: { } target }] && target.Contains('.') ? TypeOf(target) : site.Written;
+
     private TargetGame Game => context.Game;
+
+    private IEnumerable<MapType> Maps => GameWords.AlternativesOf(GameType ?? JsonType.Any).OfType<MapType>();
 
     public IEnumerable<Vocabulary> OfValues(TextFormat format) =>
         format switch
@@ -29,21 +35,22 @@ internal sealed partial class KeyNames(YamlContext context, KeySite site)
                 AfterQuantity(AssetType.Item, sign: ""),
                 AfterQuantity(AssetType.ResourceType, "$"),
             ],
-            _ => OfMapKeys(),
+            _ when site is { Names: [], Written: { } written } => NamesIn(written),
+            _ => Declared(),
         };
 
-    /// <summary>A list of ours may become a map or an object of the game's, and then names its keys.</summary>
     public IEnumerable<Vocabulary> OfMapKeys() =>
-        site.Names.SelectMany(named => named.Target is { } target ? NamesIn(TypeOf(target)) : Of(named.Sort));
+        site.Names is not [] ? Declared()
+        : site.WrittenKey is { } key ? GameWords.Of(context, key)
+        : Maps.SelectMany(map => GameWords.Of(context, map.Key));
 
-    public IEnumerable<Vocabulary> OfMapValues() =>
-        site
-            .Names.SelectMany(named => named.Target is { } target ? GameWords.AlternativesOf(TypeOf(target)) : [])
-            .OfType<MapType>()
-            .SelectMany(map => GameWords.Of(context, map.Value));
+    public IEnumerable<Vocabulary> OfMapValues() => Maps.SelectMany(map => GameWords.Of(context, map.Value));
 
     [GeneratedRegex(@"^(\d+ *[xX×] +)?([$#]?)")]
     private static partial Regex QuantityAndSign();
+
+    private IEnumerable<Vocabulary> Declared() =>
+        site.Names.SelectMany(named => named.Target is { } target ? NamesIn(TypeOf(target)) : Of(named.Sort));
 
     private IdList AfterQuantity(string type, string sign) =>
         new(context.Names, type)
@@ -57,6 +64,7 @@ internal sealed partial class KeyNames(YamlContext context, KeySite site)
             ? Game.Shapes.Find(shape).Keys.GetValueOrDefault(key)?.Type ?? JsonType.Any
             : new IdType(target);
 
+    /// <summary>A list of ours may become a map or an object of the game's, and then names its keys.</summary>
     private IEnumerable<Vocabulary> NamesIn(JsonType type) =>
         GameWords.AlternativesOf(type) switch
         {
