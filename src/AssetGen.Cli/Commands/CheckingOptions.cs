@@ -14,7 +14,7 @@ internal sealed class CheckingOptions
     private readonly Option<bool> quiet = new("--quiet", "-q") { Description = "Print only errors and warnings" };
     private readonly Option<bool> verbose = new("--verbose")
     {
-        Description = "Print every finding in full, and fold none",
+        Description = "Print every finding in full, even where many are alike",
     };
     private readonly Option<string[]> severity = new("--severity")
     {

@@ -13,7 +13,7 @@ internal sealed class FixOptions
     private readonly Option<bool> fix = new("--fix") { Description = "Apply the safe fixes" };
     private readonly Option<bool> unsafeFixes = new("--unsafe-fixes")
     {
-        Description = "With --fix or --diff, also those that need a second look",
+        Description = "With --fix or --diff, also the fixes that guess what you meant",
     };
     private readonly Option<bool> diff = new("--diff") { Description = "Print the fixes as a diff, and write nothing" };
 

@@ -12,7 +12,7 @@ internal static class ReleaseCommand
         ProjectArgument project = new();
         Option<bool> force = new("--force")
         {
-            Description = "Replace and remove files that someone else made or changed; a recorded version still stays",
+            Description = "Replace and remove files that someone else made or changed; released.txt is still obeyed",
         };
         Command command = new("release", "Build strictly, write the zip, and record its version and ids")
         {

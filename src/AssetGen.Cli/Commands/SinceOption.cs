@@ -12,7 +12,7 @@ internal sealed class SinceOption : Option<string?>
         : base("--since")
     {
         HelpName = "OLD";
-        Description = "Report only what the step from this version, or from this earlier game, brings";
+        Description = "Report only what is new since this version of the game, like 0.6, or its Assets.zip";
     }
 
     /// <summary>How the call wants a workspace checked: whole, or for what an update brings.</summary>

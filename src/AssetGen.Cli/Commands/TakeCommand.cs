@@ -15,8 +15,11 @@ internal static class TakeCommand
             Description = "The game's Assets.zip or an unpacked folder; by default the installed game's",
             Validators = { ProjectArgument.RefuseOptions },
         };
-        Option<bool> force = new("--force") { Description = "Replace stored files that have been changed" };
-        Command command = new("take", "Store the game's files that the project is made from in game.taken/, for CI")
+        Option<bool> force = new("--force")
+        {
+            Description = "Replace files in game.taken/ even if someone has changed them",
+        };
+        Command command = new("take", "Copy the game's files that the project needs, to build without the game")
         {
             assets,
             force,

@@ -16,7 +16,7 @@ internal static class UnusedCommand
         pack.Description = "A project, or a pack's folder, zip or jar; by default the nearest";
         Option<bool> unsure = new("--unsure")
         {
-            Description = "Also list what may be in use, for reasons that are given",
+            Description = "Also list what cannot be proved unused, each with the reason",
         };
         Command command = new("unused", "List the files, texts and assets that nothing needs") { pack, unsure };
         var question = new Question(command, terminal);

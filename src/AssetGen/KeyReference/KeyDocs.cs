@@ -23,7 +23,7 @@ internal sealed class KeyDocs
 
     /// <summary>Null for a key that is required, or whose default follows from others.</summary>
     public static JsonNode? DefaultOf(RecordKeys recordKeys, Key key) =>
-        key.Rules.Required || recordKeys.Type.IsAbstract
+        key.Rules.Required || key.Rules.HasNoFixedDefault || recordKeys.Type.IsAbstract
             ? null
             : key.Property.GetValue(recordKeys.Create([], default)) switch
             {

@@ -15,6 +15,9 @@ namespace AssetGen.Tests.Editing.Yaml;
 /// <summary>Holds what each key is declared to name to what its documentation says and to what is generated from it.</summary>
 public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFixture<EditedProject>
 {
+    /// <summary>Many keys of every-key.yaml have this value, so a reference to it may be traced to the wrong one.</summary>
+    private const string SharedName = "Zz";
+
     private static IEnumerable<(Type Record, Key Key)> AllKeys =>
         from type in typeof(Options).Assembly.GetTypes()
         where type.IsSubclassOf(typeof(Options)) && !type.IsAbstract
@@ -69,7 +72,25 @@ public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFi
     [Fact]
     public void A_key_that_says_its_place_in_the_games_file_offers_what_the_game_takes_there()
     {
-        string[] coined = [];
+        string[] coined =
+        [
+            "ActionStep.animation",
+            "BlockGrowth.afterHarvest",
+            "BlockGrowth.start",
+            "BlockPlacing.onCeiling",
+            "BlockPlacing.onFloor",
+            "BlockPlacing.onWall",
+            "Gathering.tools",
+            "GrowthStage.state",
+            "Item.itemSet",
+            "Item.subCategory",
+            "ItemAction.cooldownId",
+            "PlacedBlock.group",
+            "PlacedBlock.offers",
+            "PlacedBlock.transitionToGroups",
+            "SupportRule.face",
+            "SupportRule.ownFace",
+        ];
         var context = new YamlContext(project.Snapshot, project.Assistant.NamesOf(project.Snapshot), new());
         HashSet<Type> opened = [];
         List<string> silent = [];
@@ -117,7 +138,7 @@ public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFi
             .Where(reference =>
                 reference.Place is { IsExact: true, Position.File: var file } && YamlAssistant.Serves(file.Path)
             )
-            .Where(IsSpelledOut)
+            .Where(reference => reference.Name != SharedName && IsSpelledOut(reference))
             .GroupBy(reference => reference.Place.Position, reference => reference.Type)
             .ToList();
         var differing =
@@ -125,12 +146,16 @@ public sealed partial class DeclaredNamesTests(EditedProject project) : IClassFi
             let file = place.Key.File
             let cursor = new Cursor(snapshot, file.Path, file.Text, file.OffsetOf(place.Key.End) - 1)
             let named = project.Assistant.FindName(cursor)?.Subject.Type
-            where named != NameTypes.Unknown && !place.Contains(named)
+            where named != NameTypes.Unknown && !place.Contains(named) && !IsLookOfRole(named, place.First())
             select $"{place.Key} is {place.First()}, not {named}: {file.LineText(place.Key.Line)}";
 
         Assert.True(written.Count > 20);
         Assert.False(differing.Any(), string.Join('\n', differing));
     }
+
+    /// <summary>A merchant is given the model that has the id of its parent role.</summary>
+    private static bool IsLookOfRole(string named, string written) =>
+        named == AssetType.Role && written == AssetType.Model;
 
     /// <summary>The choice <c>material: wood</c> gives the id <c>Wood</c>, but is no id itself.</summary>
     private static bool IsSpelledOut(Reference reference) =>

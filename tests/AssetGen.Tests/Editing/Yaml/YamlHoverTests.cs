@@ -6,8 +6,8 @@ public sealed class YamlHoverTests(EditedProject project) : IClassFixture<Edited
 {
     [Theory]
     [InlineData(
-        "gems:\n  A: { max|Stack: 3 }",
-        "`maxStack`: a whole number of 1 or more\n\nThe most that one slot holds.\n\nDefault: `100`"
+        "veins:\n  A: { cha|nce: 3 }",
+        "`chance`: a number from 0 to 100\n\nThe percentage of the grid's points that are used.\n\nDefault: `100`"
     )]
     [InlineData("gems:\n  A:\n    col|or", "`color`: a colour (required)\n\nThe colour, as `#RRGGBB`.")]
     [InlineData(

@@ -1,5 +1,6 @@
 using AssetGen.Definitions.Keys;
 using AssetGen.Editing.Yaml.Syntax;
+using AssetGen.Game;
 using AssetGen.Game.Shapes;
 using AssetGen.Queries.Keys;
 
@@ -33,6 +34,17 @@ internal sealed record KeySite(Type Record, YamlMap Map, IReadOnlyList<NamesAttr
         if (key.GamePath is [])
         {
             return site with { Written = Either(start.Leaves.OfType<IdType>()) };
+        }
+
+        if (key.GamePath is [var only] && start.Shapes.Exists(shape => shape.Selector == only))
+        {
+            return site with { Written = new ChoiceType([.. start.Forms]) };
+        }
+
+        if (key.Rules.Form == GameForm.StateNames)
+        {
+            // A value that is none of the block's own states is the id of another block.
+            return site with { Written = new MapType(JsonType.Any, new IdType(AssetType.Block)) };
         }
 
         // Several forms may have a key of this name, each with a type of its own.
