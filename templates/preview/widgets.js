@@ -1,7 +1,4 @@
-// @ts-check
 "use strict";
-
-/** @typedef {Node | string | number | false | null | undefined} Child */
 
 /**
  * Makes an element. Children become text nodes, which is why no text of a pack is ever HTML.
@@ -27,8 +24,7 @@ function el(tag, attributes = {}, ...children) {
 
 /** Pieces that several pages show. */
 const Widgets = {
-  /** @param {string} page @param {string} [id] */
-  href: (page, id) => (id === undefined ? `#${page}` : `#${page}/${encodeURIComponent(id)}`),
+  href: Address.of,
 
   /**
    * The game's markup as elements. A tag that the game does not know stays text.
@@ -64,104 +60,117 @@ const Widgets = {
   /** @param {string | undefined} url @param {string} name Shown where there is no picture. */
   icon: (url, name) => (url ? el("img", { src: url, alt: "", loading: "lazy" }) : name),
 
-  /** @param {any} material An item, resource type or tag with its quantity; one of the pack's items is a link. */
+  /** @param {Article} article Its icon, or an empty frame. Its name always stands beside it. */
+  picture: (article) =>
+    el(article.icon ? "span.slot" : "span.slot.empty", {}, Widgets.icon(Pack.url(article.icon), "")),
+
+  /** @param {string | undefined} key @param {Child} content The text of that key, which is marked where it is English in place of another language. */
+  inLanguage: (key, content) =>
+    Pack.isUntranslated(key)
+      ? el("span.untranslated", { lang: Pack.ENGLISH, title: `Not translated into ${Pack.locale}` }, content)
+      : el("span", { lang: Pack.text(key) === undefined ? undefined : Pack.locale }, content),
+
+  /** @param {unknown} key @param {Child} [otherwise] @returns {Child} */
+  text(key, otherwise) {
+    const text = Pack.text(key);
+    return text === undefined ? otherwise : Widgets.inLanguage(String(key), Widgets.markup(text));
+  },
+
+  /** @param {Article} article */
+  name: (article) => Widgets.inLanguage(article.nameKey, Pack.titleOf(article)),
+
+  /** @param {Article} article @param {number} [quantity] */
+  link: (article, quantity) =>
+    el(
+      "a.link",
+      { href: Address.ofArticle(article) },
+      (article.icon || quantity !== undefined) && Widgets.picture(article),
+      el(
+        "span",
+        {},
+        quantity !== undefined && el("b", {}, `${quantity.toLocaleString("en-US")} × `),
+        Widgets.name(article),
+      ),
+    ),
+
+  /** @param {any} material An item, a resource type or a tag with its quantity, in the game's keys. */
   slot(material) {
-    const { ItemId: id, ResourceTypeId: type, ItemTag: tag, Quantity: quantity } = material ?? {};
-    const isItem = typeof id === "string";
-    const group = typeof type === "string" ? type : typeof tag === "string" ? tag : "?";
-    const name = isItem ? Pack.nameOf(id) : `Any ${group.replaceAll("_", " ")}`;
-    const count = typeof quantity === "number" && quantity > 1 ? quantity : undefined;
-    const label = `${count ?? 1} × ${name}`;
-    const item = Pack.item(id);
-    return el(
-      item ? "a.slot" : "span.slot",
-      {
-        href: item && Widgets.href("items", item.id),
-        role: item ? undefined : "img",
-        title: label,
-        "aria-label": label,
-      },
-      Widgets.icon(isItem ? Pack.iconOf(id) : undefined, name),
-      count && el("b", {}, count),
-    );
+    const { ItemId: id, ResourceTypeId: type, ItemTag: tag, Quantity: given } = material ?? {};
+    const quantity = typeof given === "number" ? given : 1;
+    const article = Pack.article("items", id) ?? Pack.article("tags", type ?? tag);
+    return article ? Widgets.link(article, quantity) : el("span", {}, `${quantity} × ${id ?? type ?? tag ?? "?"}`);
+  },
+
+  /** @param {string} text The one heading of a page. It takes the focus, so that a screen reader starts there. @param {Child} [content] */
+  heading(text, content = text) {
+    document.title = text === Pack.title ? text : `${text} · ${Pack.title}`;
+    return el("h1", { tabindex: -1 }, content);
+  },
+
+  /** @param {Record<string, Child | Child[]> | (string | Child[])[][]} facts Those without a value are left out. */
+  facts: (facts) =>
+    el(
+      "dl.facts",
+      {},
+      (Array.isArray(facts) ? facts : Object.entries(facts))
+        .filter(([, value]) => [value].flat().some((part) => part || part === 0))
+        .flatMap(([name, value]) => [el("dt", {}, name), el("dd", {}, value)]),
+    ),
+
+  /** @param {unknown} least @param {unknown} most @param {string} [unit] */
+  range: (least, most, unit = "") =>
+    least === undefined && most === undefined
+      ? undefined
+      : (least === most ? `${least}` : `${least ?? 0} to ${most ?? 0}`) + unit,
+
+  /** @param {unknown} value @param {string} unit */
+  amount: (value, unit) => (typeof value === "number" ? value + unit : undefined),
+
+  /** @param {Child[]} heads @param {HTMLElement} body A table that is wider than the screen scrolls by itself. */
+  table: (heads, body) =>
+    el(
+      "div.scroll.sheet",
+      { tabindex: 0 },
+      el(
+        "table",
+        {},
+        el(
+          "thead",
+          {},
+          el(
+            "tr",
+            {},
+            heads.map((head) => el("th", { scope: "col" }, head)),
+          ),
+        ),
+        body,
+      ),
+    ),
+
+  /** @param {string} summary @param {() => Child | Child[]} draw Called when it is first opened. */
+  folded(summary, draw) {
+    const details = el("details", {}, el("summary", {}, summary));
+    details.addEventListener("toggle", () => details.append(el("div", {}, draw())), { once: true });
+    return details;
+  },
+
+  /** @param {number} width @param {number} height @param {string} label @returns {CanvasRenderingContext2D} */
+  canvas(width, height, label) {
+    const canvas = /** @type {HTMLCanvasElement} */ (el("canvas", { width, height, role: "img", "aria-label": label }));
+    return /** @type {CanvasRenderingContext2D} */ (canvas.getContext("2d"));
   },
 
   /** @param {Asset} asset The line that defined it, and its JSON. */
   source: (asset) => [
-    el("h3", {}, "Defined at"),
-    el("code", {}, asset.source),
+    asset.line && el("p", {}, "Defined at ", el("code", {}, asset.source)),
     asset.line && el("pre", { tabindex: 0 }, asset.line),
-    el("h3", {}, "JSON"),
-    el("code", {}, asset.path),
+    el("p", {}, el("code", {}, asset.path)),
     el("pre", { tabindex: 0 }, JSON.stringify(asset.json, null, 2)),
   ],
 
-  /**
-   * Shows a long list a batch at a time, as it is scrolled, so that its length does not matter.
-   * @template T
-   * @param {HTMLElement} holder @param {(entry: T) => Node} draw
-   */
-  longList(holder, draw) {
-    /** @type {T[]} */
-    let entries = [];
-    const end = el("div");
-    const watcher = new IntersectionObserver((seen) => seen.some((one) => one.isIntersecting) && list.more(), {
-      rootMargin: "800px",
-    });
-    const list = {
-      element: el("div", {}, holder, end),
-      more() {
-        holder.append(...entries.slice(holder.children.length, holder.children.length + 240).map(draw));
+  /** @template T @param {HTMLElement} holder @param {(entry: T) => Node} draw */
+  longList: (holder, draw) => Lists.long(holder, draw),
 
-        // Observing anew asks again whether the end is still in sight.
-        watcher.unobserve(end);
-        if (holder.children.length < entries.length) watcher.observe(end);
-      },
-      /** @param {T[]} next */
-      show(next) {
-        entries = next;
-        holder.replaceChildren();
-        list.more();
-      },
-    };
-    return list;
-  },
-
-  /**
-   * A search box and a choice of groups over a list.
-   * @template T
-   * @param {{ noun: string, entries: T[], wordsOf: (entry: T) => string, groupsOf: (entry: T) => string[], labelOf?: (group: string) => string, show: (found: T[]) => void }} options
-   */
-  filters({ noun, entries, wordsOf, groupsOf, labelOf = (group) => group, show }) {
-    const index = entries.map((entry) => ({ entry, words: wordsOf(entry).toLowerCase(), groups: groupsOf(entry) }));
-    const groups = [...new Set(index.flatMap((row) => row.groups))].sort();
-    const search = /** @type {HTMLInputElement} */ (
-      el("input", {
-        type: "search",
-        placeholder: `Search ${noun} ( / )`,
-        "aria-label": `Search ${noun}`,
-        oninput: apply,
-      })
-    );
-    const choice = /** @type {HTMLSelectElement} */ (
-      el(
-        "select",
-        { "aria-label": "Category", onchange: apply },
-        el("option", { value: "" }, "All categories"),
-        groups.map((group) => el("option", { value: group }, labelOf(group))),
-      )
-    );
-    const count = el("span.muted", { role: "status" });
-    function apply() {
-      const terms = search.value.toLowerCase().split(/\s+/);
-      const found = index.filter(
-        (row) =>
-          terms.every((term) => row.words.includes(term)) && (!choice.value || row.groups.includes(choice.value)),
-      );
-      count.textContent = `${found.length} of ${entries.length} ${noun}`;
-      show(found.map((row) => row.entry));
-    }
-    apply();
-    return el("div.row.filters", {}, search, choice, count);
-  },
+  /** @template T @param {FilterOptions<T>} options */
+  filters: (options) => Lists.filters(options),
 };

@@ -49,7 +49,7 @@ internal sealed class AssetReferences(PackAnalysis analysis)
         typed.Type == JsonType.Any
         && (typed is { Key: "Type", Listed: not null } || (asset.Type.IsNpcRole && typed.Key == "Compute"));
 
-    private static string WithoutState(string id) =>
+    public static string WithoutState(string id) =>
         id.StartsWith('*') && id.IndexOf(StateInfix, StringComparison.Ordinal) is > 0 and var end ? id[1..end] : id;
 
     private void AddAll(FileReferences file, Asset asset, TypedValue typed)

@@ -102,11 +102,11 @@ internal static class PackChecker
 
     private static void CheckCrafting(CheckContext context)
     {
-        var recipes = PackRecipe.AllOf(context);
+        var recipes = PackRecipe.AllOf(context.Assets);
         RecipeChecks.Check(context, recipes);
         BenchChecks.Check(context, recipes);
         var current = KeptIdChecks.ForNewPlayers(context);
-        ObtainingChecks.Check(current, current == context ? recipes : PackRecipe.AllOf(current));
+        ObtainingChecks.Check(current, current == context ? recipes : PackRecipe.AllOf(current.Assets));
         LoopChecks.Check(context, recipes);
         MiningChecks.Check(context, recipes);
     }

@@ -1,17 +1,21 @@
-// @ts-check
 "use strict";
 
 (() => {
-  const manifest = Pack.assets.find((asset) => asset.path === "Manifests/commands.json")?.json;
+  const manifest = Pack.asset("Manifests/commands.json")?.json;
   const commands = Pack.list(manifest?.commands).filter((command) => typeof command.path === "string");
 
   /** @param {any} entry */
-  const describe = (entry) => Pack.text(entry.descriptionKey) ?? entry.description;
+  const describe = (entry) => Widgets.text(entry.descriptionKey, entry.description);
 
   /** @param {string} label @param {any[]} values */
   const fact = (label, values) =>
     values.length > 0 &&
-    el("div.row", {}, el("span.muted", {}, label), values.map((value) => el("code", {}, value)));
+    el(
+      "div.row",
+      {},
+      el("span.muted", {}, label),
+      values.map((value) => el("code", {}, value)),
+    );
 
   /** @param {any} arg */
   function drawArgument(arg) {
@@ -27,7 +31,11 @@
       {},
       el("td", {}, el("code", {}, arg.kind !== "required" && "--", arg.name)),
       el("td", {}, takes),
-      el("td", {}, arg.kind === "default" ? el("code", {}, JSON.stringify(arg.default)) : arg.kind === "required" && "required"),
+      el(
+        "td",
+        {},
+        arg.kind === "default" ? el("code", {}, JSON.stringify(arg.default)) : arg.kind === "required" && "required",
+      ),
       el("td", {}, describe(arg), arg.permission && fact("Needs", [arg.permission])),
     );
   }
@@ -47,25 +55,27 @@
       command.otherPermission
         ? fact("--player needs", [command.otherPermission])
         : command.sender === "targetPlayer" && el("div.muted", {}, "--player is open to all"),
-      args.length > 0 && el("div.scroll", { tabindex: 0 }, el("table", {}, el("tr", {}, heads), args.map(drawArgument))),
+      args.length > 0 &&
+        el("div.scroll", { tabindex: 0 }, el("table", {}, el("tr", {}, heads), args.map(drawArgument))),
     );
   }
 
   Preview.addPage({
     id: "commands",
     title: "Commands",
-    order: 60,
+    order: 40,
     isShown: () => commands.length > 0,
     render() {
-      const list = Widgets.longList(el("div"), draw);
-      const filters = Widgets.filters({
+      const list = Lists.long(el("div"), draw);
+      const filters = Lists.filters({
         noun: "commands",
         entries: commands,
-        wordsOf: (command) => JSON.stringify([command.path, command.aliases, command.permission, describe(command)]),
+        wordsOf: (command) => `${command.path}\n${draw(command).textContent}`,
         groupsOf: (command) => ["/" + command.path.split(" ")[0]],
         show: list.show,
       });
-      const target = typeof manifest.target === "string" && el("p.muted", {}, `The nodes are those of Hytale ${manifest.target}.`);
+      const target =
+        typeof manifest.target === "string" && el("p.muted", {}, `The nodes are those of Hytale ${manifest.target}.`);
       return [target, filters, list.element];
     },
   });

@@ -1,13 +1,12 @@
-// @ts-check
 "use strict";
 
 (() => {
-  const manifest = Pack.assets.find((asset) => asset.path === "Manifests/permissions.json")?.json;
+  const manifest = Pack.asset("Manifests/permissions.json")?.json;
   const permissions = Pack.list(manifest?.permissions).filter((permission) => typeof permission.node === "string");
   const groups = Pack.list(manifest?.groups);
 
   /** @param {any} permission */
-  const describe = (permission) => Pack.text(permission.descriptionKey) ?? permission.description;
+  const describe = (permission) => Widgets.text(permission.descriptionKey, permission.description);
 
   /** @param {any} permission */
   const draw = (permission) =>
@@ -18,7 +17,7 @@
       groups.map((group) =>
         Pack.list(permission.groups).includes(group.name) ? el("td", {}, el("b", {}, "yes")) : el("td.muted", {}, "no"),
       ),
-      el("td", {}, describe(permission)),
+      el("td.prose", {}, describe(permission)),
     );
 
   Preview.addPage({
@@ -28,24 +27,19 @@
     isShown: () => permissions.length > 0,
     render() {
       const rows = el("tbody");
-      const list = Widgets.longList(rows, draw);
       const heads = ["Node", ...groups.map((group) => group.name), "Description"];
-      list.element.prepend(
-        el(
-          "div.card.scroll",
-          { tabindex: 0 },
-          el("table", {}, el("thead", {}, el("tr", {}, heads.map((head) => el("th", { scope: "col" }, head)))), rows),
-        ),
-      );
-      const filters = Widgets.filters({
+      const list = Lists.long(rows, draw, Widgets.table(heads, rows));
+      const filters = Lists.filters({
         noun: "nodes",
         entries: permissions,
-        wordsOf: (permission) => JSON.stringify([permission.node, describe(permission)]),
+        wordsOf: (permission) =>
+          `${permission.node}\n${Pack.text(permission.descriptionKey) ?? permission.description}`,
         groupsOf: (permission) => Pack.list(permission.groups).filter((name) => typeof name === "string"),
         labelOf: (name) => `Held by ${name}`,
         show: list.show,
       });
-      const target = typeof manifest.target === "string" && el("p.muted", {}, `The nodes are those of Hytale ${manifest.target}.`);
+      const target =
+        typeof manifest.target === "string" && el("p.muted", {}, `The nodes are those of Hytale ${manifest.target}.`);
       return [target, filters, list.element];
     },
   });

@@ -33,14 +33,13 @@ public sealed class BrowserComparisonTests
     {
         using var project = WebPageTests.OrdinaryPages();
         await using var site = await PreviewBrowser.OpenAsync(project);
-        await site.ShowAsync("ui");
         Dictionary<string, Box[]> previews = [];
         foreach (var file in project.Files("ui").Where(file => Path.GetExtension(file) == ".html"))
         {
-            var screen = site
-                .Page.Locator("section.card", new() { HasTextString = "ui/" + file })
-                .Locator(".ui-screen");
-            previews[file] = await screen.EvaluateAsync<Box[]>(BoxesOfPreview);
+            await site.ShowAsync("ui");
+            await site.Page.Locator(".grid > a", new() { HasTextString = "ui/" + file }).ClickAsync();
+            await site.Page.GetByText("Actual size").ClickAsync();
+            previews[file] = await site.Page.Locator(".ui-screen").EvaluateAsync<Box[]>(BoxesOfPreview);
         }
 
         Assert.Empty(site.Faults);

@@ -55,10 +55,10 @@ internal sealed class PackRecipe
     /// <summary>A change repeats the recipe that the game has anyway, and its author need not answer for that.</summary>
     public bool IsUnchanged => Original.Exists && JsonElement.DeepEquals(Original, Json);
 
-    public static List<PackRecipe> AllOf(CheckContext context)
+    public static List<PackRecipe> AllOf(AssetCatalogue assets)
     {
         List<PackRecipe> recipes = [];
-        foreach (var asset in context.Assets.All)
+        foreach (var asset in assets.All)
         {
             var json = asset.Type.Name switch
             {
@@ -68,7 +68,7 @@ internal sealed class PackRecipe
             };
             if (json.ValueKind == JsonValueKind.Object)
             {
-                var original = asset.IsChange ? context.Assets.ParentOf(asset)?.Root.Get("Recipe") : null;
+                var original = asset.IsChange ? assets.ParentOf(asset)?.Root.Get("Recipe") : null;
                 recipes.Add(new PackRecipe(asset, json) { Original = original ?? default });
             }
         }

@@ -13,7 +13,7 @@ namespace AssetGen.Generators.Farming;
 /// <summary>The block of a crop: a state for each stage, and the clock that leads from one to the next.</summary>
 internal sealed class PlantStages(KindContext context, Crop crop, ArtStyle style)
 {
-    private const int SecondsADay = 86_400;
+    public const int SecondsADay = 86_400;
 
     /// <summary>Of the whole time, the share that the game's seeds lie in the soil.</summary>
     private const double SownShare = 10_500.0 / SecondsADay;

@@ -7,7 +7,7 @@ namespace AssetGen.Pages.Layout;
 internal static class Sizes
 {
     /// <summary>No screen is taken to be narrower.</summary>
-    private const double LeastScreen = 1280;
+    public const double LeastScreen = 1280;
 
     /// <summary>The room for its children; null where only the game knows it.</summary>
     public static double? Inside(ElementDraft draft, Axis axis) =>
