@@ -5,6 +5,7 @@ const Pack = (() => {
   const ENGLISH = "en-US";
   const data = window.PACK;
   const files = new Set(data.files);
+  const partlyEnglish = new Set(data.partlyEnglish);
 
   /** @param {Texts} locales */
   const mapOf = (locales) => new Map(locales.map(([locale, lines]) => [locale, new Map(lines)]));
@@ -72,14 +73,16 @@ const Pack = (() => {
     text: (key, locale) =>
       typeof key === "string" ? (textIn(key, locale ?? pack.locale) ?? textIn(key, ENGLISH)) : undefined,
 
-    /** @param {string | undefined} key @param {string} [locale] @returns {boolean} Whether English stands in for it. */
+    /** @param {string | undefined} key @param {string} [locale] @returns {boolean} Whether English stands in for any of it. */
     isUntranslated: (key, locale) =>
-      key !== undefined && textIn(key, locale ?? pack.locale) === undefined && textIn(key, ENGLISH) !== undefined,
+      key !== undefined &&
+      (partlyEnglish.has(`${locale ?? pack.locale} ${key}`) ||
+        (textIn(key, locale ?? pack.locale) === undefined && textIn(key, ENGLISH) !== undefined)),
 
     /** The pack's English texts, by their keys. */
     english: texts.get(ENGLISH) ?? new Map(),
 
-    /** @param {string} locale @returns {string[]} The keys of the pack's texts that it lacks. */
+    /** @param {string} locale @returns {string[]} The keys of the pack's texts that it lacks, wholly or in part. */
     missingIn: (locale) => [...pack.english.keys()].filter((key) => pack.isUntranslated(key, locale)),
 
     /** @param {string} text */

@@ -60,7 +60,7 @@ const Preview = (() => {
         el(
           "p.notice",
           {},
-          `${missing} of ${Pack.english.size} texts are not translated into ${Pack.locale}. They are shown in English, and marked EN. `,
+          `${missing} of ${Pack.english.size} texts are not fully translated into ${Pack.locale}. English stands in, and is marked EN. `,
           el("a", { href: Address.of("languages", undefined, { group: Pack.locale }) }, "See which"),
         ),
     ];

@@ -77,6 +77,8 @@ interface PackData {
   borrowedFiles: number;
   texts: Texts;
   outsideTexts: Texts;
+  /** A locale, a space and a key, for each of a project's texts that is translated only in part. */
+  partlyEnglish: string[];
   pages: {
     models: { meshes: [path: string, faces: number[][]][]; hitboxes: [id: string, json: string][] };
     interface: { lineHeight: number; scrollbar: number; screens: [number, number][]; sketches: Sketch[] };

@@ -67,7 +67,7 @@ const Widgets = {
   /** @param {string | undefined} key @param {Child} content The text of that key, which is marked where it is English in place of another language. */
   inLanguage: (key, content) =>
     Pack.isUntranslated(key)
-      ? el("span.untranslated", { lang: Pack.ENGLISH, title: `Not translated into ${Pack.locale}` }, content)
+      ? el("span.untranslated", { lang: Pack.ENGLISH, title: `Not fully translated into ${Pack.locale}` }, content)
       : el("span", { lang: Pack.text(key) === undefined ? undefined : Pack.locale }, content),
 
   /** @param {unknown} key @param {Child} [otherwise] @returns {Child} */

@@ -15,7 +15,7 @@ namespace AssetGen.Preview;
 /// Writes a wiki as the script <c>data.js</c>, whose shape <c>templates/preview/types.d.ts</c> declares. A pack's own
 /// words are only ever strings in it, and so never code or keys.
 /// </summary>
-internal sealed class PreviewData(Wiki wiki, List<BrokenFile> broken)
+internal sealed class PreviewData(Wiki wiki, SiteTexts texts, List<BrokenFile> broken)
 {
     private const int LongestLine = 400;
 
@@ -59,7 +59,7 @@ internal sealed class PreviewData(Wiki wiki, List<BrokenFile> broken)
             );
             writer.WriteList("files", wiki.Media.Files.Keys, json.WriteStringValue);
             json.WriteNumber("borrowedFiles", wiki.Media.BorrowedCount);
-            new SiteTexts(wiki.Analysis).Write(json, writer.TextKeys);
+            texts.Write(json, writer.TextKeys);
             json.WritePropertyName("pages");
             pages.WriteTo(json);
             json.WriteEndObject();

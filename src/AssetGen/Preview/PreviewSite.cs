@@ -101,7 +101,7 @@ internal sealed class PreviewSite(Snapshot snapshot, ProjectFolder project, bool
         Inheritance.Fill(wiki);
         new OtherReferences(wiki).Fill();
         items.FillGaps();
-        return new PreviewData(wiki, Broken).ToScript(
+        return new PreviewData(wiki, new SiteTexts(snapshot.Analysis, snapshot.Project?.Texts), Broken).ToScript(
             new BalanceTables(wiki).Create(),
             new()
             {

@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using AssetGen.Analysis;
 using AssetGen.Formats.Lang;
+using AssetGen.Generators.Texts;
 using Locales = System.Collections.Generic.OrderedDictionary<
     string,
     System.Collections.Generic.OrderedDictionary<string, string>
@@ -10,7 +11,9 @@ using Locales = System.Collections.Generic.OrderedDictionary<
 namespace AssetGen.Preview;
 
 /// <summary>A site's texts: all of the pack's, and those of the game and other mods that its pages name.</summary>
-internal sealed class SiteTexts(PackAnalysis analysis)
+/// <param name="analysis">The pack.</param>
+/// <param name="composed">Knows what a project's texts were put together from; null for a finished pack.</param>
+internal sealed class SiteTexts(PackAnalysis analysis, TextTable? composed)
 {
     public void Write(Utf8JsonWriter json, HashSet<string> named)
     {
@@ -39,6 +42,17 @@ internal sealed class SiteTexts(PackAnalysis analysis)
 
         Write(json, "texts", own);
         Write(json, "outsideTexts", outside);
+
+        json.WriteStartArray("partlyEnglish");
+        foreach (var locale in own.Keys.Where(locale => locale != PackTexts.English))
+        {
+            foreach (var key in composed?.PartlyEnglish(locale) ?? [])
+            {
+                json.WriteStringValue($"{locale} {LangPath.ServerPrefix}{key}");
+            }
+        }
+
+        json.WriteEndArray();
     }
 
     /// <summary>As in the game, the first text of a key wins.</summary>

@@ -20,12 +20,25 @@ public sealed class NavigationTests
         await Expect(page.Locator(".tooltip")).ToHaveTextAsync(["Very sharp"]);
         await Expect(page.Locator(".untranslated")).ToHaveTextAsync(["Very sharp"]);
         await Expect(page.GetByText("sharp", new() { Exact = true })).ToHaveCSSAsync("color", "rgb(194, 24, 51)");
-        await Expect(page.Locator(".notice")).ToContainTextAsync("1 of 2 texts are not translated into fr-FR");
+        await Expect(page.Locator(".notice")).ToContainTextAsync("1 of 2 texts are not fully translated into fr-FR");
         await page.GetByText("See which").ClickAsync();
         await Expect(page.Locator("section tbody td:first-child")).ToHaveTextAsync(["server.items.Sword.description"]);
         await site.ExpectAsync("items?q=epee&lang=fr-FR", "1 of 2 items Épée");
         await site.ExpectAsync("home?q=EPEE", "Sword Item");
         Assert.Empty(site.Faults);
+    }
+
+    [BrowserFact]
+    public async Task A_project_s_text_that_is_translated_only_in_part_is_marked()
+    {
+        using var project = TestProject.CopyOf(Repository.PathOf("examples/gemworks"));
+        await using var site = await PreviewBrowser.OpenAsync(project);
+
+        await site.ShowAsync("items?q=zinn&lang=de-DE");
+
+        var marked = await site.Page.Locator(".grid .untranslated").AllTextContentsAsync();
+        Assert.Contains("Zinn Dust", marked);
+        Assert.Contains("Zinnbarren", (await site.Page.Locator(".grid > a").AllTextContentsAsync()).Except(marked));
     }
 
     [BrowserFact]

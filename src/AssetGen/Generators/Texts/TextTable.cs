@@ -74,6 +74,10 @@ internal sealed class TextTable(DiagnosticBag diagnostics)
     public LangLine? FindWritten(string locale, string key) =>
         written.TryGetValue(key, out var lines) ? lines.Find(line => line.Locale == locale) : null;
 
+    /// <summary>The keys of a locale's lines that still have English in them, as "Zinn Dust" has.</summary>
+    public IEnumerable<string> PartlyEnglish(string locale) =>
+        Lines(locale).Select(line => line.Key).Where(key => MissingFrom(key, locale).Any());
+
     public Coverage Measure(string locale)
     {
         var gaps = Keys.Select(key => MissingFrom(key, locale).ToList()).ToList();
