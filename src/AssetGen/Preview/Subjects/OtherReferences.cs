@@ -72,11 +72,12 @@ internal sealed class OtherReferences(Wiki wiki)
     }
 
     /// <summary>
-    /// An item's interaction has no known type where its parent is not at hand. A key that means one thing wherever the
+    /// An item's interaction has no known form where its parent is not at hand. A key that means one thing wherever the
     /// game has it, such as <c>BlockTypeToPlace</c>, still gives the relation.
     /// </summary>
     private string RelationOf(Reference reference) =>
-        reference is JsonReference { Type: NameTypes.Unknown, From.Asset.Type.Name: AssetType.Item } written
+        reference is JsonReference { Relation: Relations.Uses or Relations.Mentions } written
+        && written is { Type: AssetType.Item or NameTypes.Unknown, From.Asset.Type.Name: AssetType.Item }
         && written.File.KeysTo(written.Value) is ["InteractionVars" or "Interactions", .., var key]
         && RelationsOfKeys[key].Distinct().ToArray() is [var only]
             ? only
