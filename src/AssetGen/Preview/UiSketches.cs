@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using System.Text.Json.Nodes;
 using AssetGen.Analysis;
 using AssetGen.Diagnostics;
@@ -99,7 +100,8 @@ internal sealed class UiSketches(PackAnalysis pack)
 
     private UiElement? ReadStandIn()
     {
-        var root = Read(StandIn, BuiltIn.Read(StandIn));
+        var sizes = pack.Game.Table("interface/sizes").Select(size => $"@{size["name"]} = {size["pixels"]};\n");
+        var root = Read(StandIn, [.. Encoding.UTF8.GetBytes(string.Concat(sizes)), .. BuiltIn.Read(StandIn)]);
         foreach (var known in facts.Common.Values.Where(name => facts.Element(name.Type) is not null))
         {
             if (root?.Variables.Find(variable => variable.Name == known.Name)?.Value is not UiElement template)
