@@ -187,7 +187,7 @@ internal sealed class Server(Connection connection, Func<string, string?> variab
             throw new RequestException("The server has been initialized already.", ErrorCode.InvalidRequest);
         }
 
-        client = new(given.Capabilities);
+        client = new(given.Capabilities, given.ClientInfo.Get("name").Text);
         workspace = new(
             connection,
             new ServerOptions(variable).AtStart(given.InitializationOptions, Warn),

@@ -24,20 +24,16 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
 
     private bool RunsCode { get; init; } = true;
 
-    private BuildCache Cache { get; init; } = project.Cache;
-
     /// <param name="project">The project's folder.</param>
     /// <param name="diagnostics">Takes the faults.</param>
     /// <param name="declared">What a program has declared, which counts as one more file.</param>
     /// <param name="runsCode">False to leave out what the project's C# would declare.</param>
-    /// <param name="cache">Holds compiled C# in place of the project's own cache.</param>
     public static DefinitionSet Load(
         ProjectFolder project,
         DiagnosticBag diagnostics,
         PackBuilder? declared = null,
-        bool runsCode = true,
-        BuildCache? cache = null
-    ) => new ProjectLoader(project, diagnostics) { RunsCode = runsCode, Cache = cache ?? project.Cache }.Load(declared);
+        bool runsCode = true
+    ) => new ProjectLoader(project, diagnostics) { RunsCode = runsCode }.Load(declared);
 
     /// <summary>Reads YAML alone, and so runs nothing.</summary>
     public static IReadOnlyList<OwnKind> LoadOwnKinds(ProjectFolder project, DiagnosticBag diagnostics)
@@ -158,7 +154,7 @@ internal sealed class ProjectLoader(ProjectFolder project, DiagnosticBag diagnos
         {
             var settings = declarations.BindSettings();
             var otherFiles = new OtherFilesReader(declarations, ownKinds, settings).Files;
-            var document = DefinitionRunner.Run(sources, settings, otherFiles, Cache, diagnostics);
+            var document = DefinitionRunner.Run(sources, settings, otherFiles, project.Cache, diagnostics);
             declarations.Add([document]);
             project.Inputs.Code = document.AddTo(new Fingerprint()).Value;
         }

@@ -35,7 +35,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
 
     public string? Root { get; } = root;
 
-    public BuildCache Cache { get; } = new(root is null ? null : Path.Combine(root, CacheFolder));
+    public BuildCache Cache { get; init; } = CacheOf(root);
 
     public UnsavedFiles Unsaved { get; init; } = UnsavedFiles.None;
 
@@ -45,6 +45,8 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
 
     /// <summary>Folders that are listed as empty.</summary>
     private IReadOnlyList<string> Ignored { get; init; } = [];
+
+    public static BuildCache CacheOf(string? root) => new(root is null ? null : Path.Combine(root, CacheFolder));
 
     public static bool IsSettings(string path) =>
         Path.GetFileName(path).Equals(SettingsFile, StringComparison.OrdinalIgnoreCase);
@@ -75,6 +77,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         new(Root, other)
         {
             Inputs = Inputs,
+            Cache = Cache,
             Unsaved = Unsaved,
             Memory = Memory,
             Ignored = Ignored,
@@ -85,6 +88,7 @@ internal sealed class ProjectFolder(string? root, DiagnosticBag diagnostics)
         new(Root, diagnostics)
         {
             Inputs = Inputs,
+            Cache = Cache,
             Unsaved = Unsaved,
             Memory = Memory,
             Ignored = folders,

@@ -107,8 +107,13 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
     public LoadedProject Load()
     {
         var findings = StartFindings();
-        var folder = new ProjectFolder(path, findings) { Unsaved = Unsaved, Memory = Memory };
-        var definitions = ProjectLoader.Load(folder, findings, Declared, options.RunsCode, options.Cache);
+        var folder = new ProjectFolder(path, findings)
+        {
+            Unsaved = Unsaved,
+            Memory = Memory,
+            Cache = options.Cache ?? ProjectFolder.CacheOf(path),
+        };
+        var definitions = ProjectLoader.Load(folder, findings, Declared, options.RunsCode);
         var mods = FindMods(definitions.Settings, findings);
         folder.Inputs.Packs = mods.ConvertAll(PackInput.Of);
         var request = RequestFrom(path) with { With = [.. options.With, .. mods] };

@@ -1,3 +1,4 @@
+using System.IO.Compression;
 using System.Text.Json.Nodes;
 using AssetGen.Cli.LanguageServer.Features;
 using static AssetGen.Tests.LanguageServer.SmallPack;
@@ -205,6 +206,69 @@ public sealed class FeatureTests
             });
 
         Assert.Equal(expected.Split('|'), swatches);
+    }
+
+    [Fact]
+    public void Completion_and_hover_answer_for_the_text_as_it_is_typed()
+    {
+        using var pack = Create();
+        using var editor = TestClient.Start(pack);
+        editor.Open(Bar);
+        var hover = editor.Request("textDocument/hover", editor.At(Bar, "Ore_Frost"))!;
+        Assert.Equal("Ore_Frost", editor.TextAt(Bar, hover["range"]));
+        Assert.Contains("Frost Ore", (string?)hover["contents"]!["value"], StringComparison.Ordinal);
+
+        editor.Edit(Bar, 0, editor.Texts[Bar].Length, "{ \"$Comment\": \"𝒳\", \"Parent\": \"Ore_Fro");
+        var list = editor.Request("textDocument/completion", editor.At(Bar, editor.Texts[Bar].Length))!;
+
+        var item = list["items"]!.AsArray().Single(item => (string?)item!["label"] == "Ore_Frost")!;
+        Assert.EndsWith("Ore_Fro", editor.TextAt(Bar, item["textEdit"]!["range"]), StringComparison.Ordinal);
+        var resolved = editor.Request("completionItem/resolve", item)!;
+        Assert.Contains("Frost Ore", (string?)resolved["documentation"]!["value"], StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("{ \"Parent\": \"Ore_Frost\", }", "Ore_Frost", "syntax first")]
+    [InlineData("{ \"$Comment\": \"a word\" }", "word", "Only an id")]
+    public void A_cursor_in_a_string_never_renames_the_files_own_asset(string text, string at, string reason)
+    {
+        using var pack = Create();
+        using var editor = TestClient.Start(pack);
+        editor.Open(Bar, text);
+
+        var answer = editor.Ask("textDocument/rename", editor.At(Bar, at, new { newName = "Other" }));
+
+        Assert.Contains(reason, (string?)answer["error"]?["message"], StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_definition_in_the_games_zip_opens_as_a_read_only_copy_that_is_not_checked()
+    {
+        const string Iron = "Server/Item/Items/Ore_Iron.json";
+        using var folder = Create("pack/");
+        folder.Write("game/" + Iron, """{ "MaxStack": 1, "Qualty": "Rare" }""");
+        ZipFile.CreateFromDirectory(folder.PathOf("game"), folder.PathOf("Assets.zip"));
+        folder.Variables["HOME"] = folder.Variables["LOCALAPPDATA"] = folder.PathOf("cache");
+        using var editor = TestClient.Connect(folder).Initialize(new { game = folder.PathOf("Assets.zip") }, ["pack"]);
+        editor.Open("pack/" + Ore);
+
+        var copy = editor.PathOf(
+            editor.Request("textDocument/definition", editor.At("pack/" + Ore, "Ore_Iron"))!["uri"]
+        );
+        editor.OpenWithoutWaiting(copy);
+        editor.Replace("pack/" + Ore, "25", "26");
+
+        Assert.StartsWith("cache/", copy, StringComparison.Ordinal);
+        Assert.Equal(folder.Read("game/" + Iron), folder.Read(copy));
+        Assert.Contains(
+            "pack/" + Ore + " \"Ore_Iron\"",
+            Places(editor, editor.Request("textDocument/references", editor.At(copy, 0)))
+        );
+        Assert.DoesNotContain(editor.Findings, found => found.File.StartsWith("cache/", StringComparison.Ordinal));
+        Assert.NotNull(editor.Request("textDocument/hover", editor.At(copy, "MaxStack")));
+        var file = new FileInfo(folder.PathOf(copy));
+        Assert.True(file.IsReadOnly);
+        file.IsReadOnly = false;
     }
 
     [Theory]

@@ -1,3 +1,5 @@
+using AssetGen.Cli.LanguageServer.Workspaces;
+using AssetGen.Workspace;
 using static AssetGen.Tests.LanguageServer.SmallPack;
 
 namespace AssetGen.Tests.LanguageServer;
@@ -222,6 +224,40 @@ public sealed class FindingTests
 
         editor.WaitUntil(() => !editor.Faults.Exists(LacksParent));
         static bool LacksParent(Shown found) => found.Message.Contains("Ingredient_Bar_Iron", StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void An_unpacked_game_is_not_checked_as_a_pack()
+    {
+        using var folder = Create("pack/").WithPack("game/");
+        using var editor = TestClient.Start(folder, new { game = "game" });
+
+        editor.OpenWithoutWaiting("game/" + Bar, "{ \"MaxStack\": 1");
+        editor.Open("pack/" + Bar);
+
+        Assert.NotNull(editor.Request("textDocument/hover", editor.At("game/" + Bar, "MaxStack")));
+        Assert.DoesNotContain(editor.Findings, found => found.File.StartsWith("game/", StringComparison.Ordinal));
+    }
+
+    [Theory]
+    [InlineData("definitions/a.yaml", true)]
+    [InlineData("out/pack/Server/a.json", true)]
+    [InlineData("../other/dist/Server/a.json", true)]
+    [InlineData("run/mods/Other.jar", true)]
+    [InlineData("..", true)]
+    [InlineData("run/logs/server.log", false)]
+    [InlineData("dist/manifest.json", false)]
+    [InlineData(".git/index", false)]
+    [InlineData("../other/assetgen.yaml", false)]
+    public void Only_a_change_that_can_matter_has_the_project_read_anew(string path, bool matters)
+    {
+        using var folder = Create("project/out/pack/");
+        folder.Write("project/assetgen.yaml", "pack: out/pack");
+        var root = folder.PathOf("project");
+        BuildOptions options = new() { Variable = _ => null, With = [folder.PathOf("other/dist")] };
+        var snapshot = new PackWorkspace(root, options).Open();
+
+        Assert.Equal(matters, DiskChanges.Affects(Path.GetFullPath(path, root), root, options, snapshot));
     }
 
     [Fact]

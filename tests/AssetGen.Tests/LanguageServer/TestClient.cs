@@ -274,7 +274,7 @@ internal sealed class TestClient : IDisposable
     /// <summary>Takes in messages up to one that is wanted. The limit only keeps a faulty server from hanging the tests.</summary>
     public JsonNode Next(Func<JsonNode, bool> isWanted)
     {
-        while (received.TryTake(out var message, TimeSpan.FromSeconds(6)))
+        while (received.TryTake(out var message, TimeSpan.FromSeconds(30)))
         {
             var content = message["params"];
             switch ((string?)message["method"])

@@ -12,11 +12,10 @@ namespace AssetGen.Cli.LanguageServer.Documents;
 /// </summary>
 internal sealed class ReadOnlyCopies(Func<string, string?> variable)
 {
-    private string Folder => field ??= Path.GetFullPath(Path.Combine(CacheFolder, "read-only"));
+    private string Folder =>
+        field ??= Path.GetFullPath(Path.Combine(UserCache.Of(variable).Folder ?? SpareFolder, "read-only"));
 
-    private string CacheFolder =>
-        (variable("HOME") is { Length: > 0 } home ? Path.Combine(home, ".cache", "assetgen") : null)
-        ?? Path.Combine(Path.GetTempPath(), "assetgen");
+    private static string SpareFolder => Path.Combine(Path.GetTempPath(), $"assetgen-{Environment.UserName}");
 
     /// <summary>For a copy, the path that the original has in its pack. Null for any other file.</summary>
     public string? OriginalOf(string fullPath) =>

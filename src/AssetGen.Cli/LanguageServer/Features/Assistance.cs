@@ -10,6 +10,8 @@ namespace AssetGen.Cli.LanguageServer.Features;
 /// <summary>Completion, hover and definition, from the library's <see cref="Assistant"/> into the protocol's form.</summary>
 internal sealed partial class Assistance(ReadOnlyCopies copies)
 {
+    private static readonly EditorCommand SuggestAgain = new("Show the folder's files", "editor.action.triggerSuggest");
+
     private volatile Offer? lastOffer;
     private int offers;
 
@@ -50,7 +52,8 @@ internal sealed partial class Assistance(ReadOnlyCopies copies)
                     item.IsSnippet && !takesSnippets ? AsPlainText(item.Insert) : item.Insert
                 ),
                 item.IsSnippet && takesSnippets ? InsertTextFormat.Snippet : null,
-                Data: item.Documentation is null ? null : [offer.Number, index]
+                Data: item.Documentation is null ? null : [offer.Number, index],
+                Command: item.Kind == CompletionKind.Folder && client.IsVsCode ? SuggestAgain : null
             );
     }
 
@@ -77,12 +80,7 @@ internal sealed partial class Assistance(ReadOnlyCopies copies)
         Position position,
         Func<Cursor, T> ask,
         CancellationToken cancellation
-    ) =>
-        file.Pack.Read(
-            file.State,
-            snapshot => ask(new(snapshot, file.Path, file.Document.Source.Text, file.Document.OffsetOf(position))),
-            cancellation
-        );
+    ) => file.Pack.Read(file.State, snapshot => ask(file.CursorAt(position, snapshot)), cancellation);
 
     private static CompletionItemKind KindOf(CompletionKind kind) =>
         kind switch

@@ -17,7 +17,7 @@ internal sealed class CodeActions(DocumentInPack file, ClientCapabilities client
 
     public List<CodeAction> List(CodeActionParams asked, CancellationToken cancellation)
     {
-        if (file.IsCopy)
+        if (file.IsForeign)
         {
             return [];
         }

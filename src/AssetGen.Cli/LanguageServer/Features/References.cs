@@ -5,6 +5,7 @@ using AssetGen.Cli.LanguageServer.Workspaces;
 using AssetGen.Diagnostics;
 using AssetGen.Packs;
 using AssetGen.Queries;
+using AssetGen.Workspace;
 
 namespace AssetGen.Cli.LanguageServer.Features;
 
@@ -14,10 +15,7 @@ internal sealed class References(DocumentInPack file, ReadOnlyCopies copies)
     public List<Location> Find(ReferenceParams asked, CancellationToken cancellation)
     {
         var snapshot = file.State.Opener.Open(file.State.Unsaved, cancellation);
-        var name = file.IsCopy
-            ? NameAt.OfAssetFile(snapshot.Analysis, file.Path)
-            : NameAt.Find(snapshot, file.Path, file.Document.Source.AtOffset(file.Document.OffsetOf(asked.Position)));
-        if (name is null)
+        if (NameInFile.Find(file, asked.Position, snapshot) is not { } name)
         {
             return [];
         }
@@ -29,7 +27,7 @@ internal sealed class References(DocumentInPack file, ReadOnlyCopies copies)
             .. asked.Context?.IncludeDeclaration == true
                 ? answer.Subjects.SelectMany(subject => Declarations(subject, analysis))
                 : [],
-            .. UsesOfGenerated(name, analysis).Select(file.State.Locate),
+            .. UsesOfGenerated(name, snapshot).Select(file.State.Locate),
         ];
         foreach (var use in answer.Uses)
         {
@@ -41,12 +39,19 @@ internal sealed class References(DocumentInPack file, ReadOnlyCopies copies)
     }
 
     /// <summary>A definition such as a metal is no asset itself, and is named through the ids that it generates.</summary>
-    private static IEnumerable<SourcePosition> UsesOfGenerated(NameAt name, PackAnalysis analysis) =>
-        analysis
-            .Assets.All.Where(asset => name.Type is null && asset.Position == name.Written)
-            .SelectMany(asset => analysis.References.To(asset.Type.Name, asset.Id))
+    private static IEnumerable<SourcePosition> UsesOfGenerated(NameInFile name, Snapshot snapshot)
+    {
+        var definitions = (name.Type is null ? snapshot.Project?.Definitions.Definitions : null) ?? [];
+        var keys = definitions
+            .Where(definition => definition.Id == name.Name)
+            .Select(definition => definition.Position)
+            .ToList();
+        return snapshot
+            .Analysis.Assets.All.Where(asset => keys.Contains(asset.Position))
+            .SelectMany(asset => snapshot.Analysis.References.To(asset.Type.Name, asset.Id))
             .Where(reference => reference.Place.IsExact)
             .Select(reference => reference.Place.Position);
+    }
 
     private IEnumerable<Location?> Declarations(Subject subject, PackAnalysis analysis) =>
         subject.Type switch

@@ -18,7 +18,7 @@ internal sealed class Renames(DocumentInPack file, Position cursor, Cancellation
     public PrepareRenameResult Prepare()
     {
         var name = FindName();
-        return new(name.Written is { } place ? file.State.RangeOf(place, place.End) : new(cursor, cursor), name.Name);
+        return new(name.Range, name.Name);
     }
 
     public WorkspaceEdit? Rename(string newName, ClientCapabilities client, Connection connection)
@@ -57,7 +57,7 @@ internal sealed class Renames(DocumentInPack file, Position cursor, Cancellation
         + (findings.Count > MostListed ? $"\nThere are {findings.Count - MostListed} more." : "");
 
     /// <summary>Throws where there is no id that can be renamed, with the reason.</summary>
-    private NameAt FindName()
+    private NameInFile FindName()
     {
         var snapshot = file.State.Opener.Open(file.State.Unsaved, cancellation);
         if (file.State.Opener.SkippedCode(snapshot))
@@ -65,9 +65,12 @@ internal sealed class Renames(DocumentInPack file, Position cursor, Cancellation
             throw new RequestException("The project's C# may name this id, and it is run only in a trusted folder.");
         }
 
-        var name = file.IsCopy
-            ? null
-            : NameAt.Find(snapshot, file.Path, file.Document.Source.AtOffset(file.Document.OffsetOf(cursor)));
+        if (BrokenFiles.In(snapshot.Analysis).Any(broken => broken.Position.File.Path == file.Path))
+        {
+            throw new RequestException("Mend this file's syntax first, since a broken file cannot be edited.");
+        }
+
+        var name = file.IsForeign ? null : NameInFile.Find(file, cursor, snapshot);
         if (name is null or { Type: NameTypes.File or NameTypes.Text })
         {
             throw new RequestException(

@@ -43,8 +43,11 @@ internal sealed record CompletionItem(
     LspEdit? TextEdit = null,
     InsertTextFormat? InsertTextFormat = null,
     int[]? Data = null,
-    MarkupContent? Documentation = null
+    MarkupContent? Documentation = null,
+    EditorCommand? Command = null
 );
+
+internal sealed record EditorCommand(string Title, string Command);
 
 internal sealed record MarkupContent(string Value, string Kind = "markdown");
 

@@ -10,6 +10,7 @@ internal sealed record InitializeParams(
     JsonElement Capabilities = default,
     JsonElement InitializationOptions = default,
     JsonElement WorkspaceFolders = default,
+    JsonElement ClientInfo = default,
     string? RootUri = null
 );
 
@@ -18,8 +19,12 @@ internal sealed record InitializeResult(JsonElement Capabilities, ServerInfo Ser
 internal sealed record ServerInfo(string Name, string Version);
 
 /// <summary>What the editor says that it can do.</summary>
-internal sealed class ClientCapabilities(JsonElement given)
+internal sealed class ClientCapabilities(JsonElement given, string? name = null)
 {
+    /// <summary>The protocol has no way to ask for more completions, so that takes a command which only VS Code and its builds have.</summary>
+    public bool IsVsCode =>
+        name is "code-server" or "VSCodium" || name?.StartsWith("Visual Studio Code", StringComparison.Ordinal) == true;
+
     public bool WatchesFiles => At("workspace.didChangeWatchedFiles.dynamicRegistration").IsTrue;
 
     public bool TakesDocumentChanges => At("workspace.workspaceEdit.documentChanges").IsTrue || RenamesFiles;

@@ -4,16 +4,6 @@ using AssetGen.Cli.LanguageServer.Transport;
 
 namespace AssetGen.Cli.LanguageServer.Workspaces;
 
-/// <summary>An open document with its root, as both were when a request came in.</summary>
-/// <param name="Document">The document.</param>
-/// <param name="Path">Its path from the root, or for a read-only copy the path that its original has in a pack.</param>
-/// <param name="Pack">Its root.</param>
-/// <param name="State">That root's documents.</param>
-internal sealed record DocumentInPack(Document Document, string Path, ServedPack Pack, PackState State)
-{
-    public bool IsCopy { get; init; }
-}
-
 /// <summary>Knows the editor's folders and documents and the root of each, and tells each root of its changes. Any thread may call it.</summary>
 internal sealed class EditorWorkspace : IDisposable
 {
@@ -92,29 +82,29 @@ internal sealed class EditorWorkspace : IDisposable
     public void ChangeDisk(IEnumerable<string> paths) =>
         Change(() =>
         {
-            var changed = paths.Where(path => !IsLitter(path)).ToList();
-            foreach (
-                var open in documents
-                    .Keys.Where(open => changed.Exists(path => FullPaths.Within(path, open) is not null))
-                    .ToList()
-            )
+            var changed = paths.ToList();
+            var stale = documents.Keys.Where(open => changed.Exists(path => FullPaths.Within(path, open) is not null));
+            foreach (var open in stale.ToList())
             {
                 documents[open] = documents[open].AfterDiskChange();
             }
 
-            // Any root may lean on the changed file, as its game or as a neighbour.
-            foreach (var (root, pack) in changed is [] ? [] : Served)
+            foreach (var (pack, state) in ListPacks())
             {
-                pack.Update(new((pack.State?.Opener ?? OpenerOf(root)).AfterDiskChange(), DocumentsOf(root)));
+                var root = state.Opener.Root;
+                if (changed.Exists(path => DiskChanges.Affects(path, root, OptionsOf(root), pack.Latest?.Snapshot)))
+                {
+                    pack.Update(new(state.Opener.AfterDiskChange(), DocumentsOf(root)));
+                }
             }
 
-            if (changed.Exists(RootFinder.Decides))
+            if (changed.Exists(new RootFinder(folders).DependsOn))
             {
                 FindRoots();
             }
         });
 
-    /// <summary>Null for a document that is not open, or has no root. A read-only copy is read as a part of the root that led to it.</summary>
+    /// <summary>Null for a document that is not open, or has no root. A foreign file is read as a part of the root that led to it.</summary>
     public DocumentInPack? Find(string uri)
     {
         lock (gate)
@@ -124,17 +114,17 @@ internal sealed class EditorWorkspace : IDisposable
                 return null;
             }
 
-            if (copies.OriginalOf(path) is { } original)
+            var root = rootsOfDocuments.GetValueOrDefault(path);
+            var original = root is not null && IsGame(root) ? FullPaths.From(root, path) : copies.OriginalOf(path);
+            if (original is not null)
             {
-                return lastAsked?.State is { } around
-                    ? new(document, original, lastAsked, around) { IsCopy = true }
+                var around = lastAsked ?? Served.FirstOrDefault().Value;
+                return around?.State is { } current
+                    ? new(document, original, around, current) { IsForeign = true }
                     : null;
             }
 
-            if (
-                rootsOfDocuments.GetValueOrDefault(path) is not { } root
-                || packs.GetValueOrDefault(root) is not { State: { } state } pack
-            )
+            if (root is null || packs.GetValueOrDefault(root) is not { State: { } state } pack)
             {
                 return null;
             }
@@ -187,7 +177,7 @@ internal sealed class EditorWorkspace : IDisposable
     {
         var roots = rootsInFolders
             .Concat(rootsOfDocuments.Values.OfType<string>())
-            .Where(Directory.Exists)
+            .Where(root => Directory.Exists(root) && !IsGame(root))
             .ToHashSet(FullPaths.Comparer);
         foreach (var (root, pack) in Served.Where(pack => !roots.Contains(pack.Key)))
         {
@@ -234,17 +224,13 @@ internal sealed class EditorWorkspace : IDisposable
     private string? FolderOf(string path) =>
         folders.Where(folder => FullPaths.Within(folder, path) is not null).MaxBy(folder => folder.Length);
 
-    private PackOpener OpenerOf(string root)
-    {
-        var folder = FolderOf(root) ?? root;
-        return new(root, folder, options.ForFolder(folder));
-    }
+    private BuildOptions OptionsOf(string root) => options.ForFolder(FolderOf(root) ?? root);
 
-    /// <summary>Git and other tools change hidden files all the time, and none of those is a part of a pack.</summary>
-    private bool IsLitter(string path) =>
-        folders.Concat(packs.Keys).Select(folder => FullPaths.Within(folder, path)).OfType<string>().ToList()
-            is [_, ..] relative
-        && relative.TrueForAll(FullPaths.IsLitter);
+    private PackOpener OpenerOf(string root) => new(root, FolderOf(root) ?? root, OptionsOf(root));
+
+    /// <summary>An unpacked game looks like a pack, but is not the author's to check.</summary>
+    private bool IsGame(string root) =>
+        folders.Append(root).Any(folder => FullPaths.Comparer.Equals(options.ForFolder(folder).Game, root));
 
     /// <summary>An exception on a watcher's thread would end the process.</summary>
     private void OnWatchedChange(string path)

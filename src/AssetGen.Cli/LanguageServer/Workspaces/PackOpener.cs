@@ -15,11 +15,11 @@ internal sealed class PackOpener
     private readonly BuildOptions options;
     private readonly PackWorkspace workspace;
 
-    /// <summary>Compiled C# is kept in memory, since the server writes nothing into a project.</summary>
+    /// <summary>Compiled C# and converted sounds are kept in memory, since the server writes nothing into a project.</summary>
     public PackOpener(string root, string workingFolder, BuildOptions options)
     {
         (Root, WorkingFolder) = (root, workingFolder);
-        this.options = options with { Cache = options.Cache ?? new(Path.Combine(root, ProjectFolder.CacheFolder)) };
+        this.options = options with { Cache = options.Cache ?? ProjectFolder.CacheOf(root) };
         workspace = new(root, this.options) { WorkingFolder = workingFolder, Memory = new() };
     }
 

@@ -39,10 +39,12 @@ internal sealed class RootFinder(IReadOnlyList<string> folders)
     }
 
     /// <summary>Whether making, changing or deleting this can move a file to another root.</summary>
-    public static bool Decides(string path) =>
-        Path.GetFileName(path) is Pack.ManifestPath or BaselineFile.Name
-        || ProjectFolder.IsSettings(path)
-        || !Path.HasExtension(path);
+    public bool DependsOn(string path) =>
+        (
+            Path.GetFileName(path) is Pack.ManifestPath or BaselineFile.Name
+            || ProjectFolder.IsSettings(path)
+            || !Path.HasExtension(path)
+        ) && !folders.Any(folder => FullPaths.Within(folder, path) is { } inner && FullPaths.IsLitter(inner));
 
     private IEnumerable<string> InFolder(string folder)
     {

@@ -20,7 +20,7 @@ internal static class PackFinder
     ];
 
     /// <summary>A pack in one of these is a copy that some build has made.</summary>
-    private static readonly string[] OutputFolders = ["build", "target", "out", "bin", "dist", "run", "node_modules"];
+    public static readonly string[] OutputFolders = ["build", "target", "out", "bin", "dist", "run", "node_modules"];
 
     /// <summary>The packs of a Git, Gradle or Maven repository. Any other folder gives none, and so does one that is a pack itself.</summary>
     public static List<string> InSourceRepository(string root)
