@@ -44,7 +44,7 @@ items:
       { system: Zz, color: "#FFF", scale: 2, detached: false, node: Zz, part: PrimaryItem, x: 1, y: 1, z: 1, yaw: 1, pitch: 1, roll: 1 }
     firstPersonParticles: Zz
     trails: &trail { trail: Zz, node: Zz, part: Self, x: 1, y: 1, z: 1, yaw: 1, pitch: 1, roll: 1 }
-    looks:
+    statLooks:
       Zz: { range: [100, 100], unit: Percent, model: Items/Zz, texture: Items/Zz, modelEffect: Zz, particles: Zz, firstPersonParticles: Zz, sound: Zz, localSound: Zz }
     animations:
       parent: Zz

@@ -120,7 +120,7 @@ public abstract partial record CraftedItem
     /// How it looks while a stat of its holder is in a range, by stat, such as <c>SignatureEnergy</c>.
     /// </summary>
     [Key(Game = "ItemAppearanceConditions")]
-    public IReadOnlyDictionary<string, IReadOnlyList<StatLook>> Looks
+    public IReadOnlyDictionary<string, IReadOnlyList<StatLook>> StatLooks
     {
         get => GetMap<IReadOnlyList<StatLook>>();
         init => Put(value);
