@@ -57,6 +57,7 @@ public sealed class HintTests
         "It goes under the part that it is for. For 'chest', write chest: { health: … }."
     )]
     [InlineData("gear: { A: { bow: { speed: 4 } } }", "'assetgen explain gear.bow' lists the keys.")]
+    [InlineData("items: { A: { recipe: { ingredients: B } } }", "'assetgen explain items.recipe' lists the keys.")]
     [InlineData("manifest: { licence: MIT }", "'assetgen explain manifest' lists the keys.")]
     [InlineData("mobs: {}", "'assetgen explain' lists the kinds, and 'assetgen explain settings' the settings.")]
     [InlineData(

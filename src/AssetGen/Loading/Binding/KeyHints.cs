@@ -1,6 +1,5 @@
 using System.Text.Json;
 using AssetGen.Definitions;
-using AssetGen.Definitions.Keys;
 using AssetGen.Definitions.Nodes;
 using AssetGen.Diagnostics;
 using AssetGen.Loading.Tables;

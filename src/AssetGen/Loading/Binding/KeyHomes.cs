@@ -63,9 +63,10 @@ internal static class KeyHomes
     /// <summary>What <c>explain</c> takes to list a record's keys, such as <c>gear.bow</c> where the holder is <c>bow</c>.</summary>
     public static string TopicOf(Type record, string? holder)
     {
+        // Many kinds share a group of keys such as 'recipe', and items are the kind that every author knows.
         List<(string Topic, Type Type)> topics =
         [
-            .. Kinds.All.Select(kind => (kind.Key, kind.Type)),
+            .. Kinds.All.OrderBy(kind => kind.Type != typeof(Item)).Select(kind => (kind.Key, kind.Type)),
             ("kinds", typeof(OwnKind)),
             ("settings", typeof(PackSettings)),
         ];

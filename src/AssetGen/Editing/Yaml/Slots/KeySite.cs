@@ -66,7 +66,7 @@ internal sealed record KeySite(Type Record, YamlMap Map, IReadOnlyList<NamesAttr
             [.. places.DistinctBy(place => place.Type).SelectMany(place => place.Step(name))]
         );
 
-    private static JsonType? TypeOf(List<KeyPlace> places) => Either(places.Select(place => place.Type));
+    private static EitherType? TypeOf(List<KeyPlace> places) => Either(places.Select(place => place.Type));
 
     private static EitherType? Either(IEnumerable<JsonType> types) =>
         types.Distinct().ToArray() is [_, ..] choices ? new(choices) : null;
