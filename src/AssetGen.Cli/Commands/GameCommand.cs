@@ -49,7 +49,7 @@ internal static class GameCommand
             var (target, diagnostics) = (Path.Combine(root, GameIndex.FileName), new DiagnosticBag());
             var index = GameIndexer.Write(source, schemaFolder, target, diagnostics);
             return new Reporter(terminal, root).Finish(new BuildResult(diagnostics), () =>
-                $"{terminal.OutputPaint.Good("Wrote")} {terminal.Show(target)}: {Reporter.Count(index?.Paths.Count ?? 0, "path")}, "
+                $"{terminal.OutputPaint.Good("Wrote")} {terminal.Show(target)}: {Reporter.Count(index?.Paths.Count() ?? 0, "path")}, "
                 + $"{Reporter.Count(index?.TextKeys.Count ?? 0, "text key")} and {Reporter.Count(index?.Benches.Count ?? 0, "bench block")}"
                 + (index?.Schemas is null ? "." : ", with the facts of the schemas.")
             );

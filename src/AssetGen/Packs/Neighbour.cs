@@ -7,6 +7,7 @@ using AssetGen.Game;
 using AssetGen.Game.Crafting;
 using AssetGen.Game.Installed;
 using AssetGen.Game.Shapes;
+using AssetGen.Storage;
 
 namespace AssetGen.Packs;
 
@@ -26,7 +27,7 @@ internal sealed class Neighbour
     public Neighbour(GameIndex index) =>
         (this.index, Paths, IsGame, Benches, Tabs, TextKeys, Schemas) = (
             index,
-            PathSet.Of(index.Paths),
+            index.Paths,
             true,
             [.. index.Benches],
             index.Tabs.ToHashSet(),
@@ -91,13 +92,10 @@ internal sealed class Neighbour
         ?? (IsIndex ? null : GameVersions.MinorOf(Manifest?.Root.Get("Version").Text));
 
     /// <summary>False for a list of paths, and for an index of an earlier format.</summary>
-    public bool HasChecksums => index is null || index.Checksums.Count > 0;
+    public bool HasChecksums => index?.HasChecksums ?? true;
 
     /// <summary>Two files with one checksum have the same content. Null where it is not known.</summary>
-    public uint? ChecksumOf(string path) =>
-        index is null ? source?.ChecksumOf(path)
-        : index.Checksums.TryGetValue(path, out var checksum) ? checksum
-        : null;
+    public uint? ChecksumOf(string path) => index is null ? source?.ChecksumOf(path) : index.ChecksumOf(path);
 
     /// <summary>Its own assets and texts, whichever neighbours have the same.</summary>
     public ModContents ContentsFor(AssetTypes types) =>
@@ -133,10 +131,10 @@ internal sealed class Neighbour
             }
         }
 
-        return new(loaded, IsIndex ? Benches : FindBenches(_ => true), Tabs, TextKeys)
+        return new(PathSet.Of(loaded), IsIndex ? Benches : FindBenches(_ => true), Tabs, TextKeys)
         {
             Schemas = Schemas,
-            Checksums = checksums,
+            ChecksumOf = path => checksums.TryGetValue(path, out var checksum) ? checksum : null,
             GameVersion = GameVersion,
         };
     }

@@ -3,6 +3,7 @@ using System.Text;
 using AssetGen.Diagnostics;
 using AssetGen.Game.Crafting;
 using AssetGen.Game.Shapes;
+using AssetGen.Storage;
 
 namespace AssetGen.Game.Installed;
 
@@ -11,7 +12,7 @@ namespace AssetGen.Game.Installed;
 /// shows as a short diff. A plain list of paths is an index with no headings.
 /// </summary>
 internal sealed record GameIndex(
-    IReadOnlyCollection<string> Paths,
+    PathSet Paths,
     IReadOnlyCollection<BenchFacts> Benches,
     IReadOnlyCollection<string> Tabs,
     IReadOnlyCollection<string> TextKeys
@@ -26,28 +27,29 @@ internal sealed record GameIndex(
     public SchemaFacts? Schemas { get; init; }
 
     /// <summary>The CRC-32 of each file, by its path. Formats 1 and 2 have none.</summary>
-    public IReadOnlyDictionary<string, uint> Checksums { get; init; } = new Dictionary<string, uint>();
+    public Func<string, uint?> ChecksumOf { get; init; } = _ => null;
+
+    public bool HasChecksums => Paths.Any(path => ChecksumOf(path) is not null);
 
     /// <summary>Null where the game did not say which version it is.</summary>
     public Version? GameVersion { get; init; }
 
-    public static bool IsIndex(string text) => text.StartsWith(Signature, StringComparison.Ordinal);
+    public static bool IsIndex(ReadOnlySpan<char> text) => text.StartsWith(Signature, StringComparison.Ordinal);
 
     /// <summary>Null after a fault is reported.</summary>
     public static GameIndex? Parse(SourceFile file, DiagnosticBag diagnostics)
     {
-        List<string> paths = [];
+        var files = new IndexedFiles(file.Text);
         List<BenchFacts> benches = [];
         List<string> tabs = [];
         List<string> textKeys = [];
-        Dictionary<string, uint> checksums = [];
         Version? version = null;
         var (types, shapes) = (new StringBuilder(), new StringBuilder());
         var (section, number) = ("[paths]", 0);
         foreach (var whole in file.Text.AsSpan().EnumerateLines())
         {
             number++;
-            switch (whole.Trim(' ').ToString())
+            switch (whole.Trim(' '))
             {
                 case var line when IsIndex(line) && line[Signature.Length..] is not ("1" or "2" or "3"):
                     return Refuse(number, "a newer AssetGen wrote this index");
@@ -56,16 +58,16 @@ internal sealed record GameIndex(
                 case "" or ['#', ..]:
                     break;
                 case ['[', .., ']'] heading:
-                    section = heading;
+                    section = heading.ToString();
                     break;
                 case var line when section == "[paths]":
-                    paths.Add(line[0] is '.' or '/' || line.Contains('\\') ? Normalise(line) : line);
+                    files.Add(line, checksum: null);
                     break;
                 case var line when section == "[files]":
                     if (
                         line is not { Length: > ChecksumDigits + 1 }
                         || !uint.TryParse(
-                            line.AsSpan(^ChecksumDigits),
+                            line[^ChecksumDigits..],
                             NumberStyles.AllowHexSpecifier,
                             CultureInfo.InvariantCulture,
                             out var checksum
@@ -75,14 +77,13 @@ internal sealed record GameIndex(
                         return Refuse(number, "this line is not a path and its checksum");
                     }
 
-                    paths.Add(line[..^(ChecksumDigits + 1)]);
-                    checksums[paths[^1]] = checksum;
+                    files.Add(line[..^(ChecksumDigits + 1)], checksum);
                     break;
                 case var line when section == "[version]":
-                    version = GameVersions.MinorOf(line);
+                    version = GameVersions.MinorOf(line.ToString());
                     break;
                 case var line when section == "[benches]":
-                    if (ParseBench(line) is not { } bench)
+                    if (ParseBench(line.ToString()) is not { } bench)
                     {
                         return Refuse(number, "this line does not describe a bench");
                     }
@@ -93,16 +94,16 @@ internal sealed record GameIndex(
                     (section == "[types]" ? types : shapes).Append(line).Append('\n');
                     break;
                 case var line when section is "[tabs]" or "[texts]":
-                    (section == "[tabs]" ? tabs : textKeys).Add(line);
+                    (section == "[tabs]" ? tabs : textKeys).Add(line.ToString());
                     break;
             }
         }
 
-        return paths.Exists(AssetFolders.IsLoaded)
-            ? new GameIndex(paths, benches, tabs, textKeys)
+        return files.Paths.Folders.Any(AssetFolders.IsLoaded)
+            ? new GameIndex(files.Paths, benches, tabs, textKeys)
             {
                 Schemas = shapes.Length == 0 ? null : new(types.ToString(), shapes.ToString()),
-                Checksums = checksums,
+                ChecksumOf = files.ChecksumOf,
                 GameVersion = version,
             }
             : Refuse(1, "it lists no path under Common/ or Server/");
@@ -118,7 +119,7 @@ internal sealed record GameIndex(
     {
         // Format 2 adds the schemas' facts, and 3 the checksums and the version. The oldest that suffices is written.
         var format =
-            Checksums.Count > 0 || GameVersion is not null ? 3
+            HasChecksums || GameVersion is not null ? 3
             : Schemas is null ? 1
             : 2;
         var text = new StringBuilder(Signature).Append(format).Append('\n');
@@ -126,10 +127,13 @@ internal sealed record GameIndex(
         Write("benches", Benches.Select(Describe));
         Write("tabs", Tabs);
         Write("texts", TextKeys);
-        Write("paths", Paths.Where(path => !Checksums.ContainsKey(path)));
-        if (Checksums.Count > 0)
+        Write("paths", Paths.Where(path => ChecksumOf(path) is null));
+        if (HasChecksums)
         {
-            Write("files", Checksums.Select(file => $"{file.Key} {file.Value:x8}"));
+            Write(
+                "files",
+                Paths.Where(path => ChecksumOf(path) is not null).Select(path => $"{path} {ChecksumOf(path):x8}")
+            );
         }
 
         return text.Append(Schemas is null ? "" : $"\n[types]\n{Schemas.Types}\n[shapes]\n{Schemas.Shapes}").ToString();
@@ -145,8 +149,6 @@ internal sealed record GameIndex(
     }
 
     private static bool FitsLine(string line) => line is [not ('#' or '['), ..] && line.ReplaceLineEndings("") == line;
-
-    private static string Normalise(string path) => path.Replace('\\', '/').TrimStart('.').TrimStart('/');
 
     private static string Describe(BenchFacts bench) =>
         string.Create(
