@@ -14,26 +14,16 @@ internal sealed class ArchiveSource : PackSource
     {
         zip = new ZipReader(file);
         Paths = new(index => PathOf(zip.Directory.DecodeName(index)));
-
-        // Most entries lie in the same folder as the one before, so only the last part of their name needs judging.
         Span<char> buffer = stackalloc char[512];
-        string? folder = null;
         var files = 0;
         for (var index = 0; index < zip.Directory.Count; index++)
         {
-            if (
-                folder is null
-                || Ascii.ToUtf16(zip.Directory.NameOf(index), buffer, out var length) != OperationStatus.Done
-                || !IsPlainFileIn(folder, buffer[..length])
-            )
-            {
-                folder = Judge(index) is { } path ? PathSet.FolderOf(path).ToString() : null;
-            }
-
-            if (folder is not null)
+            var isAscii = Ascii.ToUtf16(zip.Directory.NameOf(index), buffer, out var length) == OperationStatus.Done;
+            var path = isAscii && IsPlain(buffer[..length]) ? buffer[..length] : Judge(index).AsSpan();
+            if (path is not ([] or [.., '/']))
             {
                 RefuseTooMany(++files);
-                Paths.Add(folder, index);
+                Paths.Add(PathSet.FolderOf(path), index);
             }
         }
     }
@@ -73,27 +63,30 @@ internal sealed class ArchiveSource : PackSource
         return path.StartsWith("./", StringComparison.Ordinal) ? path[2..] : path;
     }
 
-    private static bool IsPlainFileIn(string folder, ReadOnlySpan<char> name) =>
-        name.Length > folder.Length
-        && name.StartsWith(folder)
-        && name is not [_, ':', ..]
-        && !name[folder.Length..].ContainsAny('/', '\\')
-        && !FileNames.IsLitter(name[folder.Length..]);
-
     private static bool LeadsOut(string path) =>
         path is ['/', ..] or [_, ':', ..] || $"/{path}/".Contains("/../", StringComparison.Ordinal);
 
-    private static bool IsLitter(string path)
+    private static bool IsLitter(ReadOnlySpan<char> path)
     {
-        foreach (var part in path.AsSpan().Split('/'))
+        for (; path.IndexOf('/') is >= 0 and var slash; path = path[(slash + 1)..])
         {
-            if (FileNames.IsLitter(path.AsSpan(part)))
+            if (FileNames.IsLitter(path[..slash]))
             {
                 return true;
             }
         }
 
-        return false;
+        return FileNames.IsLitter(path);
+    }
+
+    /// <summary>
+    /// Whether there is nothing to note of a name, so that it is its own path. <c>.</c> and <c>..</c> count as litter.
+    /// Most entries lie in or under the folder of the one before, which need not be looked at again.
+    /// </summary>
+    private bool IsPlain(ReadOnlySpan<char> name)
+    {
+        var rest = Paths.LatestFolder is { } folder && name.StartsWith(folder) ? name[folder.Length..] : name;
+        return name is not (['/', ..] or [_, ':', ..]) && !rest.Contains('\\') && !IsLitter(rest);
     }
 
     /// <summary>Notes what is odd about an entry's name, and gives its path. Null for a folder and for litter.</summary>
