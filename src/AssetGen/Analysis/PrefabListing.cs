@@ -1,5 +1,4 @@
 using AssetGen.Formats.Prefabs;
-using AssetGen.Packs;
 using AssetGen.Storage;
 
 namespace AssetGen.Analysis;
