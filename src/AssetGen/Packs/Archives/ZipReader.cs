@@ -36,7 +36,7 @@ internal sealed class ZipReader
     public Stream Open(int index)
     {
         var entry = Directory[index];
-        var content = entry.Method switch
+        Stream content = entry.Method switch
         {
             Stored => OpenPacked(entry),
             Deflate => new DeflateStream(OpenPacked(entry), CompressionMode.Decompress),
@@ -46,7 +46,7 @@ internal sealed class ZipReader
         return new EntryStream(content, entry);
     }
 
-    private Stream OpenPacked(ZipEntry entry)
+    private BufferedStream OpenPacked(ZipEntry entry)
     {
         if (entry.HeaderOffset > fileLength || entry.PackedLength > fileLength - entry.HeaderOffset)
         {
