@@ -1,6 +1,5 @@
 using System.Collections.Concurrent;
 using AssetGen.Diagnostics;
-using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Game.Shapes;
 
