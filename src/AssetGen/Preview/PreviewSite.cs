@@ -40,7 +40,7 @@ internal sealed class PreviewSite(Snapshot snapshot, ProjectFolder project, bool
     public SiteMedia Media { get; } = new(snapshot.Analysis, project, showsGameArt);
 
     /// <summary>A project has passed its checks, so only a hand-written pack has any.</summary>
-    public List<BrokenFile> Broken => field ??= IsGenerated ? [] : [.. BrokenFiles.In(snapshot.Analysis)];
+    public List<BrokenFile> Broken => field ??= IsGenerated ? [] : UnreadFiles.In(snapshot.Analysis);
 
     private bool IsGenerated => snapshot is { Project: not null, Existing: null };
 

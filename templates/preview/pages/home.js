@@ -76,7 +76,7 @@
       el(
         "p",
         {},
-        "These files could not be read, so no page shows what they hold. ",
+        "These files could not be read, so the site lacks some or all of what they hold. ",
         el("code", {}, "assetgen check"),
         " says how to mend them.",
       ),

@@ -117,6 +117,9 @@ public sealed class ArticleTests
             """{ "version": 8, "blocks": [{ "x": 0, "y": 0, "z": 0, "name": "Brick_Cracked" }] }"""
         );
         folder.Write("pack/Server/Item/Items/Torn.json", "{\n\"MaxStack\": ");
+        folder.Write("pack/Common/Blocks/Lathe.blockymodel", "{");
+        folder.Write("pack/tags/bricks.json", "{");
+        folder.Write("pack/Server/Languages/en-US/server.lang", "a line without a key");
         await using var site = await PreviewBrowser.OpenAsync(folder, "pack");
 
         const string Recipe = "2 × Any Wood All → 1 × Peg At Workbench or at Lathe, tier 2";
@@ -150,11 +153,17 @@ public sealed class ArticleTests
         await site.ExpectAsync("items/Brick_Cracked", "In prefabs Kiln", "Sets and tags Left out of Bricks");
         await site.ExpectAsync(
             "items/Torn",
-            "1 of the pack's files could not be read",
+            "4 of the pack's files could not be read",
             "Torn.json could not be read. Line 2"
         );
-        await site.ExpectAsync("broken", "Server/Item/Items/Torn.json | Line 2");
-        Assert.Contains("One file could not be read", folder.Run("preview", "pack").Output, StringComparison.Ordinal);
+        await site.ExpectAsync(
+            "broken",
+            "Server/Item/Items/Torn.json | Line 2",
+            "Lathe.blockymodel | Line 1",
+            "tags/bricks.json | Line 1",
+            "server.lang | Line 1"
+        );
+        Assert.Contains("4 files could not be read", folder.Run("preview", "pack").Output, StringComparison.Ordinal);
         Assert.Empty(site.Faults);
 
         void Add(string path, string keys) =>

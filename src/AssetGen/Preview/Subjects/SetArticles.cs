@@ -10,6 +10,8 @@ namespace AssetGen.Preview.Subjects;
 /// <summary>Block sets, with what they leave out, and the tags of TagCore.</summary>
 internal sealed class SetArticles(Wiki wiki)
 {
+    public const string TagFolder = "tags/";
+
     private static readonly (string Key, string Label)[] OtherCriteria =
     [
         ("BlockGroups", "Group"),
@@ -49,7 +51,7 @@ internal sealed class SetArticles(Wiki wiki)
             }
         }
 
-        foreach (var file in wiki.Analysis.Files.Where(file => file.IsJsonUnder("tags/")))
+        foreach (var file in wiki.Analysis.Files.Where(file => file.IsJsonUnder(TagFolder)))
         {
             if (wiki.Find(file) is { } article && file.ReadJson(new DiagnosticBag()) is { } tag)
             {
