@@ -55,12 +55,12 @@ internal sealed class Question
 
         // A project's overlay and dist folders hold a manifest too, so a project above wins over a pack above.
         var folder = terminal.WorkingFolder;
-        if (!HasManifest(folder) && ProjectFolder.Locate(null, folder) is { } project)
+        if (!PackReader.HasManifest(folder) && ProjectFolder.Locate(null, folder) is { } project)
         {
             return project;
         }
 
-        while (folder is not null && !HasManifest(folder))
+        while (folder is not null && !PackReader.HasManifest(folder))
         {
             folder = Path.GetDirectoryName(folder);
         }
@@ -143,6 +143,4 @@ internal sealed class Question
         Note($"assetgen: {message} {hint}".TrimEnd());
         return ExitCodes.Faults;
     }
-
-    private static bool HasManifest(string folder) => File.Exists(Path.Combine(folder, Pack.ManifestPath));
 }

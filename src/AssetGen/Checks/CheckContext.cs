@@ -8,6 +8,7 @@ using AssetGen.Diagnostics;
 using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Game.Rules;
+using AssetGen.Game.Shapes;
 using AssetGen.Packs;
 
 namespace AssetGen.Checks;
@@ -113,6 +114,10 @@ internal sealed class CheckContext
     /// <summary>So a name that is not found is certainly missing. A copy of part of the game has no manifest.</summary>
     public bool KnowsEveryName =>
         Surroundings.Game is { IsIndex: false } game && game.Paths.Contains(Pack.ManifestPath) && !LeansOnUnseenMod;
+
+    /// <summary>A missing name is an error only where it is certainly missing, and the game looks it up as it loads.</summary>
+    public Code CodeOfMissing(Traits traits = Traits.None) =>
+        KnowsEveryName && !traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound;
 
     /// <summary>By its exact path, as the game finds a file.</summary>
     public PackFile? Find(string path) => Analysis.Find(path);

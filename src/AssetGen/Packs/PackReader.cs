@@ -19,8 +19,10 @@ internal static class PackReader
         PackSource.IsArchive(path)
         || (
             Directory.Exists(path)
-            && (File.Exists(Path.Combine(path, Pack.ManifestPath)) || !ProjectFolder.IsProject(path))
+            && (HasManifest(path) || !ProjectFolder.IsProject(path))
         );
+
+    public static bool HasManifest(string folder) => File.Exists(Path.Combine(folder, Pack.ManifestPath));
 
     /// <summary>For a pack that is to be copied, so every file is read whole and those left out are reported.</summary>
     public static IReadOnlyList<PackFile>? ReadToCopy(string path, DiagnosticBag diagnostics) =>

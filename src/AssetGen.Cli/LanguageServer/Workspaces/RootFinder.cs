@@ -91,7 +91,7 @@ internal sealed class RootFinder(IReadOnlyList<string> folders)
             .FoldersAbove(file)
             .Where(folder => AssetFolders.IsLoaded(FullPaths.From(folder, file)))
             .ToList();
-        return holders.Find(folder => File.Exists(Path.Combine(folder, Pack.ManifestPath)))
+        return holders.Find(PackReader.HasManifest)
             ?? holders.FindLast(folder => IsInWorkspace(folder) && IsGameFile(FullPaths.From(folder, file)))
             ?? holders.Find(folder => IsGameFile(FullPaths.From(folder, file)));
     }

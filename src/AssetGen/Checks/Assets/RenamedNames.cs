@@ -27,7 +27,7 @@ internal static class RenamedNames
         }
 
         field.Report(
-            context.KnowsEveryName && !field.Traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound,
+            context.CodeOfMissing(field.Traits),
             $"the game has no {kind} '{name}': {renaming.Since?.ToString() ?? "an early update"} "
                 + (renaming.NewName is null ? "removed it" : "renamed it"),
             renaming.NewName is null ? "Leave it out." : $"Write '{renaming.NewName}'.",

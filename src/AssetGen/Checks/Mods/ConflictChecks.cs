@@ -70,7 +70,7 @@ internal sealed class ConflictChecks(CheckContext context, Neighbour mod, bool l
             )
             {
                 context.Diagnostics.Report(
-                    context.KnowsEveryName ? Codes.MissingReference : Codes.NotFound,
+                    context.CodeOfMissing(),
                     asset.PositionOf(parent),
                     $"the parent '{id}' is only in {mod.Id}, which loads after this pack",
                     $"Add \"{mod.Id}\" to the manifest's Dependencies.",

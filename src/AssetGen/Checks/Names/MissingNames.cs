@@ -84,7 +84,7 @@ internal sealed class MissingNames(CheckContext context)
         {
             var meant = Guess(name);
             field.Report(
-                context.KnowsEveryName && !field.Traits.Has(Traits.Quiet) ? Codes.MissingReference : Codes.NotFound,
+                context.CodeOfMissing(field.Traits),
                 $"no {name.Kind} '{name.Text}' is in the pack or {(game.IsIndex ? "the game's index" : "the game")}",
                 DescribeUnloaded(name) ?? Spelling.DidYouMean(meant) ?? hint,
                 cause: name.Kind,

@@ -134,7 +134,7 @@ internal sealed class UiReferences(CheckContext context, IReadOnlySet<string> us
         else if (context.Surroundings.Game is { } game && !context.NeedsUnseenMod && !(game.IsIndex && IsLater(path)))
         {
             diagnostics.Report(
-                context.KnowsEveryName ? Codes.MissingReference : Codes.NotFound,
+                context.CodeOfMissing(),
                 position,
                 $"the {what} '{mention.Name}' is not in the pack or {(game.IsIndex ? "the game's index" : "the game")}, at {path}",
                 hint,

@@ -64,7 +64,7 @@ internal static class PackFinder
             .. resources.Where(folder => HasAssets(Path.Combine(root, folder))),
             .. modules.Where(folder => IsWholePack(Path.Combine(root, folder))),
         ];
-        return packs is [] ? resources.FindAll(folder => HasManifest(Path.Combine(root, folder))) : packs;
+        return packs is [] ? resources.FindAll(folder => PackReader.HasManifest(Path.Combine(root, folder))) : packs;
     }
 
     private static List<string> FoldersIn(string root, string prefix)
@@ -80,9 +80,7 @@ internal static class PackFinder
         ];
     }
 
-    private static bool IsWholePack(string folder) => HasManifest(folder) && HasAssets(folder);
-
-    private static bool HasManifest(string folder) => File.Exists(Path.Combine(folder, Pack.ManifestPath));
+    private static bool IsWholePack(string folder) => PackReader.HasManifest(folder) && HasAssets(folder);
 
     /// <summary>The names are compared exactly, since Windows would take a module called <c>common</c> for the game's folder.</summary>
     private static bool HasAssets(string folder) =>
