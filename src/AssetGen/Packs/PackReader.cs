@@ -16,11 +16,7 @@ internal static class PackReader
 
     /// <summary>A pack stays a pack when it holds an assetgen.yaml: building that would run a stranger's code.</summary>
     public static bool IsPack(string path) =>
-        PackSource.IsArchive(path)
-        || (
-            Directory.Exists(path)
-            && (HasManifest(path) || !ProjectFolder.IsProject(path))
-        );
+        PackSource.IsArchive(path) || (Directory.Exists(path) && (HasManifest(path) || !ProjectFolder.IsProject(path)));
 
     public static bool HasManifest(string folder) => File.Exists(Path.Combine(folder, Pack.ManifestPath));
 

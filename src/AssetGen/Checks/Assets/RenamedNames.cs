@@ -1,7 +1,5 @@
 using AssetGen.Checks.Values;
-using AssetGen.Diagnostics;
 using AssetGen.Game;
-using AssetGen.Game.Shapes;
 
 namespace AssetGen.Checks.Assets;
 

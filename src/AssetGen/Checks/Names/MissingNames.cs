@@ -4,7 +4,6 @@ using AssetGen.Checks.Values;
 using AssetGen.Diagnostics;
 using AssetGen.Game;
 using AssetGen.Game.Names;
-using AssetGen.Game.Shapes;
 using AssetGen.Packs;
 
 namespace AssetGen.Checks.Names;
