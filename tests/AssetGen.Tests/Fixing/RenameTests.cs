@@ -198,6 +198,8 @@ public sealed class RenameTests
               {{metal}}: { color: '#888888', name: Tin }  # Tin
             items:
               Tin_Can: { color: '#888888', recipe: { input: [2x Ingredient_Bar_{{metal}}], bench: furnace } }
+            alloys:
+              Solder: { color: '#888888', inputs: [3x Ingredient_Bar_{{metal}}, { id: Ore_{{metal}}, name: Slag }] }
             drops:
               Scrap: [Ore_{{metal}}]
             """

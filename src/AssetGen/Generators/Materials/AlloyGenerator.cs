@@ -31,6 +31,7 @@ internal static class AlloyGenerator
         foreach (var alloy in context.Definitions.All<Alloy>().Select(masks.Apply))
         {
             AlloyInput[] inputs = [.. alloy.Inputs.Where(input => input.Id.Length > 0)];
+            var written = alloy.FindGiven(nameof(alloy.Inputs))?.Source;
             var draft = IngotGenerator.Draft(context, ids, alloy, Style);
             var usual = new ItemRecipe
             {
@@ -44,7 +45,7 @@ internal static class AlloyGenerator
                 draft.Body,
                 alloy,
                 usual,
-                inputs is [] ? [] : [new("Ingots", [.. inputs.Select(input => input.Id)])]
+                inputs is [] ? [] : [new("Ingots", [.. inputs.Select(input => input.Id)], written)]
             );
             var names = inputs.Select(input => NameOf(input, materials)).ToList();
             (

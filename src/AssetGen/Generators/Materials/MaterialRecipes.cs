@@ -1,6 +1,7 @@
 using System.Text.Json.Nodes;
 using AssetGen.Definitions;
 using AssetGen.Definitions.Keys;
+using AssetGen.Definitions.Nodes;
 using AssetGen.Game.Crafting;
 using AssetGen.Game.Kinds;
 using AssetGen.Generators.Crafting;
@@ -12,7 +13,8 @@ namespace AssetGen.Generators.Materials;
 /// <summary>One way that a material is usually made.</summary>
 /// <param name="Name">It ends the recipe's id.</param>
 /// <param name="Input">The ingredients.</param>
-internal sealed record RecipeSource(string Name, IReadOnlyList<string> Input);
+/// <param name="Written">The key under which the author listed them, if they are not derived.</param>
+internal sealed record RecipeSource(string Name, IReadOnlyList<string> Input, Entry? Written = null);
 
 /// <summary>The recipes of an ore, a dust, an ingot or an alloy, as its <c>recipe</c> key leaves them.</summary>
 internal static class MaterialRecipes
@@ -49,7 +51,8 @@ internal static class MaterialRecipes
 
         foreach (var source in sources)
         {
-            Write(ids.RecipeOf(item, source.Name), recipe with { Input = source.Input });
+            var input = new GivenKey(nameof(recipe.Input), source.Input, source.Written);
+            Write(ids.RecipeOf(item, source.Name), recipe with { Given = [.. recipe.Given, input] });
         }
 
         // Defaults are meant for those of the kind that have a recipe to change.
