@@ -174,6 +174,11 @@ internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, Diag
         );
         LeftoverUses.Report(after.Analysis, [.. plan.Names], diagnostics);
         ReportBrokenFiles(after.Analysis);
+        if (before.Project is { } old && after.Project is { } renamed)
+        {
+            LostTranslations.Report(old.Texts, renamed.Texts, diagnostics);
+        }
+
         if (before.Baseline is not { } baseline)
         {
             return plan;
