@@ -152,7 +152,7 @@ internal sealed class DirectKeyReader(GameForms forms)
     private JsonNode? Say(KeyType type, KeyAttribute rules, JsonNode? value) =>
         type.Sort switch
         {
-            ValueSort.Options => SayGroup(RecordKeys.Of(type.Type), value),
+            ValueSort.Options => SayGroup(type.Type, value),
             ValueSort.List when value is JsonArray list => SayList(type.Element!, rules, list),
             ValueSort.Map when value is JsonObject map => SayMap(type.Element!, rules, map),
             ValueSort.String when value.AsText() is { } text => SayText(rules, text),
@@ -218,14 +218,21 @@ internal sealed class DirectKeyReader(GameForms forms)
         return said.Count == map.Count && !map.ContainsKey("") ? said : null;
     }
 
-    private JsonNode? SayGroup(RecordKeys record, JsonNode? value)
+    private JsonNode? SayGroup(Type group, JsonNode? value)
     {
+        var record = RecordKeys.Of(group);
         if (value is not JsonObject original)
         {
             return record.Reference is { } reference ? Say(reference.Value, reference.Rules, value) : null;
         }
 
         var rest = original.DeepClone().AsObject();
+        if (GameDefaults.Override(group, rest))
+        {
+            // A build would add a value that the pack leaves to the game.
+            return null;
+        }
+
         var said = Move(record, original, rest);
         if (
             !original.ContainsKey(AssetCatalogue.ParentKey)

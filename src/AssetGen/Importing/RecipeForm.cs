@@ -57,7 +57,7 @@ internal static class RecipeForm
             ("bench", OwnValues.Id(bench.Get("Id"))),
             ("benchType", OwnValues.Id(bench.Get("Type"))),
             ("category", OneOrList(bench.Get("Categories").Items.Select(tab => tab.Text))),
-            ("tier", Count(bench.Get("RequiredTierLevel")))
+            ("tier", Count(bench.Get("RequiredTierLevel"), least: 0))
         );
         return said["bench"] is not null && said.Count == bench.Properties.Count() ? said : null;
     }
@@ -65,7 +65,8 @@ internal static class RecipeForm
     private static bool GivesOnlyItems(JsonElement json) =>
         json.Get("Output").Items.All(output => output.Get("ItemId").Exists);
 
-    private static JsonNode? Count(JsonElement value) => value.Number >= 1 ? OwnValues.Whole(value) : null;
+    private static JsonNode? Count(JsonElement value, int least = 1) =>
+        value.Number >= least ? OwnValues.Whole(value) : null;
 
     private static JsonNode? Materials(JsonElement list, Func<JsonElement, string> say) =>
         OneOrList(list.Items.Select(material => IsPlain(material) ? say(material) : null));

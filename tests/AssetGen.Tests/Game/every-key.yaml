@@ -34,6 +34,9 @@ items:
     isUtility: false
     consumable: false
     reticle: Zz
+    reach: { Adventure: 4 }
+    outlines: false
+    priorities: { Secondary: { MainHand: 1 } }
     hudStats: Zz
     subCategory: Zz
     heldAnimation: Items/Zz
@@ -63,7 +66,7 @@ items:
           hitParticles: Zz
           knockback:
             { force: 5, type: Force, x: 0, y: 1, z: -1, velocity: Set, airResistance: 0.9, airResistanceMax: 0.9, groundResistance: 0.9, groundResistanceMax: 0.3, threshold: 3, curve: Linear }
-          angled: { angle: 180, within: 80, damage: { Zz: 20 }, hitSound: Zz }
+          angled: { angle: 180, within: 80, damage: { Zz: 20 }, knockback: 5, hitSound: Zz }
           targeted: { Head: { damage: { Zz: 20 }, hitSound: Zz } }
           next: { effect: ZzBane, on: Target }
       ZzGuard: [{ parent: Zz, guardCost: 10, guardCostType: Damage }]

@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using AssetGen.Formats;
 
 namespace AssetGen.Tests.Importing;
 
@@ -27,7 +28,7 @@ public sealed class DirectKeyTests
               'Swing_Damage': { 'Interactions': [{
                 'Type': 'DamageEntity',
                 'DamageCalculator': { 'BaseDamage': { 'Physical': 12 } },
-                'DamageEffects': { 'Knockback': { 'Force': 5 } },
+                'DamageEffects': { 'Knockback': { 'Force': 5, 'Type': 'Point' } },
                 'EntityStatsOnHit': [{ 'EntityStatId': 'SignatureEnergy', 'Amount': 2 }] }] },
               'Stab_Damage': { 'Interactions': [{
                 'Parent': 'Stab',
@@ -37,6 +38,73 @@ public sealed class DirectKeyTests
             }
             """,
             project.Asset("Blade")["InteractionVars"]
+        );
+    }
+
+    [Theory]
+    [InlineData("damage: { Physical: 1 }, knockback: { force: 5, z: -1 }", "Force")]
+    [InlineData("damage: { Physical: 1 }, knockback: { force: 5, type: Directional }", "Directional")]
+    [InlineData("damage: { Physical: 1 }, angled: { angle: 180, within: 60, knockback: 5 }", "Point")]
+    [InlineData("damage: { Physical: 1 }, targeted: { Head: { knockback: 5 } }", "Point")]
+    [InlineData("parent: Stab, knockback: 5", null)]
+    public void A_knockback_pushes_unless_it_has_a_type_or_a_parents(string step, string? type)
+    {
+        using var project = new TestProject(
+            $$"""items: { Blade: { color: "#888", actions: { Hit: [{ {{step}} }] } } }"""
+        ).Build();
+
+        var knockback = project.Asset("Blade").AsObject().AllObjects().Single(map => map.ContainsKey("Force"));
+
+        Assert.Equal(type, (string?)knockback["Type"]);
+    }
+
+    [Fact]
+    public void A_default_of_the_game_that_would_defeat_a_key_is_overridden()
+    {
+        using var project = new TestProject(
+            """
+            items:
+              Blade: { color: "#888", weapon: true, actions: { Guard: [{ parent: Wield, guardCost: 10 }] } }
+              Pick: { color: "#888", tool: { powers: { Rocks: 0.5 } } }
+              Dart: { color: "#888", weapon: true, maxStack: 100 }
+            blocks:
+              Bud: { color: "#888", placed: { growth: { stages: { Default: [{ state: default, minSeconds: 10 }] } } } }
+            """
+        ).Build();
+
+        AssertJson(
+            "{ 'Value': 10, 'CostType': 'Damage' }",
+            project.Asset("Blade")["InteractionVars"]!["Guard"]!["Interactions"]![0]!["StaminaCost"]
+        );
+        AssertJson(
+            "{ 'Min': 10, 'Max': 10 }",
+            project.Asset("Bud")["BlockType"]!["Farming"]!["Stages"]!["Default"]![0]!["Duration"]
+        );
+        Assert.Null(project.Asset("Blade")["MaxStack"]);
+        Assert.Null(project.Asset("Pick")["MaxStack"]);
+        Assert.Equal(100, (int?)project.Asset("Dart")["MaxStack"]);
+    }
+
+    [Theory]
+    [InlineData("damage: { Physical: 50 }", true)]
+    [InlineData("damage: { Physical: 50 }, next: { effect: Burn, on: Target }", false)]
+    public void An_attack_that_loses_its_effects_on_hit_is_reported(string keys, bool isReported)
+    {
+        using var project = new TestProject(
+            $$"""
+            gear:
+              Gilded:
+                color: "#888"
+                madeOf: Ingredient_Bar_Gold
+                include: sword
+                onHit: Burn
+                sword: { actions: { Swing_Left_Damage: [{ {{keys}} }] } }
+            """
+        );
+
+        Assert.Equal(
+            isReported,
+            project.Findings().Any(found => found.Message.Contains("'onHit' has no effect", StringComparison.Ordinal))
         );
     }
 
@@ -146,6 +214,15 @@ public sealed class DirectKeyTests
     [InlineData("actions: { Hit: [{ damage: { Physical: 1 }, effect: Burn }] }", "'effect' has no effect")]
     [InlineData("placed: { gathering: { harvest: { gatherType: Rocks } } }", "'gatherType' has no effect")]
     [InlineData("placed: { states: { Lit: {} }, interactions: { Use: [{ changes: { default: Litt } }] } }", "Litt")]
+    [InlineData("actions: { Hit: [{ damage: { Physical: 1 }, angled: { angle: 180 } }] }", "without 'within'")]
+    [InlineData("actions: { Hit: [{ damage: { Physical: 1 }, damageType: Dps }] }", "without 'seconds'")]
+    [InlineData(
+        "actions: { Hit: [{ damage: { Physical: 1 }, knockback: { type: Point, y: 1 } }] }",
+        "'y' has no effect"
+    )]
+    [InlineData("actions: { Hit: [{ damage: { Physical: 1 }, on: User }] }", "'on' has no effect")]
+    [InlineData("actions: { Hit: [{ effect: Burn, knockback: 5 }] }", "'knockback' has no effect")]
+    [InlineData("actions: { Hit: [{ steps: [Other], next: Other }] }", "'next' has no effect")]
     public void A_fault_is_reported_at_its_line(string keys, string words)
     {
         using var project = new TestProject($"blocks:\n  Thing:\n    color: \"#888\"\n    {keys}");
@@ -190,6 +267,12 @@ public sealed class DirectKeyTests
     )]
     [InlineData("'Recipe': { 'Input': [{ 'ItemId': '*A_State_Full' }], 'Output': [{ 'ItemId': 'B' }] }", "output: B")]
     [InlineData("'Weapon': {}", "weapon: true")]
+    [InlineData("'InteractionConfig': { 'UseDistance': { 'Adventure': 4.0 } }", "reach: { Adventure: 4 }")]
+    [InlineData("'InteractionConfig': { 'Priorities': { 'Secondary': { 'OffHand': -1 } } }", "priorities:")]
+    [InlineData(
+        "'Recipe': { 'Input': [{ 'ItemId': 'A', 'Quantity': 1 }], 'BenchRequirement': [{ 'Id': 'X', 'Type': 'Crafting', 'RequiredTierLevel': 0 }] }",
+        "tier: 0"
+    )]
     public void A_published_way_of_writing_needs_no_set(string members, string said)
     {
         using var home = PackWith(members);
@@ -209,6 +292,12 @@ public sealed class DirectKeyTests
     )]
     [InlineData("'Particles': [{ 'SystemId': 'A', 'PositionOffset': {} }]")]
     [InlineData("'Scale': -1")]
+    [InlineData(
+        "'InteractionVars': { 'Guard': { 'Interactions': [{ 'Parent': 'A', 'StaminaCost': { 'Value': 0.04 } }] } }"
+    )]
+    [InlineData(
+        "'InteractionVars': { 'Hit': { 'Interactions': [{ 'Type': 'DamageEntity', 'DamageEffects': { 'Knockback': { 'Force': 1 } } }] } }"
+    )]
     public void What_a_key_cannot_give_exactly_stays_under_set_and_the_rest_does_not(string members)
     {
         using var home = PackWith(members + ", 'Consumable': true");

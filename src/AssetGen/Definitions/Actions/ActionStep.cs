@@ -41,7 +41,7 @@ public sealed record ActionStep : Options
         init => Put(value);
     }
 
-    /// <summary>Whether <c>damage</c> is for each hit or for each second.</summary>
+    /// <summary>Whether <c>damage</c> is for each hit, or is multiplied by <c>seconds</c>.</summary>
     [Key(Game = "DamageCalculator.Type", Choices = ["Absolute", "Dps"])]
     public string? DamageType
     {
@@ -131,7 +131,9 @@ public sealed record ActionStep : Options
         init => Put(value);
     }
 
-    /// <summary>Whether <c>guardCost</c> is in points of damage, or a share of the most health.</summary>
+    /// <summary>
+    /// Whether <c>guardCost</c> is in points of damage, as it is by default, or a share of the most health, such as 0.04.
+    /// </summary>
     [Key(Game = "StaminaCost.CostType", Choices = ["Damage", "MaxHealthPercentage"])]
     public string? GuardCostType
     {

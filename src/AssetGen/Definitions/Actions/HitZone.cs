@@ -13,7 +13,7 @@ public sealed record HitZone : Options
         init => Put(value);
     }
 
-    /// <summary>Under <c>angled</c>, how many degrees from <c>angle</c> still count.</summary>
+    /// <summary>Under <c>angled</c>, how many degrees from <c>angle</c> still count. Without it, no hit does.</summary>
     [Key(Game = "AngleDistance", Min = 0)]
     public double? Within
     {
@@ -21,7 +21,7 @@ public sealed record HitZone : Options
         init => Put(value);
     }
 
-    /// <summary>The damage that it deals, by cause.</summary>
+    /// <summary>The damage that it deals, by cause. It has neither the step's class nor its spread.</summary>
     [Key(Game = "DamageCalculator.BaseDamage")]
     public IReadOnlyDictionary<string, double> Damage
     {

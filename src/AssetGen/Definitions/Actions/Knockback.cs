@@ -13,7 +13,10 @@ public sealed record Knockback : Options
         init => Put(value);
     }
 
-    /// <summary>How its direction is found. <c>Force</c> takes <c>x</c>, <c>y</c> and <c>z</c>.</summary>
+    /// <summary>
+    /// <c>Point</c> throws away from the attacker, <c>Force</c> along <c>x</c>, <c>y</c> and <c>z</c>, and
+    /// <c>Directional</c> pulls. By default it is that of the step's parent, or else the first two as the keys suggest.
+    /// </summary>
     [Key(Game = "Type", Choices = ["Directional", "Point", "Force"])]
     public string? Type
     {

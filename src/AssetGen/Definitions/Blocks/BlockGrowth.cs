@@ -57,7 +57,7 @@ public sealed record GrowthStage : Options
         init => Put(value);
     }
 
-    /// <summary>The most that it lasts.</summary>
+    /// <summary>The most that it lasts; by default <c>minSeconds</c>.</summary>
     [Key(Game = "Duration.Max", Min = 0)]
     public double? MaxSeconds
     {

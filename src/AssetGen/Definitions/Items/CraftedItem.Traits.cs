@@ -228,6 +228,36 @@ public abstract partial record CraftedItem
         init => Put(value);
     }
 
+    /// <summary>
+    /// From how many blocks away its holder can use a block, by game mode, such as <c>{ Adventure: 4 }</c>. The game's
+    /// own are 5, and 6 in <c>Creative</c>.
+    /// </summary>
+    [Key(Game = "InteractionConfig.UseDistance", Min = 0)]
+    public IReadOnlyDictionary<string, double> Reach
+    {
+        get => GetMap<double>();
+        init => Put(value);
+    }
+
+    /// <summary>Whether what its holder aims at is outlined.</summary>
+    [Key(Game = "InteractionConfig.DisplayOutlines")]
+    public bool? Outlines
+    {
+        get => Get<bool?>(null);
+        init => Put(value);
+    }
+
+    /// <summary>
+    /// Its rank by cause and hand, such as <c>{ Secondary: { MainHand: 1, OffHand: -1 } }</c>. Of two held items, the
+    /// higher one acts.
+    /// </summary>
+    [Key(Game = "InteractionConfig.Priorities")]
+    public IReadOnlyDictionary<string, IReadOnlyDictionary<string, int>> Priorities
+    {
+        get => GetMap<IReadOnlyDictionary<string, int>>();
+        init => Put(value);
+    }
+
     /// <summary>The stats that are shown while it is held, such as <c>Ammo</c>.</summary>
     [Key(Game = "DisplayEntityStatsHUD", Format = TextFormat.Id)]
     [Names("EntityStatType")]

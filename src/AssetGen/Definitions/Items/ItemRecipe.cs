@@ -43,7 +43,7 @@ public sealed record ItemRecipe : Options
     }
 
     /// <summary>The lowest tier of the bench that offers it.</summary>
-    [Key(Min = 1)]
+    [Key(Min = 0)]
     public int? Tier
     {
         get => Get<int?>(null);

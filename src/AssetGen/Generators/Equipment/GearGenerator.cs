@@ -120,6 +120,7 @@ internal sealed class GearGenerator(KindContext context, Gear gear, string bar)
             .Patch(Map(("MaxDurability", piece.Durability ?? (isTiered ? facts.Durability : null))))
             .Patch(isTiered || figures.AreNeeded ? figures.Describe(slot, tier) : null);
         HitEffects.CheckVersions(context, piece, facts, body, game => game.Gear.Piece(slot.ToString(), gear.Tier));
+        HitEffects.ReportReplaced(context.Diagnostics, piece, facts);
         GearWear.Apply(body, piece, facts, inherited);
         if (facts.SignatureLooks is not [] && (HasLook(body) || HasLook(piece.Set)))
         {

@@ -64,6 +64,32 @@ internal static class HitEffects
         );
     }
 
+    /// <summary>An entry of <c>actions</c> replaces a whole attack, and with it the effects that the tooltip promises.</summary>
+    public static void ReportReplaced(DiagnosticBag diagnostics, GearPiece piece, GearFacts facts)
+    {
+        if (piece.OnHit is not [var effect, ..])
+        {
+            return;
+        }
+
+        foreach (var attack in facts.Attacks.Where(attack => attack.Launches is null))
+        {
+            if (
+                piece.Actions.TryGetValue(attack.Name, out var action)
+                && action.Use is null
+                && action.Steps.All(step => step.Next is null)
+            )
+            {
+                diagnostics.Report(
+                    Codes.KeyWithoutEffect,
+                    piece.PositionOf(nameof(piece.Actions)),
+                    $"'onHit' has no effect on '{attack.Name}', which 'actions' replaces",
+                    $"Give its hit 'next: {{ effect: {effect}, on: Target }}'. To change only its damage, use 'attacks'."
+                );
+            }
+        }
+    }
+
     /// <summary>The step of an attack's chain that does its damage; null where none can be seen to.</summary>
     public static JsonObject? FindHit(JsonObject chain, Attack attack) =>
         WeaponMoves.FindStep(chain, attack.Parent)

@@ -51,6 +51,12 @@ internal sealed class DirectKeyWriter(GameForms forms, DiagnosticBag diagnostics
             );
         }
 
+        if (options is ActionStep step)
+        {
+            StepFaults.Report(diagnostics, step);
+        }
+
+        GameDefaults.Override(options.GetType(), target);
         return target;
     }
 

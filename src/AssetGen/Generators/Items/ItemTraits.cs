@@ -24,6 +24,15 @@ internal static class ItemTraits
             WornArmor.AddTo(item, piece, armor);
         }
 
+        if (
+            definition is Item and ({ Weapon: not null } or { Tool: not null })
+            && !definition.Has(nameof(definition.MaxStack))
+        )
+        {
+            // The game then lets a weapon or a tool stack to one.
+            item.Remove("MaxStack");
+        }
+
         if (definition is { ParentId: null, HeldModel: null } && (item["Model"] ?? definition.Set?["Model"]) is null)
         {
             context.Diagnostics.ReportIdle(
