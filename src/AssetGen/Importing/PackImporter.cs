@@ -19,6 +19,9 @@ internal sealed record ImportSummary(int Shortened, int Copied)
 /// </summary>
 internal static class PackImporter
 {
+    /// <summary>Each round of refitting settles one more generation of children. Any that are left are copied.</summary>
+    private const int MostGenerations = 4;
+
     /// <summary>Null after a fault is reported; the folder is then as it was.</summary>
     public static ImportSummary? Import(string packPath, string root, BuildOptions options, DiagnosticBag diagnostics)
     {
@@ -76,6 +79,11 @@ internal static class PackImporter
     {
         draft.Fit(options);
         var trial = draft.Try(options);
+        for (var round = 0; round < MostGenerations && draft.RefitChildren(trial, options); round++)
+        {
+            trial = draft.Try(options);
+        }
+
         while (draft.DropLossy(trial))
         {
             trial = draft.Try(options);

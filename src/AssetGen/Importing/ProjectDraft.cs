@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using AssetGen.Checks;
 using AssetGen.Definitions;
 using AssetGen.Diagnostics;
@@ -107,6 +108,27 @@ internal sealed class ProjectDraft
 
             Use(best);
         }
+    }
+
+    /// <summary>
+    /// Patches anew the children that no longer give their files. A child copies its parent's states, which the parent
+    /// lacked when both were first patched. False where no patch changed.
+    /// </summary>
+    public bool RefitChildren(Trial trial, BuildOptions options)
+    {
+        var stale = forms
+            .Where(form => form.IsItem && form.Options["parent"] is not null && !trial.Reproduces(form.File))
+            .Select(form => (Form: form, Set: form.Options["set"]))
+            .ToList();
+        if (stale.Count == 0)
+        {
+            return false;
+        }
+
+        stale.ForEach(child => child.Form.Options.Remove("set"));
+        var unpatched = Try(options);
+        stale.ForEach(child => Patch(child.Form, unpatched));
+        return stale.Exists(child => !JsonNode.DeepEquals(child.Set, child.Form.Options["set"]));
     }
 
     /// <summary>The smaller <c>set</c> wins, and then the shorter definition.</summary>

@@ -309,6 +309,34 @@ public sealed class DirectKeyTests
         AssertSame(home, "Thing");
     }
 
+    [Fact]
+    public void The_children_of_a_block_with_states_become_definitions()
+    {
+        using var home = new TestProject();
+        const string texture = "'CustomModelTexture': [{ 'Texture': 'Blocks/A.png', 'Weight': 1 }]";
+        Write(
+            "Sign",
+            $"'BlockType': {{ 'DrawType': 'Model', 'CustomModel': 'Blocks/A.blockymodel', {texture}, 'State': {{ 'Definitions': {{ 'Lit': {{ 'Looping': true }} }} }} }}"
+        );
+        Write("Child", $"'Parent': 'Sign', 'BlockType': {{ {texture} }}");
+        Write("Grandchild", $"'Parent': 'Child', 'BlockType': {{ {texture} }}");
+
+        Import(home);
+
+        Assert.False(home.Has("project/overlay/Server"));
+        AssertSame(home, "Child");
+        AssertSame(home, "Grandchild");
+
+        void Write(string id, string members) =>
+            home.Write(
+                $"pack/Server/Item/Items/{id}.json",
+                $"{{ 'TranslationProperties': {{ 'Name': 'server.items.{id}.name' }}, 'ItemLevel': 1, {members} }}".Replace(
+                    '\'',
+                    '"'
+                )
+            );
+    }
+
     private static TestProject PackWith(string members)
     {
         var home = new TestProject();
