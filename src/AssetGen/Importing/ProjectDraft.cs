@@ -307,7 +307,7 @@ internal sealed class ProjectDraft
         string[] heading =
         [
             "",
-            "# The pack came with these errors. Remove each line once its faults are mended.",
+            "# The pack came with these errors. Remove each line once its faults are fixed.",
             "diagnostics:",
         ];
         foreach (
