@@ -107,9 +107,19 @@ public sealed partial class WriteGuardTests
             .Select(Path.GetFileNameWithoutExtension);
 
         // The cache is AssetGen's own folder, and an import's draft fills one that the guard found empty. A fix
-        // changes the author's own files, and only those that are as they were read.
+        // changes the author's own files, and only those that are as they were read. An editor's copies of the
+        // game's files lie in the user's cache folder.
         Assert.Equal(
-            ["BuildCache", "ChangeWriter", "ProjectDraft", "StagedSync", "StagingFolder", "WholeFile", "WriteGuard"],
+            [
+                "BuildCache",
+                "ChangeWriter",
+                "ProjectDraft",
+                "ReadOnlyCopies",
+                "StagedSync",
+                "StagingFolder",
+                "WholeFile",
+                "WriteGuard",
+            ],
             writers.Order()
         );
     }
