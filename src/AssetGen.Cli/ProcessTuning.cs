@@ -48,6 +48,9 @@ internal static class ProcessTuning
             HasWork.Wait();
         }
 
+        // A usual pack is finished within this, and a collection of all that is still in use would only delay it.
+        GC.TryStartNoGCRegion(80 * Limits.Megabyte, lohSize: 16 * Limits.Megabyte);
+
         var pack = new PackBuilder("WarmUp")
             .Configure(new() { Icons = false })
             .Add(new Metal("Tin", "#808080") { Include = [] })
