@@ -33,6 +33,9 @@ internal sealed class CheckContext
     /// <summary>The steps before the checks found errors, so what was generated may have holes in it.</summary>
     public bool FollowsErrors { get; init; }
 
+    /// <summary>An editor cancels a check when a newer keystroke makes its findings stale.</summary>
+    public CancellationToken Cancellation { get; init; }
+
     public IReadOnlyList<PackFile> Files => Analysis.Files;
 
     public TargetGame Game => Analysis.Game;

@@ -21,14 +21,14 @@ namespace AssetGen.Checks;
 internal static class PackChecker
 {
     /// <summary>Gives the findings that the pack's baseline does not list.</summary>
-    public static DiagnosticBag Check(Snapshot snapshot)
+    public static DiagnosticBag Check(Snapshot snapshot, CancellationToken cancellation = default)
     {
-        var findings = CheckWithoutBaseline(snapshot);
+        var findings = CheckWithoutBaseline(snapshot, cancellation);
         return snapshot.Baseline is { } baseline ? Baseline.Apply(baseline, findings) : findings;
     }
 
     /// <summary>Gives the findings of opening the pack together with those of the checks.</summary>
-    public static DiagnosticBag CheckWithoutBaseline(Snapshot snapshot)
+    public static DiagnosticBag CheckWithoutBaseline(Snapshot snapshot, CancellationToken cancellation = default)
     {
         var opening = snapshot.CopyFindings();
         if (!snapshot.HasPack)
@@ -39,6 +39,7 @@ internal static class PackChecker
         var context = new CheckContext(snapshot.Analysis, opening.ForAnotherStep())
         {
             FollowsErrors = opening.HasErrors,
+            Cancellation = cancellation,
         };
         if (snapshot.Finished is { } finished)
         {
@@ -58,7 +59,9 @@ internal static class PackChecker
         CheckAssets(context);
         PrefabChecks.Check(context);
         OtherJsonChecks.Check(context);
+        cancellation.ThrowIfCancellationRequested();
         CheckCrafting(context);
+        cancellation.ThrowIfCancellationRequested();
         KeptIdChecks.Check(context);
         ReleasedIdChecks.Check(context, snapshot.Project?.Folder);
         if (context.Files.Any(file => UiPaths.IsMarkup(file.Path)))

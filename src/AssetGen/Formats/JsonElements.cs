@@ -17,6 +17,8 @@ internal static class JsonElements
                 ? value
                 : null;
 
+        public bool? Flag => element.ValueKind is JsonValueKind.True or JsonValueKind.False ? element.IsTrue : null;
+
         public bool IsTrue => element.ValueKind == JsonValueKind.True;
 
         public IEnumerable<JsonElement> Items =>

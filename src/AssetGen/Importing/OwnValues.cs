@@ -20,8 +20,7 @@ internal static class OwnValues
 
     public static JsonNode? Id(JsonElement value) => value.Text is { } id && IsId(id) ? id : null;
 
-    public static JsonNode? Flag(JsonElement value) =>
-        value.ValueKind is JsonValueKind.True or JsonValueKind.False ? value.IsTrue : null;
+    public static JsonNode? Flag(JsonElement value) => value.Flag;
 
     public static JsonNode? Number(JsonElement value, double least = double.MinValue) =>
         value.Number >= least ? JsonNode.Parse(value.GetRawText()) : null;

@@ -78,6 +78,20 @@ public sealed class ReadMemoryTests : IDisposable
         Assert.NotNull(workspace.Open().Analysis.Assets.Find("Item", "Ore_Adamantite"));
     }
 
+    [Fact]
+    public void A_cancelled_check_stops_and_leaves_nothing_wrong_in_the_memory()
+    {
+        folder.Write("manifest.json", Manifest);
+        folder.Write(Items + "Rod.json", """{ "MaxStak": 1 }""");
+        var workspace = Open(new ReadMemory());
+
+        Assert.Throws<OperationCanceledException>(() =>
+            PackChecker.Check(workspace.Open(), new CancellationToken(canceled: true))
+        );
+
+        Assert.Equal(FindingsOf(Open(ReadMemory.None).Open()), FindingsOf(workspace.Open()));
+    }
+
     public void Dispose() => folder.Dispose();
 
     private static List<string> FindingsOf(Snapshot snapshot) =>

@@ -46,8 +46,7 @@ internal sealed class PackOpener
     )
     {
         var snapshot = Open(unsaved, cancellation);
-        cancellation.ThrowIfCancellationRequested();
-        var findings = PackCheck.Of(snapshot, PackChecker.Check(snapshot)).Result.Diagnostics;
+        var findings = PackCheck.Of(snapshot, PackChecker.Check(snapshot, cancellation)).Result.Diagnostics;
         return (snapshot, SkippedCode(snapshot) ? FindingsWithoutCode.Keep(findings, snapshot) : findings);
     }
 

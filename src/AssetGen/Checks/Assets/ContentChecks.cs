@@ -13,6 +13,7 @@ internal static class ContentChecks
 
     private static void Check(CheckContext context, Asset asset, TypedValue? root)
     {
+        context.Cancellation.ThrowIfCancellationRequested();
         if (asset.Json is not { } json || root is null)
         {
             // The analysis reports nothing, so a broken file is read again for its fault.

@@ -16,7 +16,7 @@ internal static class RoleSwitches
         var enabled = builder.Field.Value.Get("Enabled");
         if (enabled.Get(RoleExpressions.Key).Text is not { } expression)
         {
-            return enabled.Exists ? AsFlag(enabled) : true;
+            return enabled.Exists ? enabled.Flag : true;
         }
 
         var text = expression.Replace(" ", "", StringComparison.Ordinal);
@@ -67,7 +67,7 @@ internal static class RoleSwitches
             return term[name.Length] == '<' ? value < limit : value > limit;
         }
 
-        return AsFlag(scope.Find(term)?.Value ?? default);
+        return scope.Find(term)?.Value.Flag;
     }
 
     private static bool? IsEmpty(JsonElement value) =>
@@ -77,7 +77,4 @@ internal static class RoleSwitches
             JsonValueKind.Array => value.GetArrayLength() == 0,
             _ => null,
         };
-
-    private static bool? AsFlag(JsonElement value) =>
-        value.ValueKind is JsonValueKind.True or JsonValueKind.False ? value.IsTrue : null;
 }
