@@ -96,7 +96,7 @@ internal sealed class MisplacedFiles(
             if (line.Trim() is [not ('#' or '%' or '-'), ..] start && start.IndexOf(':') is > 0 and var colon)
             {
                 var key = start[..colon].Trim("{ \"'").ToString();
-                return Declarations.IsFreeKey(key) || IsTopLevelKey(key);
+                return Declarations.IsFreeKey(key) || IsTopLevelKey(key) || NearestKind(key) is not null;
             }
         }
 
@@ -105,14 +105,35 @@ internal sealed class MisplacedFiles(
 
     private bool IsOurs(SourceFile file)
     {
+        if (YamlReader.Read(file, ignored) is not { } sections)
+        {
+            return OpensWithDefinition(file.Text);
+        }
+
         var declared = new Declarations(ignored);
-        declared.Add(YamlReader.Read(file, ignored) ?? []);
-        return declared.Entries.All(entry => IsTopLevelKey(entry.Key) || IsMisspeltKind(entry.Key))
+        declared.Add(sections);
+        return declared.Entries.All(entry => IsTopLevelKey(entry.Key) || NearestKind(entry.Key) is not null)
             && declared.Entries.Any(Defines);
     }
 
-    private static bool IsMisspeltKind(string key) =>
-        Spelling.Nearest(key, Kinds.All.Select(kind => kind.Key), slips: 1) is not null;
+    /// <summary>Broken YAML counts as ours if its first three keys are a kind, an id and a key of that kind.</summary>
+    private static bool OpensWithDefinition(string text)
+    {
+        var keys = text.Split('\n', StringSplitOptions.TrimEntries)
+            .Where(line => !line.StartsWith('#'))
+            .SelectMany(line => line.Split(':')[..^1])
+            .Select(key => key.Trim(' ', '{', '"', '\''));
+        return keys.Take(3).ToList() is [var first, var id, var inner]
+            && NearestKind(first) is { } kind
+            && LooksLikeId(id)
+            && RecordKeys.Of(kind.Type).Find(inner) is not null;
+    }
+
+    private static Kind? NearestKind(string key) =>
+        Spelling.Nearest(key, Kinds.All.Select(kind => kind.Key), slips: 1) is { } meant ? Kinds.Find(meant) : null;
+
+    /// <summary>Other tools seldom use names that start with a capital, as ids do.</summary>
+    private static bool LooksLikeId(string name) => name is [>= 'A' and <= 'Z', ..];
 
     private bool IsTopLevelKey(string key) =>
         DefinitionReader
@@ -139,7 +160,9 @@ internal sealed class MisplacedFiles(
                 "LANG" => entries.All(entry => Locales.Normalize(entry.Key) is not null && entry.Value is MapNode),
                 "JSON" => entries.All(entry => entry.Key.Contains('/')),
                 "KINDS" => MostKeysBelongTo(typeof(OwnKind), entries),
-                _ => false,
+                _ => NearestKind(section.Key) is { } meant
+                    && entries.All(entry => LooksLikeId(entry.Key))
+                    && MostKeysBelongTo(meant.Type, entries),
             };
         }
 
@@ -152,8 +175,7 @@ internal sealed class MisplacedFiles(
         return keys.Count(key => RecordKeys.Of(type).Find(key.Key) is not null) * 2 > keys.Count;
     }
 
-    /// <summary>Other tools map names to plain values too, but seldom names that start with a capital, as ids do.</summary>
     private static bool IsAllShorthand(Kind kind, IReadOnlyList<Entry> definitions) =>
         RecordKeys.Of(kind.Type).Shorthands.Any()
-        && definitions.All(definition => definition is { Key: [>= 'A' and <= 'Z', ..], Value: not MapNode });
+        && definitions.All(definition => LooksLikeId(definition.Key) && definition.Value is not MapNode);
 }

@@ -184,7 +184,7 @@ internal static partial class Codes
     public static readonly Code StrayFile = Code.Warning(
         "AG1016",
         "A file that is not read",
-        "The file lies in one of the project's folders, but its name is not one that the folder takes.",
+        "The file lies beside assetgen.yaml, or in a folder that takes no file with such a name.",
         "Rename or move the file."
     );
 
