@@ -1,6 +1,5 @@
 using System.CommandLine;
 using AssetGen.Cli.Reporting;
-using AssetGen.Game;
 using AssetGen.Operations;
 using AssetGen.Workspace;
 
@@ -13,11 +12,7 @@ internal static class CanCommand
         Argument<string> group = new("GROUP") { Description = "One of the project's groups, or of the server's" };
         Argument<string> node = new("NODE") { Description = "A permission node, or a command like \"/warp go\"" };
         ProjectArgument project = new();
-        Option<string?> target = new("--target")
-        {
-            Description = "The version of the game; by default the one that a build is for",
-        };
-        target.AcceptOnlyFromAmong([.. GameVersions.All.Select(version => version.ToString())]);
+        var target = TargetOption.Create("The version of the game; by default the one that a build is for");
         Command command = new("can", "Say whether a group holds a permission, and through which rule")
         {
             group,

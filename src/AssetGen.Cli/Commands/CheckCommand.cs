@@ -23,7 +23,7 @@ internal static class CheckCommand
         };
         SinceOption since = new();
         WatchOption watch = new();
-        Command command = new("check", "Report the faults of a project or any pack, and mend them with --fix")
+        Command command = new("check", "Report the faults of a project or any pack, and correct them with --fix")
         {
             target,
             since,
@@ -107,7 +107,7 @@ internal static class CheckCommand
         var findings = new DiagnosticBag();
         if (BaselineWriter.Write(workspace.Open(), path, findings) is not { } count)
         {
-            reporter.Say("The baseline was not written: these errors have to be mended first.");
+            reporter.Say("The baseline was not written: these errors have to be fixed first.");
             return reporter.Finish(new BuildResult(findings), () => "");
         }
 

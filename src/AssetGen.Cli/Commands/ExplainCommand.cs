@@ -23,7 +23,7 @@ internal static class ExplainCommand
         };
         topic.CompletionSources.Add(_ => KindGuide.Topics);
         var pack = Question.PackArgument();
-        Command command = new("explain", "Give a kind's keys, one of the game's keys, or a code's cause and cure")
+        Command command = new("explain", "Give a kind's keys, one of the game's keys, or what a finding's code means")
         {
             topic,
             pack,
@@ -136,14 +136,14 @@ internal static class ExplainCommand
     {
         var setting = code.IsFatal
             ? "always"
-            : $"to change it, write diagnostics: {{ {code.Id}: off }}, or warning or error";
+            : $"to change it, write diagnostics: {{ {code.Id}: off }}, or info, warning or error";
         return
         [
             paint.Bold($"{code.Id}: {code.Title}"),
             "",
             code.Cause,
             "",
-            $"Cure: {code.Cure}",
+            $"What to do: {code.Cure}",
             $"Severity: {NameOf(code.Severity)} ({setting})",
         ];
     }

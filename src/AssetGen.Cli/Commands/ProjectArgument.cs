@@ -19,7 +19,7 @@ internal sealed class ProjectArgument : Argument<string?>
     public static string Locate(string? path, Terminal terminal) =>
         ProjectFolder.Locate(path, terminal.WorkingFolder)
         ?? throw new WrongCallException(
-            $"there is no {ProjectFolder.SettingsFile} {(path is null ? "in this folder or above it" : $"at '{path}'")}. Run 'assetgen init' to start a project."
+            $"there is no {ProjectFolder.SettingsFile} {(path is null ? "in this folder or above it" : $"at '{path}'")}. Name the folder that you mean, or run 'assetgen init' to start a project."
         );
 
     /// <summary>An optional argument would otherwise swallow a mistyped option.</summary>

@@ -30,12 +30,12 @@ internal static class ReleaseCommand
                     Force = call.GetValue(force),
                 }
             );
-            return checking
-                .ReporterOf(call, terminal, root)
-                .Finish(result, () =>
-                    $"{terminal.OutputPaint.Good("Released")} {version} as {terminal.Show(result.ZipPath ?? root)}{Summaries.TargetOf(result)}: "
-                    + $"{Reporter.Count(newIds, "new id")}. Commit {ReleaseRecord.FileName}."
-                );
+            var reporter = checking.ReporterOf(call, terminal, root);
+            reporter.RefuserOfWarnings = "a release";
+            return reporter.Finish(result, () =>
+                $"{terminal.OutputPaint.Good("Released")} {version} as {terminal.Show(result.ZipPath ?? root)}{Summaries.TargetOf(result)}: "
+                + $"{Reporter.Count(newIds, "new id")}. Commit {ReleaseRecord.FileName}."
+            );
         });
         return command;
     }

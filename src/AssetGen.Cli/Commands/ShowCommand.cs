@@ -58,7 +58,7 @@ internal static class ShowCommand
             foreach (var unseen in views.Select(view => view.Unseen).OfType<string>())
             {
                 terminal.Error.WriteLine(
-                    $"The values of '{TextFinding.Printable(unseen)}' are missing: its file is not at hand. Give --game with the game's Assets.zip."
+                    $"The values of '{TextFinding.Printable(unseen)}' are missing: AssetGen does not have its file. Give --game with the game's Assets.zip."
                 );
             }
 
@@ -93,7 +93,7 @@ internal static class ShowCommand
                     ? "For one of the game's, give --game with its Assets.zip."
                     : $"The pack has {string.Join(", ", within)}."
             );
-        throw new WrongCallException($"there is no {type ?? "asset"} '{id}' at hand. {hint}");
+        throw new WrongCallException($"no {type ?? "asset"} '{id}' was found. {hint}");
     }
 
     private static string AsJson(List<AssetView> views) =>

@@ -1,17 +1,14 @@
 using System.CommandLine;
 using AssetGen.Cli.Reporting;
-using AssetGen.Game;
 
 namespace AssetGen.Cli.Commands;
 
 /// <summary>The options that say which game and which other mods lie around a pack.</summary>
 internal sealed class SurroundingOptions
 {
-    private readonly Option<string?> target = new("--target")
-    {
-        Description =
-            "The version of the game; by default the project's target, or the newest that the manifest admits",
-    };
+    private readonly Option<string?> target = TargetOption.Create(
+        "The version of the game; by default the project's target, or the newest that the manifest admits"
+    );
     private readonly Option<string?> game = new("--game")
     {
         HelpName = "PATH",
@@ -25,7 +22,6 @@ internal sealed class SurroundingOptions
 
     public SurroundingOptions(Command command)
     {
-        target.AcceptOnlyFromAmong([.. GameVersions.All.Select(version => version.ToString())]);
         command.Add(target);
         command.Add(game);
         command.Add(with);

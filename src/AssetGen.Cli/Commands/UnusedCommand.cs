@@ -65,9 +65,10 @@ internal static class UnusedCommand
             Doubt.NoGame => "they may replace the game's own. Give --game with its Assets.zip.",
             Doubt.NoDependency =>
                 $"{string.Join(", ", answer.MissingMods)} may have or name them. Give each with --with.",
-            Doubt.NoCode => "the plugin's code may name them, and not all of it is at hand. Ask about the built jar.",
+            Doubt.NoCode =>
+                "the plugin's code may name them, and AssetGen cannot see all of it. Ask about the built jar.",
             Doubt.BuiltInCode => "a plugin holds a part of their names, and may put the rest together.",
-            _ => "what could not be read may name them. Mend the errors first.",
+            _ => "what could not be read may name them. Fix the errors first.",
         };
 
     private static string[] ToRow(Candidate found, SourcePosition place) =>

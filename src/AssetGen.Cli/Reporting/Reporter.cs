@@ -29,6 +29,9 @@ internal sealed class Reporter(
     /// <summary>Text output folds nothing.</summary>
     public bool Verbose { get; init; }
 
+    /// <summary>What the closing line blames when a run fails on warnings alone.</summary>
+    public string RefuserOfWarnings { get; set; } = "--strict";
+
     /// <summary>Whether the findings themselves go to standard output, for a program to read.</summary>
     public bool FillsOutput => format != ReportFormat.Text;
 
@@ -49,7 +52,7 @@ internal sealed class Reporter(
         {
             var cause =
                 errors == 0
-                    ? $"{Count(warnings, "warning")}, which --strict does not allow"
+                    ? $"{Count(warnings, "warning")}, which {RefuserOfWarnings} does not allow"
                     : Count(errors, "error") + (warnings > 0 ? $" and {Count(warnings, "warning")}" : "");
             terminal.Error.WriteLine(
                 terminal.ErrorPaint.As(Severity.Error, "Failed")
@@ -104,9 +107,9 @@ internal sealed class Reporter(
         return (safe, fixes.Count - safe) switch
         {
             (0, 0) => "",
-            (_, 0) => $" 'check --fix' mends {safe}.",
-            (0, var others) => $" 'check --fix --unsafe-fixes' mends {others}.",
-            (_, var others) => $" 'check --fix' mends {safe}, and --unsafe-fixes {others} more.",
+            (_, 0) => $" 'check --fix' corrects {safe}.",
+            (0, var others) => $" 'check --fix --unsafe-fixes' corrects {others}.",
+            (_, var others) => $" 'check --fix' corrects {safe}, and --unsafe-fixes {others} more.",
         };
     }
 

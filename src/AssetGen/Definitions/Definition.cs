@@ -17,7 +17,8 @@ public abstract record Definition : Options
     }
 
     /// <summary>
-    /// A JSON merge patch in the game's own keys, applied last. A <c>null</c> removes a key, and <c>$null</c> writes a null.
+    /// Any of the game's own JSON keys, merged into its file last. A <c>null</c> removes a key, and
+    /// <c>$null</c> writes a null.
     /// </summary>
     [Names(NameSort.GameKeys)]
     public JsonObject? Set

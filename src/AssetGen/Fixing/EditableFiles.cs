@@ -44,7 +44,7 @@ internal sealed class EditableFiles(string root)
         }
 
         return path.StartsWith(ProjectFolder.TakenFolder + "/", StringComparison.Ordinal) || IsGenerated(path)
-            ? $"{path} was written by AssetGen, so its source is the place to mend"
+            ? $"{path} was written by AssetGen, so change its source instead"
             : null;
     }
 

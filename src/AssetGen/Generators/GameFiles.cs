@@ -67,7 +67,9 @@ internal static class GameFiles
             context.Diagnostics.Report(
                 code,
                 use,
-                $"the game's {what} '{name}' is needed here, and is not at hand",
+                otherwise is null
+                    ? $"the game's {what} '{name}' is needed here, but AssetGen does not have it"
+                    : $"the {what} '{name}' is not in the project, and AssetGen does not have the game's files",
                 $"{hint} {code.Cure}".Trim()
             );
         }

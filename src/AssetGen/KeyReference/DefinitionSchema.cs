@@ -117,7 +117,10 @@ internal sealed class DefinitionSchema
             : Map(
                 (
                     "set",
-                    Explained(Map(("type", "object")), "A JSON merge patch for each item that the template yields.")
+                    Explained(
+                        Map(("type", "object")),
+                        "Any of the game's own JSON keys, merged into each item that the template yields."
+                    )
                 )
             );
         foreach (var (name, parameter) in kind.Parameters)

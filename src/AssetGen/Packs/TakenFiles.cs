@@ -29,7 +29,7 @@ internal sealed class TakenFiles : PackSource
                 diagnostics.Report(
                     Codes.TakenFileStale,
                     SourcePosition.Of($"{ProjectFolder.TakenFolder}/{path}"),
-                    "the game at hand has another version of this file"
+                    "your game has another version of this file"
                 );
             }
         }

@@ -86,7 +86,7 @@ internal sealed record Table(
                 Codes.BadTable,
                 PositionOf(cell),
                 $"this cell's formula fails with {cell.Text}",
-                "Mend the formula, or empty the cell."
+                "Fix the formula, or empty the cell."
             );
         }
 

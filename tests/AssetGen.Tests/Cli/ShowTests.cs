@@ -44,7 +44,7 @@ public sealed class ShowTests
         using var project = new TestProject(Heavy);
 
         Assert.Equal(
-            new(2, "", "assetgen: there is no asset 'Haevy' at hand. Did you mean 'Heavy'?\n"),
+            new(2, "", "assetgen: no asset 'Haevy' was found. Did you mean 'Heavy'?\n"),
             project.Run("show", "Haevy")
         );
     }

@@ -45,7 +45,7 @@ public sealed class HintTests
     [InlineData("changes: { Bow: { damage: 4 } }", InGear + " 'assetgen explain changes' lists the keys.")]
     [InlineData(
         "items: { Bow: { parent: A, damage: 4 } }",
-        "For a piece of armour, write armor: { damage: … }. " + InGear
+        InGear + " If this item is a piece of armour, write armor: { damage: … }."
     )]
     [InlineData("creatures: { A: { parent: Spider, speed: 4 } }", "'assetgen explain creatures' lists the keys.")]
     [InlineData(
@@ -59,6 +59,10 @@ public sealed class HintTests
     [InlineData("gear: { A: { bow: { speed: 4 } } }", "'assetgen explain gear.bow' lists the keys.")]
     [InlineData("items: { A: { recipe: { ingredients: B } } }", "'assetgen explain items.recipe' lists the keys.")]
     [InlineData("manifest: { licence: MIT }", "'assetgen explain manifest' lists the keys.")]
+    [InlineData(
+        "weapons: {}",
+        "Weapons, tools and armour are defined under 'gear'. 'assetgen explain gear' lists its keys."
+    )]
     [InlineData("mobs: {}", "'assetgen explain' lists the kinds, and 'assetgen explain settings' the settings.")]
     [InlineData(
         "Tin: {}",
@@ -69,6 +73,62 @@ public sealed class HintTests
         using var project = new TestProject(yaml);
 
         Assert.Equal(hint, Assert.Single(project.Findings(), found => found.Code == "AG1004").Hint);
+    }
+
+    [Fact]
+    public void A_key_without_a_space_after_its_colon_is_not_also_missing()
+    {
+        using var project = new TestProject("items: { A: { color:'#123456' } }");
+
+        Assert.Equal("Put a plain space after the colon.", Assert.Single(project.Findings()).Hint);
+    }
+
+    [Fact]
+    public void A_model_that_is_nowhere_is_not_said_to_be_the_games()
+    {
+        using var project = new TestProject("furniture: { A: { model: Blocks/Mine, color: '#123' } }");
+
+        Assert.StartsWith(
+            "the file 'Blocks/Mine.blockymodel' is not in the project",
+            project.Error().Message,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void A_release_that_fails_on_a_warning_names_no_option_that_was_not_typed()
+    {
+        using var project = new TestProject("changes: { Ore_Iron: { maxStack: 100 } }");
+
+        Assert.Contains("which a release does not allow", project.Run("release").Error, StringComparison.Ordinal);
+        Assert.Contains(
+            "which --strict does not allow",
+            project.Run("check", "--strict").Error,
+            StringComparison.Ordinal
+        );
+    }
+
+    [Fact]
+    public void An_unknown_target_is_told_what_to_do_for_a_later_game()
+    {
+        using var project = new TestProject("");
+
+        var outcome = project.Run("check", "--target", "9.9");
+
+        Assert.Equal(2, outcome.ExitCode);
+        Assert.Contains("not '9.9'. For a later version", outcome.Error, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void Explain_names_every_severity_that_a_code_can_be_given()
+    {
+        using var project = new TestProject("");
+
+        Assert.Contains(
+            "off }, or info, warning or error",
+            project.Run("explain", "AG3210").Output,
+            StringComparison.Ordinal
+        );
     }
 
     [Fact]

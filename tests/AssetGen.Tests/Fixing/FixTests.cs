@@ -35,7 +35,7 @@ public sealed class FixTests
 
         var careful = pack.Home.Run("check", "pack", "--fix");
         Assert.Equal(faulty, pack.Home.Read("pack/" + Thing));
-        Assert.Contains("--unsafe-fixes' mends 1", careful.Error + careful.Output, StringComparison.Ordinal);
+        Assert.Contains("--unsafe-fixes' corrects 1", careful.Error + careful.Output, StringComparison.Ordinal);
 
         pack.Home.Run("check", "pack", "--fix", "--unsafe-fixes");
         Assert.Contains("\"Solid\"", pack.Home.Read("pack/" + Thing), StringComparison.Ordinal);
@@ -124,7 +124,7 @@ public sealed class FixTests
 
         var outcome = project.Run("check", "dist", "--fix");
 
-        Assert.Contains("its source is the place to mend", outcome.Error, StringComparison.Ordinal);
+        Assert.Contains("change its source instead", outcome.Error, StringComparison.Ordinal);
         Assert.Equal(before, project.Fingerprint());
     }
 

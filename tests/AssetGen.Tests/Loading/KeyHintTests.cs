@@ -92,6 +92,7 @@ public sealed class KeyHintTests
     [Theory]
     [InlineData("maxStack: 0", "Raise it to 1 or more.")]
     [InlineData("maxStack: 1.5", "Round it to a whole number.")]
+    [InlineData("maxStack: many", "Write a number here")]
     [InlineData("maxStack: 5 items", "Write the number in digits alone")]
     [InlineData("replaces: maybe", "Write true or false")]
     [InlineData("level: [1, 2]", "Keep one of the values")]

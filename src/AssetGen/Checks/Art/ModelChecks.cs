@@ -62,7 +62,7 @@ internal sealed class ModelChecks(CheckContext context)
             context.Diagnostics.Report(
                 Codes.FractionalSize,
                 nodes.Position,
-                $"the size of {nodes.Verb("node", "nodes")} {nodes} is not in whole texels"
+                $"the size of {nodes.Verb("node", "nodes")} {nodes} is not a whole number of the texture's pixels"
             );
         }
     }

@@ -152,7 +152,7 @@ public sealed record ParticleSpawner : Options
         init => Put(value);
     }
 
-    /// <summary>A JSON merge patch for the spawner's own file, in the game's keys.</summary>
+    /// <summary>Any of the game's own JSON keys, merged into the spawner's file last.</summary>
     [Names(NameSort.GameKeys)]
     public JsonObject? Set
     {

@@ -113,7 +113,7 @@ public sealed record Manifest : Options
         init => Put(value);
     }
 
-    /// <summary>A JSON merge patch in the game's own keys, applied last.</summary>
+    /// <summary>Any of the game's own JSON keys, merged into its file last.</summary>
     [Names(NameSort.GameKeys)]
     public JsonObject? Set
     {

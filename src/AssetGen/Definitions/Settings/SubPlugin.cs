@@ -25,7 +25,7 @@ public sealed record SubPlugin : Options
         init => Put(value);
     }
 
-    /// <summary>A JSON merge patch in a manifest's own keys, such as <c>Dependencies</c>.</summary>
+    /// <summary>Any other keys of a manifest, in the game's spelling, such as <c>Dependencies</c>.</summary>
     [Names(NameSort.GameKeys)]
     public JsonObject? Set
     {

@@ -65,8 +65,8 @@ public sealed record Vein : Definition
     }
 
     /// <summary>
-    /// How far a cluster starts from its grid point on the world's floor, along a line that may lean. Most ore lies
-    /// between these levels, and some lower.
+    /// The two levels between which most of the ore lies, such as <c>[10, 80]</c>. Some lies lower, and the lower
+    /// levels get more.
     /// </summary>
     [Key(Alias = "depth", Min = 0, Max = 319)]
     [Figures(FigureList.Range)]

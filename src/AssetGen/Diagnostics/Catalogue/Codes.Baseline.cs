@@ -12,7 +12,7 @@ internal static partial class Codes
     public static readonly Code GoneFromBaseline = Code.Info(
         "AG9302",
         "An entry of the baseline no longer occurs",
-        "The finding was mended, or its file was moved. While the entry stays, the same fault could return unnoticed.",
+        "The finding was fixed, or its file was moved. While the entry stays, the same fault could return unnoticed.",
         "Delete the line, or run 'assetgen check --write-baseline'."
     );
 

@@ -110,7 +110,7 @@ internal static partial class Codes
             "AG7525",
             "A creature adds a memory that has no picture",
             "Its parent is in the book of memories, so the creature gets a page there too, with a picture that is found by "
-                + "its id. Only with the parent's file at hand can it count as its parent's memory instead.",
+                + "its id. Only if AssetGen has the parent's file can it count as its parent's memory instead.",
             "Add the picture, or run 'assetgen game take' once."
         )
         .WithGame("Add the picture.");

@@ -11,7 +11,7 @@ internal static partial class Codes
 
     public static readonly Code ChangedSinceRead = Code.Fatal(
         "AG9102",
-        "A file changed while it was being mended",
+        "A file changed while it was being fixed",
         "Something else saved the file after AssetGen had read it, and writing it would have lost that change.",
         "Run the command again."
     );

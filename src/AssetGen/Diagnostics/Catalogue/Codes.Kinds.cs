@@ -4,19 +4,19 @@ internal static partial class Codes
 {
     public static readonly Code GameFileNotAtHand = Code.Fatal(
         "AG7501",
-        "A file of the game is not at hand",
+        "A file of the game is needed",
         "The definition is made from one of the game's files, which AssetGen cannot ship. A game.index has only names.",
-        "To copy it from the game into the project, run 'assetgen game take' once. Or build with --game and the "
-            + "path of the game's Assets.zip."
+        "On a computer that has the game, run 'assetgen game take' once to copy it into the project. "
+            + "Or build with --game and the path of the game's Assets.zip."
     );
 
     public static readonly Code ChangeMayLose = Code.Warning(
             "AG7502",
             "A change may lose the item's quality",
-            "The game does not inherit Quality, so a change copies it from the game's file, which is not at hand. The item "
-                + "keeps its recipe either way.",
-            "Run 'assetgen game take' once, which copies the file from the game into the project. Or give the "
-                + "change a 'quality'."
+            "The game does not inherit Quality, so a change copies it from the game's file, which AssetGen does not "
+                + "have. The item keeps its recipe either way.",
+            "On a computer that has the game, run 'assetgen game take' once to copy the file into the project. "
+                + "Or give the change a 'quality'."
         )
         .WithGame("Give the change a 'quality'.");
 
@@ -31,10 +31,10 @@ internal static partial class Codes
 
     public static readonly Code ParentNotRecolored = Code.Warning(
             "AG7504",
-            "A parent's texture is not at hand",
+            "A parent's texture is needed",
             "A 'color' beside a 'parent' recolours the parent's texture. Without that file, the built-in art stands in.",
-            "Run 'assetgen game take' once, which copies the file from the game into the project. Or give a "
-                + "'mask' or a 'variant'."
+            "On a computer that has the game, run 'assetgen game take' once to copy the file into the project. "
+                + "Or give a 'mask' or a 'variant'."
         )
         .WithGame(
             "Check the parent's id. If it is right, give a 'mask' or a 'variant' to be coloured, or a finished "
@@ -71,11 +71,11 @@ internal static partial class Codes
 
     public static readonly Code ParentNotAtHand = Code.Warning(
             "AG7509",
-            "A block's parent is not at hand",
+            "The file of a block's parent is needed",
             "A block inherits states, joining rules and drops that name its parent, so it can turn into the parent or drop "
                 + "it. With the parent's file, the child gets copies that name the child.",
-            "Run 'assetgen game take' once, which copies the file from the game into the project. Or build with "
-                + "--game and the path of the game's Assets.zip."
+            "On a computer that has the game, run 'assetgen game take' once to copy the file into the project. "
+                + "Or build with --game and the path of the game's Assets.zip."
         )
         .WithGame("Check the parent's id. If another mod has it, add --with and that mod's folder, zip or jar.");
 
@@ -145,8 +145,8 @@ internal static partial class Codes
     public static readonly Code RoleIgnoresKey = Code.Warning(
             "AG7521",
             "A creature's parent overrides one of its keys",
-            "The game's role accepts the value and then puts its own in its place. With the role's file at hand, the "
-                + "creature is written as a copy of it, in which the value counts.",
+            "The game's role accepts the value and then puts its own in its place. If AssetGen has the role's file, "
+                + "the creature is written as a copy of it, in which the value counts.",
             "Run 'assetgen game take' once, which copies the role's file from the game into the project. Or build"
                 + " with --game and the path of the game's Assets.zip."
         )

@@ -26,7 +26,7 @@ internal static partial class Codes
     public static readonly Code MayHaveChanged = Code.Warning(
         "AG9404",
         "A value that the newest known game refuses",
-        "The game at hand is newer than AssetGen's facts, and may take it.",
+        "Your game is newer than AssetGen's facts, and may take it.",
         "See how the game's own files write it: 'assetgen show' prints one of its assets."
     );
 }

@@ -214,7 +214,7 @@ internal sealed class Renamer(PackWorkspace workspace, EditableFiles files, Diag
                 Codes.NotRenamed,
                 place,
                 "this file is broken, so what it names is not known",
-                "Mend it, and look for the old id in it.",
+                "Fix it, and look for the old id in it.",
                 "broken"
             );
         }

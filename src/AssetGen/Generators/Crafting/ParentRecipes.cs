@@ -21,7 +21,10 @@ internal sealed class ParentRecipes(KindContext context)
     {
         if (parent?.Asset.Json is null)
         {
-            ReportUsual($"the file of '{child.ParentId}' is not at hand to say where that is made", hint: null);
+            ReportUsual(
+                $"AssetGen does not have the file of '{child.ParentId}', which says where that is made",
+                hint: null
+            );
             return usual;
         }
 

@@ -166,7 +166,7 @@ internal sealed class CreatureGenerator(KindContext context, Creature creature, 
             context.Diagnostics.Report(
                 Codes.RoleIgnoresKey,
                 creature.PositionOf(key),
-                $"'{JsonNamingPolicy.CamelCase.ConvertName(key)}' has no effect until the game's role '{role.Id}' is at hand"
+                $"'{JsonNamingPolicy.CamelCase.ConvertName(key)}' has no effect until AssetGen has the game's role '{role.Id}'"
             );
         }
     }

@@ -16,7 +16,7 @@ internal sealed class ChangeGenerator(KindContext context, ItemChange change)
 {
     private const string BlockKey = "BlockType";
 
-    /// <summary>Undefined where the game's file is not at hand.</summary>
+    /// <summary>Undefined where AssetGen does not have the game's file.</summary>
     private JsonElement Original { get; } =
         context.Earlier.Assets.FindOutside(AssetType.Item, change.Id)?.Root ?? default;
 
@@ -75,7 +75,7 @@ internal sealed class ChangeGenerator(KindContext context, ItemChange change)
             context.Diagnostics.Report(
                 Codes.ChangeMayLose,
                 change.Position,
-                $"'{change.Id}' may lose its quality, since the game's file is not at hand"
+                $"'{change.Id}' may lose its quality, since AssetGen does not have the game's file"
             );
         }
 
@@ -84,7 +84,7 @@ internal sealed class ChangeGenerator(KindContext context, ItemChange change)
             context.Diagnostics.Report(
                 Codes.ParentsBenchUnknown,
                 change.PositionOf(nameof(change.Recipe)),
-                $"the recipe goes to {DerivedRecipe.AtWorkbench(context).Bench}, since the file of '{change.Id}' is not at hand to say where that is made"
+                $"the recipe goes to {DerivedRecipe.AtWorkbench(context).Bench}, since AssetGen does not have the file of '{change.Id}', which says where that is made"
             );
         }
     }

@@ -82,7 +82,7 @@ internal sealed record ItemArt(string? Model, string? Texture)
             var reason =
                 texture is null && parent is { ShowsHowItIsDrawn: true }
                     ? "it has no texture"
-                    : "its texture is not at hand";
+                    : "AssetGen does not have its texture";
             context.Diagnostics.Report(
                 Codes.ParentNotRecolored,
                 position,

@@ -85,7 +85,7 @@ internal sealed class OtherTextures(KindContext context, CraftedItem child, Pare
             context.Diagnostics.Report(
                 Codes.StateNotRecolored,
                 child.PositionOf(nameof(child.Color)),
-                $"'{child.Id}' keeps its parent's colour where it shows '{missing}', since that file is not at hand"
+                $"'{child.Id}' keeps its parent's colour where it shows '{missing}', since AssetGen does not have that file"
             );
         }
     }

@@ -42,7 +42,7 @@ internal sealed class ParentFaults(ProjectContext project)
             context.Diagnostics.Report(
                 Codes.ParentNotAtHand,
                 position,
-                $"'{childId}' may turn into '{unseen}' or drop it, since that item's file is not at hand"
+                $"'{childId}' may turn into '{unseen}' or drop it, since AssetGen does not have that item's file"
             );
         }
     }

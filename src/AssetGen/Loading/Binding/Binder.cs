@@ -72,7 +72,9 @@ internal sealed class Binder(DiagnosticBag diagnostics)
                     .. recordKeys.Keys.SelectMany(known => kind is null ? [known.Name] : known.Spellings),
                 ];
                 ReportUnknown(entry, names, recordKeys.Type, holder);
-                if (KeyHints.FindSlip(entry.Key, names) is { } slip && recordKeys.Find(slip) is { } meant)
+
+                // Without a space after its colon, a key runs on into its value.
+                if (KeyHints.FindSlip(entry.Key.Split(':')[0], names) is { } slip && recordKeys.Find(slip) is { } meant)
                 {
                     misspelt.Add(new GivenKey(meant.Property.Name, null, entry));
                 }

@@ -75,6 +75,11 @@ internal static class KeyHints
             return $"The keys here are {Words.Join(known)}.";
         }
 
+        if (unknown.Key is "weapons" or "tools" or "armor" or "armors" or "armour")
+        {
+            return "Weapons, tools and armour are defined under 'gear'. 'assetgen explain gear' lists its keys.";
+        }
+
         // Ids start with a capital, and kinds do not.
         return unknown.Key is [>= 'A' and <= 'Z', ..]
             ? "If this is an id, indent it under its kind, such as 'items:'. 'assetgen explain' lists the kinds."

@@ -26,7 +26,7 @@ internal static class KeyHomes
         if (first.Value.Type == typeof(ItemArmor))
         {
             // Giving an item 'armor' makes it armour, which the author of a weapon does not want.
-            return $"For a piece of armour, {place}. {DescribeInGear(key)}".TrimEnd();
+            return $"{DescribeInGear(key)} If this item is a piece of armour, {place}.".TrimStart();
         }
 
         return holders.Count <= MostNamed

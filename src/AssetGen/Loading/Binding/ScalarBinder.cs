@@ -184,6 +184,7 @@ internal sealed class ScalarBinder(DiagnosticBag diagnostics)
         {
             null when text.EndsWith('%') => "Leave out the %; in a spreadsheet, format the column as plain numbers.",
             null when text.Contains(',') => "Write decimals with a point, and no separator between thousands.",
+            null when !text.Any(char.IsAsciiDigit) => "Write a number here, in digits.",
             null => "Write the number in digits alone, with no unit.",
             var low when low < rules.Min => $"Raise it to {min} or more.",
             var high when high > rules.Max => $"Lower it to {max} or less.",
