@@ -159,6 +159,19 @@ public sealed class DiffTests
     }
 
     [Fact]
+    public void Release_notes_call_a_change_to_one_of_the_games_items_neither_new_nor_removed()
+    {
+        using var project = new TestProject("changes: { Ore_Iron: { maxStack: 100, quality: Common } }");
+        project.Run("build", "--zip", "old.zip");
+        project.Define("changes: { Ore_Gold: { maxStack: 100, quality: Common } }");
+
+        Assert.Equal(
+            "# Test 1.0.0\n\n## Changed\n\n- Ore Gold: differs from the original\n- Ore Iron: back to the original\n",
+            project.Run("diff", "old.zip", "--format", "markdown").Output
+        );
+    }
+
+    [Fact]
     public void A_row_of_JSON_gives_each_value_before_and_after()
     {
         using var project = TwoPacks(Item, """{ "A": [{ "B": 1 }], "C": 2 }""", """{ "A": [{ "B": 3 }] }""");

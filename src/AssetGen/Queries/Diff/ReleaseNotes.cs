@@ -25,13 +25,22 @@ internal sealed class ReleaseNotes(PackAnalysis before, PackAnalysis after, List
         var successors = lasting.Select(pair => pair.New).ToHashSet();
         var added = differences.Where(found => found.Change == Change.Added).Select(found => found.New);
         var removed = differences.Where(found => found.Change == Change.Removed).Select(found => found.Old);
-        AddSection("New", NamesOf(added.OfType<Asset>().Except(successors), newNames));
+        var (fresh, altered) = SplitOffReplacements(added.OfType<Asset>().Except(successors), after);
+        var (gone, restored) = SplitOffReplacements(removed.OfType<Asset>(), before);
+        AddSection("New", NamesOf(fresh, newNames));
         AddSection(
             "Renamed",
             lasting.Where(pair => pair.OldName != pair.NewName).Select(pair => $"{pair.OldName} is now {pair.NewName}")
         );
-        AddSection("Changed", DescribeChanges(lasting));
-        AddSection("Removed", NamesOf(removed.OfType<Asset>(), oldNames));
+        AddSection(
+            "Changed",
+            [
+                .. DescribeChanges(lasting),
+                .. NamesOf(altered, newNames).Select(name => $"{name}: differs from the original"),
+                .. NamesOf(restored, oldNames).Select(name => $"{name}: back to the original"),
+            ]
+        );
+        AddSection("Removed", NamesOf(gone, oldNames));
         AddSection("Languages", DescribeLanguages());
         if (page.Length == headLength)
         {
@@ -39,6 +48,18 @@ internal sealed class ReleaseNotes(PackAnalysis before, PackAnalysis after, List
         }
 
         return page.ToString();
+    }
+
+    /// <summary>Players have an asset of the game or of another mod with or without the pack's version of it.</summary>
+    private static (IEnumerable<Asset> Own, IEnumerable<Asset> Replacements) SplitOffReplacements(
+        IEnumerable<Asset> assets,
+        PackAnalysis pack
+    )
+    {
+        var byReplacing = assets.ToLookup(asset =>
+            asset.IsChange || pack.Assets.FindOutside(asset.Type.Name, asset.Id) is not null
+        );
+        return (byReplacing[false], byReplacing[true]);
     }
 
     /// <summary>Null for what players do not know as a thing, such as a recipe, a class of ingredients or a kept id.</summary>
