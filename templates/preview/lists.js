@@ -67,7 +67,7 @@ const Lists = (() => {
     /** @type {string[] | undefined} Most visits never search, so the words are gathered by the first that does. */
     let words;
     const groups = [...new Set(entries.flatMap(groupsOf))]
-      .map((group) => ({ group, label: labelOf(group) }))
+      .map((group) => ({ group, label: String(labelOf(group)) }))
       .sort((one, other) => one.label.localeCompare(other.label));
     const search = /** @type {HTMLInputElement} */ (
       el("input", {

@@ -104,8 +104,11 @@ const Pack = (() => {
     inherited: (item, pick) => (item?.whole ? pick(item.whole) : undefined),
 
     /** @param {Asset} item @param {"Name" | "Description"} part @param {string} [locale] @returns {string | undefined} */
-    itemText: (item, part, locale) =>
-      pack.text(pack.article("items", item.id)?.[part === "Name" ? "nameKey" : "descriptionKey"], locale),
+    itemText(item, part, locale) {
+      // Many packs write a text in place of its key.
+      const key = item.whole?.TranslationProperties?.[part] ?? `server.items.${item.id}.${part.toLowerCase()}`;
+      return pack.text(key, locale) ?? (typeof key === "string" && !/^[\w-]+(\.[\w-]+)+$/.test(key) ? key : undefined);
+    },
   };
   return pack;
 })();

@@ -19,8 +19,13 @@ const Parts = {
     if ("color" in part) return Widgets.swatch("", part.color) ?? el("code", {}, part.color);
     if ("texture" in part)
       return el("img.texture", { src: Pack.url(part.texture), alt: part.texture, title: part.texture });
+    return Parts.figure(() => (asset && Figures.get(part.figure)?.(asset, part.values)) ?? []);
+  },
+
+  /** @param {() => (Child | Child[])[]} draw @returns {HTMLElement} */
+  figure(draw) {
     try {
-      return el("div.figure", {}, asset && Figures.get(part.figure)?.(asset, part.values).flat());
+      return el("div.figure", {}, draw().flat());
     } catch {
       // A figure reads anybody's JSON, and one file of an unexpected shape must not take the page with it.
       return el("p.muted", {}, "This file does not have the usual shape, so it is not drawn.");

@@ -96,9 +96,30 @@ const Preview = (() => {
   /** @param {Page | undefined} page @param {string} name @param {string | undefined} id @returns {(Child | Child[])[]} */
   function drawContent(page, name, id) {
     if (!page || (id === undefined && !menu.includes(page))) return drawMissing(name);
-    if (id === undefined || page.select)
-      return [Widgets.heading(page === menu[0] ? Pack.title : page.title), page.render()];
-    return [listOf(page), page.renderOne?.(id) ?? drawMissing(id, page)];
+    try {
+      if (id === undefined || page.select)
+        return [Widgets.heading(page === menu[0] ? Pack.title : page.title), page.render()];
+      return [listOf(page), page.renderOne?.(id) ?? drawMissing(id, page)];
+    } catch (failure) {
+      reportError(failure);
+      return [Widgets.heading(page.title), el("p.warning", { role: "alert" }, `This page's script failed. ${failure}`)];
+    }
+  }
+
+  /** @param {Page} page A project's page that fails here is left out, so that the others still get their menu. */
+  function isShown(page) {
+    try {
+      return page.isShown?.() ?? true;
+    } catch (failure) {
+      reportError(failure);
+      return false;
+    }
+  }
+
+  /** @param {Page} page Where it replaces a built-in list, the links to that list's things must still lead to them. */
+  function addPage(page) {
+    page.renderOne ??= pages.get(page.id)?.renderOne;
+    pages.set(page.id, page);
   }
 
   /** @param {typeof shown} before Coming back from a thing, its tile takes the focus. Otherwise the heading does. */
@@ -172,9 +193,7 @@ const Preview = (() => {
   }
 
   function start() {
-    menu = [...pages.values()]
-      .filter((page) => page.isShown?.() ?? true)
-      .sort((one, other) => orderOf(one) - orderOf(other));
+    menu = [...pages.values()].filter(isShown).sort((one, other) => orderOf(one) - orderOf(other));
     offerLanguages();
     offerThemes();
     document.body.prepend(
@@ -202,7 +221,7 @@ const Preview = (() => {
 
   addEventListener("DOMContentLoaded", start);
   return {
-    addPage: (/** @type {Page} */ page) => pages.set(page.id, page),
+    addPage,
     languageName,
     pagesForPlayers: () => menu.filter((page) => orderOf(page) < FIRST_FOR_MODDERS),
   };

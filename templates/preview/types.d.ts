@@ -65,7 +65,10 @@ interface PackData {
   title: string;
   description: string | null;
   authors: string;
+  /** The version of the game whose facts the site uses. */
   target: string;
+  /** The versions that the manifest asks for; null where it takes any. */
+  madeFor: string | null;
   articles: Article[];
   exchanges: Exchange[];
   shelves: { page: string; group: string; label: Part[] }[];
@@ -80,6 +83,8 @@ interface PackData {
   /** A locale, a space and a key, for each of a project's texts that is translated only in part. */
   partlyEnglish: string[];
   pages: {
+    /** For a project's own scripts: a tinted texture's colour, and its light, interaction and sparks. */
+    items: { colors: Record<string, string[]> };
     models: { meshes: [path: string, faces: number[][]][]; hitboxes: [id: string, json: string][] };
     interface: { lineHeight: number; scrollbar: number; screens: [number, number][]; sketches: Sketch[] };
   };

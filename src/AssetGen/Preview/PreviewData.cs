@@ -89,7 +89,19 @@ internal sealed class PreviewData(Wiki wiki, SiteTexts texts, List<BrokenFile> b
                 manifest.Get("Authors").Items.Select(author => Filled(author.Get("Name"))).OfType<string>()
             )
         );
-        json.WriteString("target", wiki.Analysis.Game.Version.ToString());
+
+        // A pack for an older game, or for any, is read with the facts of a version that it does not claim.
+        var target = wiki.Analysis.Game.Version.ToString();
+        json.WriteString("target", target);
+        json.WriteString(
+            "madeFor",
+            Filled(manifest.Get("ServerVersion")) switch
+            {
+                null or "" or "*" => null,
+                var range when range == $"^{target}.0" => target,
+                var range => range,
+            }
+        );
     }
 
     /// <summary>The JSON stays a string, which a browser parses only when it is shown. Null for a broken file.</summary>

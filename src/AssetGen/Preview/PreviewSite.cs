@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.Json.Nodes;
 using AssetGen.Diagnostics;
 using AssetGen.Packs;
 using AssetGen.Preview.Articles;
@@ -12,30 +13,15 @@ using AssetGen.Workspace;
 namespace AssetGen.Preview;
 
 /// <summary>
-/// A pack's wiki, which works from <c>file://</c>. Browsers allow no modules and no fetch there, so it has one classic
-/// script, and its data is a script too.
+/// A pack's wiki, which works from <c>file://</c>. Browsers allow no modules and no fetch there, so it has classic
+/// scripts, and its data is a script too.
 /// </summary>
 /// <param name="snapshot">The pack.</param>
-/// <param name="project">Its templates take the place of the built-in ones.</param>
+/// <param name="project">Its templates add to the built-in ones.</param>
 /// <param name="showsGameArt">Whether pictures and models may be taken from the game and from other mods.</param>
 internal sealed class PreviewSite(Snapshot snapshot, ProjectFolder project, bool showsGameArt)
 {
     public const string StartPage = "index.html";
-
-    private const string Templates = "templates/preview/";
-
-    /// <summary>Each uses those before it, and the pages use them all.</summary>
-    private static readonly string[] CoreScripts =
-    [
-        "pack.js",
-        "address.js",
-        "widgets.js",
-        "lists.js",
-        "parts.js",
-        "article.js",
-        "shell.js",
-        "cards.js",
-    ];
 
     public SiteMedia Media { get; } = new(snapshot.Analysis, project, showsGameArt);
 
@@ -47,10 +33,11 @@ internal sealed class PreviewSite(Snapshot snapshot, ProjectFolder project, bool
     public Pack Create(DiagnosticBag diagnostics)
     {
         var site = new Pack();
-        var added = project.ListWithBuiltIn(Templates.TrimEnd('/')).Where(IsAdded).ToList();
-        Add(StartPage, Join([Templates + StartPage]));
-        Add("site.css", Join([Templates + "site.css", .. WithEnding(".css")]));
-        Add("site.js", Join([.. CoreScripts.Select(name => Templates + name), .. WithEnding(".js")]));
+        foreach (var (path, text) in new SiteTemplates(project, diagnostics).Create())
+        {
+            Add(path, Encoding.UTF8.GetBytes(text));
+        }
+
         Add("data.js", WriteData());
         foreach (var (path, file) in Media.Files)
         {
@@ -60,17 +47,7 @@ internal sealed class PreviewSite(Snapshot snapshot, ProjectFolder project, bool
         return site;
 
         void Add(string path, byte[] content) => site.Add(PackFile.Copied(path, content, path), diagnostics);
-
-        IEnumerable<string> WithEnding(string ending) =>
-            added.Where(path => path.EndsWith(ending, StringComparison.Ordinal));
     }
-
-    private static bool IsAdded(string path) => path.Split('/') is [_, _, "figures" or "pages", ..];
-
-    private byte[] Join(IEnumerable<string> paths) =>
-        Encoding.UTF8.GetBytes(
-            string.Join('\n', paths.Select(path => TextDecoding.Decode(project.ReadOrBuiltIn(path))))
-        );
 
     private byte[] WriteData()
     {
@@ -85,6 +62,7 @@ internal sealed class PreviewSite(Snapshot snapshot, ProjectFolder project, bool
         var benches = new BenchArticles(wiki);
         var blocks = new BlockArticles(wiki, odds);
         var creatures = new CreatureArticles(wiki, odds);
+        var looks = new ItemLooks(wiki, snapshot.Project);
 
         // A page lists its facts in this order, and each subject may read what those before it have found.
         items.Fill();
@@ -97,7 +75,7 @@ internal sealed class PreviewSite(Snapshot snapshot, ProjectFolder project, bool
         DropArticles.Fill(wiki, odds);
         EffectArticles.Fill(wiki);
         new SetArticles(wiki).Fill();
-        new ItemLooks(wiki, snapshot.Project).Fill();
+        looks.Fill();
         Inheritance.Fill(wiki);
         new OtherReferences(wiki).Fill();
         items.FillGaps();
@@ -105,6 +83,7 @@ internal sealed class PreviewSite(Snapshot snapshot, ProjectFolder project, bool
             new BalanceTables(wiki).Create(),
             new()
             {
+                ["items"] = new JsonObject { ["colors"] = looks.ColorsByTexture },
                 ["models"] = BlockMeshes.Of(wiki.Assets, Media),
                 ["interface"] = new UiSketches(snapshot.Analysis).Draw(),
             }

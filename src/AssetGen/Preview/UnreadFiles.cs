@@ -11,12 +11,19 @@ internal static class UnreadFiles
 {
     public static List<BrokenFile> In(PackAnalysis analysis) =>
         [
-            .. BrokenFiles.In(analysis),
-            .. analysis.Files.Select(FindFault).OfType<BrokenFile>(),
+            .. BrokenFiles.In(analysis).Concat(analysis.Files.Select(FindFault).OfType<BrokenFile>()).Select(WithCause),
             .. from texts in analysis.Texts.Files
             from fault in texts.Lang.Faults.Take(1)
             select new BrokenFile(texts.Source.At(fault.Line), fault.Message, texts.File),
         ];
+
+    private static BrokenFile WithCause(BrokenFile broken) =>
+        broken.File is { } file && LfsPointer.Is(file.Content)
+            ? broken with
+            {
+                Message = $"the file {LfsPointer.Fault}",
+            }
+            : broken;
 
     private static BrokenFile? FindFault(PackFile file)
     {

@@ -1,7 +1,7 @@
 "use strict";
 
 (() => {
-  const { articles, shelves, broken, description, authors, target, borrowedFiles } = Pack.data;
+  const { articles, shelves, broken, description, authors, madeFor, borrowedFiles } = Pack.data;
   const MOST_SAMPLES = 10;
 
   /** @param {Page} page A few of its things, with a link to all. */
@@ -53,7 +53,7 @@
       });
       return [
         description && el("p", {}, description),
-        el("p.muted", {}, `A pack for Hytale ${target}`, authors && `, by ${authors}`, "."),
+        el("p.muted", {}, "A pack for Hytale", madeFor && ` ${madeFor}`, authors && `, by ${authors}`, "."),
         filters,
         list.element,
         overview,
@@ -78,7 +78,7 @@
         {},
         "These files could not be read, so the site lacks some or all of what they hold. ",
         el("code", {}, "assetgen check"),
-        " says how to mend them.",
+        " says how to fix them.",
       ),
       Widgets.table(
         ["File", "Fault"],

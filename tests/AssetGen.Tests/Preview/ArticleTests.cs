@@ -89,6 +89,57 @@ public sealed class ArticleTests
     }
 
     [BrowserFact]
+    public async Task A_recipe_that_nothing_feeds_and_a_shape_that_only_joins_are_no_sources()
+    {
+        using var project = new TestProject(
+            """
+            metals: { Tin: { color: "#CCC9C6" } }
+            blocks: { Elm: { color: "#964", material: wood, shapes: [fence, gate, slab] } }
+            """
+        );
+        await using var site = await PreviewBrowser.OpenAsync(project);
+
+        const string Warning = "No item of this pack counts as Tin Salvage. This cannot be made unless";
+        await site.ExpectAsync("items/Ore_Tin", "Only with items from outside the pack 1 × Tin Salvage →", Warning);
+        Assert.DoesNotContain("Crafted", await site.ReadAsync("items/Ore_Tin"), StringComparison.Ordinal);
+        await site.ExpectAsync("recipes", Warning);
+        await site.ExpectAsync("items/Elm_Half", "Breaking as a full block | 100% | 2");
+        Assert.DoesNotMatch("Plant|State Definitions", await site.ReadAsync("items/Elm_Gate"));
+    }
+
+    [BrowserFact]
+    public async Task An_older_pack_shows_its_own_version_and_what_it_writes_in_place()
+    {
+        using var folder = new TestProject();
+        folder.Write("pack/manifest.json", """{ "Name": "Inn", "ServerVersion": "2026.02.19-1a311a592" }""");
+        folder.Write("pack/Server/Prefabs/Inn.prefab.json", "version https://git-lfs.github.com/spec/v1\n");
+        folder.Write("pack/Server/Models/Cook.json", """{ "Parent": "Klops" }""");
+        folder.Write("pack/Server/NPC/Roles/Cook.json", """{ "Type": "Generic", "Appearance": "Cook" }""");
+        folder.Write(
+            "pack/Server/Item/Items/Stew.json",
+            """
+            { "InteractionVars": { "Effect": { "Interactions": [
+              { "Type": "ApplyEffect", "EffectId": { "StatModifiers": { "Health": 7 } } },
+              { "Type": "ApplyEffect", "EffectId": { "StatModifiers": { "Mana": 10 } } }
+            ] } } }
+            """
+        );
+        await using var site = await PreviewBrowser.OpenAsync(folder, "pack");
+
+        await site.ExpectAsync("home", "A pack for Hytale 2026.02.19-1a311a592.");
+        await site.ExpectAsync("broken", "Inn.prefab.json | Line 1: the file is a Git LFS pointer");
+        await site.ExpectAsync("creatures/Cook", "Looks like Klops");
+        await site.ExpectAsync("balance", "7 points | Its own effect: +10 mana");
+
+        // On a phone, a row keeps its name while its figures are scrolled into sight.
+        await site.Page.SetViewportSizeAsync(320, 700);
+        await site
+            .Page.Locator(".balance .own td")
+            .Last.EvaluateAsync("cell => cell.scrollIntoView({ inline: 'end' })");
+        await Expect(site.Page.Locator(".balance .own th")).ToBeInViewportAsync(new() { Ratio = 0.9f });
+    }
+
+    [BrowserFact]
     public async Task A_hand_written_pack_shows_every_bench_its_exclusions_and_its_broken_files()
     {
         using var folder = new TestProject();

@@ -18,6 +18,22 @@ public sealed class RefsTests
     }
 
     [Theory]
+    [InlineData("'BlockTypeToPlace': 'Crop'", "places")]
+    [InlineData("'ItemToAdd': { 'Id': 'Crop' }", "gives")]
+    [InlineData("'ItemToRemove': { 'Id': 'Crop' }", "takes")]
+    public void An_interaction_whose_parent_is_not_at_hand_still_says_what_it_does(string keys, string relation)
+    {
+        using var folder = new QueriedPack()
+            .With("Server/Item/Items/Crop.json", "{ 'BlockType': { } }")
+            .With(
+                "Server/Item/Items/Seed.json",
+                $$"""{ 'InteractionVars': { 'Use': { 'Interactions': [{ 'Parent': 'Seed_Place', {{keys}} }] } } }"""
+            );
+
+        Assert.Equal([$"{relation} Seed"], folder.Rows("refs", "Crop").Show("relation", "id"));
+    }
+
+    [Theory]
     [InlineData("Items/Gem.png")]
     [InlineData("Common/Items/Gem.png")]
     [InlineData(@"Common\Items\Gem.png")]

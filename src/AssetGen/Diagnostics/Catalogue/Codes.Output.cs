@@ -52,6 +52,14 @@ internal static partial class Codes
         "Install it from .github/assetgen/, as the workflow of a new project does."
     );
 
+    public static readonly Code PreviewScriptLeftOut = Code.Info(
+        "AG9009",
+        "A script that the preview leaves out",
+        "The preview's core scripts cannot be replaced, and nor can pages/items.js, pages/ui.js and pages/world.js. "
+            + "A copy from an earlier release would break the site, so the built-in pages are shown.",
+        "Move your changes into a script with a name of its own in templates/preview/pages/, and delete this file."
+    );
+
     public static readonly Code OutOfDate = Code.Fatal(
         "AG9005",
         "The output is out of date",

@@ -42,6 +42,7 @@ internal static class Topics
     public static readonly Topic PlacedBy = new(Sources, "Planted or placed by");
     public static readonly Topic InPrefabs = new(Sources, "In prefabs");
     public static readonly Topic GivenBy = new(Sources, "Given by");
+    public static readonly Topic MadeWithOthers = new(Sources, "Only with items from outside the pack");
 
     public static readonly Topic NoUse = new(Uses, "");
     public static readonly Topic UsedIn = new(Uses, "An ingredient of");
@@ -90,6 +91,7 @@ internal static class Topics
         PlacedBy,
         InPrefabs,
         GivenBy,
+        MadeWithOthers,
         NoUse,
         UsedIn,
         CountsAs,

@@ -26,26 +26,30 @@ internal sealed record FoodStats(Cell Heals, Part[] Effects)
 
         var (share, points) = (0.0, 0.0);
         List<Part> lines = [];
-        foreach (var id in EffectsOf(chain, wiki.Assets).Distinct())
+        foreach (var written in EffectsOf(chain, wiki.Assets).DistinctBy(effect => effect.GetRawText()))
         {
-            var effect = wiki.Assets.Find(WikiTypes.Effect, id) is { Json: not null } asset
-                ? wiki.Assets.Resolve(asset)
-                : null;
-            if (effect is null && wiki.Analysis.Game.ComparedFoods.Find(food => food["effect"] == id) is { } known)
+            // An interaction either names its effect or holds it whole.
+            var id = written.Text;
+            var effect =
+                id is null ? written
+                : wiki.Assets.Find(WikiTypes.Effect, id) is { Json: not null } asset
+                    ? EffectWords.Whole(wiki.Assets.Resolve(asset))
+                : default;
+            if (!effect.Exists && wiki.Analysis.Game.ComparedFoods.Find(food => food["effect"] == id) is { } known)
             {
                 share += known.Number("heals");
             }
-            else if (effect is not null && HealingOf(effect) is { } healing)
+            else if (HealingOf(effect) is { } healing)
             {
-                var isShare = effect["ValueType"].Value.Text == "Percent";
+                var isShare = effect.Get("ValueType").Text == "Percent";
                 (share, points) = isShare ? (share + healing, points) : (share, points + healing);
             }
             else
             {
                 lines.AddRange([
                     "\n",
-                    wiki.Of(WikiTypes.Effect, id),
-                    new Aside(effect is null ? "" : Describe(effect)),
+                    id is null ? new Words("Its own effect") : (Part)wiki.Of(WikiTypes.Effect, id),
+                    new Aside(Describe(effect)),
                 ]);
             }
         }
@@ -60,25 +64,25 @@ internal sealed record FoodStats(Cell Heals, Part[] Effects)
         return new(heals, [.. lines.Skip(1)]);
     }
 
-    private static string Describe(Inherited effect)
+    private static string Describe(JsonElement effect)
     {
         var lasting = EffectWords.DurationOf(effect);
         string?[] words =
         [
             .. EffectWords.Of(effect),
-            effect["Infinite"].Value.IsTrue || lasting is null ? lasting : $"for {lasting}",
+            effect.Get("Infinite").IsTrue || lasting is null ? lasting : $"for {lasting}",
         ];
         return string.Join(", ", words.OfType<string>()) is { Length: > 0 } text ? $": {text}" : "";
     }
 
     /// <summary>With no cooldown, the game applies an effect's figures once. Null for an effect that does more than heal.</summary>
-    private static double? HealingOf(Inherited effect) =>
-        effect["DamageCalculatorCooldown"].Value.Number is null or 0 && EffectWords.Of(effect).Count() == 1
-            ? effect["StatModifiers"]["Health"].Value.Number
+    private static double? HealingOf(JsonElement effect) =>
+        effect.Get("DamageCalculatorCooldown").Number is null or 0 && EffectWords.Of(effect).Count() == 1
+            ? effect.Get("StatModifiers").Get("Health").Number
             : null;
 
     /// <summary>Follows a chain where each step succeeds, through the interactions that are at hand.</summary>
-    private static IEnumerable<string> EffectsOf(JsonElement chain, AssetCatalogue assets)
+    private static IEnumerable<JsonElement> EffectsOf(JsonElement chain, AssetCatalogue assets)
     {
         HashSet<string> followed = [];
         Stack<JsonElement> pending = new([chain]);
@@ -89,7 +93,7 @@ internal sealed record FoodStats(Cell Heals, Part[] Effects)
                 step = (assets.Find("Interaction", id) ?? assets.Find("RootInteraction", id))?.Root ?? default;
             }
 
-            if (step.Get("EffectId").Text is { } effect)
+            if (step.Get("EffectId") is { ValueKind: JsonValueKind.String or JsonValueKind.Object } effect)
             {
                 yield return effect;
             }

@@ -14,6 +14,9 @@ internal sealed class BlockArticles(Wiki wiki, DropOdds odds)
 {
     private const string Unripe = " before it is ripe";
 
+    /// <summary>The state of a slab on which a second one has been placed.</summary>
+    private const string DoubledSlab = "Block";
+
     private static readonly (string Key, string Verb)[] Ways =
     [
         ("Harvest", "Harvesting"),
@@ -90,7 +93,7 @@ internal sealed class BlockArticles(Wiki wiki, DropOdds odds)
         if (block["DrawType"].Value.Text == "Model" && block["CustomModel"].Value.Exists && !isOnFarm)
         {
             var isShape =
-                block["ConnectedBlockRuleSet"].Value.Exists || block["State"]["Definitions"]["Block"].Value.Exists;
+                block["ConnectedBlockRuleSet"].Value.Exists || block["State"]["Definitions"][DoubledSlab].Value.Exists;
             article.Listings.Add(isShape ? Shelves.Shapes : Shelves.Furniture);
             var sides = block["Support"]
                 .Keys.Select(side =>
@@ -116,6 +119,7 @@ internal sealed class BlockArticles(Wiki wiki, DropOdds odds)
             var gathered = Gather(article, states[state]["Gathering"]);
             var when =
                 state == ripe ? " when ripe"
+                : state == DoubledSlab ? " as a full block"
                 : ripe is null ? $" as {Wording.OfId(state)}"
                 : Unripe;
             Note(state == ripe ? gathered : gathered.Except(usual), when);

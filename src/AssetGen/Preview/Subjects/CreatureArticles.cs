@@ -2,6 +2,7 @@ using System.Text.Json;
 using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Game.Kinds;
+using AssetGen.Packs;
 using AssetGen.Preview.Articles;
 using AssetGen.Preview.Balance;
 using AssetGen.Preview.Odds;
@@ -118,7 +119,11 @@ internal sealed class CreatureArticles(Wiki wiki, DropOdds odds)
         if (article.Icon is null)
         {
             article.Notes.Add("There is no picture of it, since the pack does not hold its model or its icon.");
-            article.AddFact("Looks like", appearance is null ? null : Wording.OfId(appearance));
+
+            // The pack's own model is usually named after the creature, so only its parent tells a reader anything.
+            var own = appearance is null ? null : wiki.Assets.FindOwn(AssetType.Model, appearance);
+            var like = own is { IsChange: false } ? own.Root.Get(AssetCatalogue.ParentKey).Text : appearance;
+            article.AddFact("Looks like", like is null ? null : Wording.OfId(like));
         }
     }
 

@@ -33,7 +33,7 @@ internal static class DropArticles
 
     public static Part[] NameOf(LootOdds drop, Wiki wiki) =>
         drop.Loot.IsList
-            ? [ArticleOf(drop, wiki), new Aside(" (a list that is not at hand)")]
+            ? [ArticleOf(drop, wiki), new Aside(" (a list of the game or another mod)")]
             : [ArticleOf(drop, wiki)];
 
     public static Part[] ChanceOf(LootOdds drop) =>

@@ -14,8 +14,8 @@ internal static class EffectArticles
         foreach (var (article, effect) in wiki.Own(WikiTypes.Effect))
         {
             article.AddFact("Type", effect["Debuff"].Value.IsTrue ? "Debuff" : "Buff");
-            article.AddFact("Does", string.Join('\n', EffectWords.Of(effect)));
-            article.AddFact("Lasts", EffectWords.DurationOf(effect));
+            article.AddFact("Does", string.Join('\n', EffectWords.Of(EffectWords.Whole(effect))));
+            article.AddFact("Lasts", EffectWords.DurationOf(EffectWords.Whole(effect)));
             var look = effect["ApplicationEffects"];
             var tints = new[] { look["EntityTopTint"].Value.Text, look["EntityBottomTint"].Value.Text };
             article.AddFact("Tints", Part.Join("\n", tints.OfType<string>().Select(color => new Swatch(color))));

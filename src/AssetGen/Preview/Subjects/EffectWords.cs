@@ -8,27 +8,32 @@ namespace AssetGen.Preview.Subjects;
 /// <summary>What an entity effect or a piece of armour does, in a few words for each thing.</summary>
 internal static class EffectWords
 {
-    public static IEnumerable<string> Of(Inherited effect)
+    /// <summary>An effect with its parents applied, in the same form as one that is written inside an interaction.</summary>
+    public static JsonElement Whole(Inherited effect) =>
+        effect.ToJson() is { } json
+            ? JsonElement.Parse(json.ToJsonString(PreviewData.Compact), new() { MaxDepth = JsonFile.MaxDepth })
+            : default;
+
+    public static IEnumerable<string> Of(JsonElement effect)
     {
-        var unit = effect["ValueType"].Value.Text == "Percent" ? "%" : "";
-        var rhythm = effect["DamageCalculatorCooldown"].Value.Number is > 0 and var seconds
+        var unit = effect.Get("ValueType").Text == "Percent" ? "%" : "";
+        var rhythm = effect.Get("DamageCalculatorCooldown").Number is > 0 and var seconds
             ? $" every {Wording.Number(seconds)} s"
             : "";
-        var speed = effect["ApplicationEffects"]["HorizontalSpeedMultiplier"].Value.Number;
+        var speed = effect.Get("ApplicationEffects").Get("HorizontalSpeedMultiplier").Number;
         return
         [
-            .. NumbersOf(effect["StatModifiers"].Value)
-                .Select(stat => $"{Signed(stat.Value)}{unit} {stat.Key}{rhythm}"),
-            .. NumbersOf(effect["DamageCalculator"]["BaseDamage"].Value)
+            .. NumbersOf(effect.Get("StatModifiers")).Select(stat => $"{Signed(stat.Value)}{unit} {stat.Key}{rhythm}"),
+            .. NumbersOf(effect.Get("DamageCalculator").Get("BaseDamage"))
                 .Select(cause => $"{Wording.Number(cause.Value)} {cause.Key} damage{rhythm}"),
-            .. OfModifiers(effect["RawStatModifiers"].Value),
-            .. OfResistance(effect["DamageResistance"].Value).Select(words => "stops " + words),
+            .. OfModifiers(effect.Get("RawStatModifiers")),
+            .. OfResistance(effect.Get("DamageResistance")).Select(words => "stops " + words),
             .. speed is null or 1 ? [] : new[] { $"× {Wording.Number(speed)} speed" },
         ];
     }
 
-    public static string? DurationOf(Inherited effect) =>
-        effect["Infinite"].Value.IsTrue ? "until it is removed" : Wording.Number(effect["Duration"].Value.Number, " s");
+    public static string? DurationOf(JsonElement effect) =>
+        effect.Get("Infinite").IsTrue ? "until it is removed" : Wording.Number(effect.Get("Duration").Number, " s");
 
     public static IEnumerable<string> OfResistance(JsonElement causes) =>
         from cause in causes.Properties

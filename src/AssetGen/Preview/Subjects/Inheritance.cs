@@ -35,7 +35,7 @@ internal static class Inheritance
                     new Aside(
                         whole.Unseen is null
                             ? " (its parents form a cycle)"
-                            : " (not at hand, so its values are not shown)"
+                            : " (its file was not found, so its values are not shown)"
                     ),
                 ];
             article.AddFact(asset.IsChange ? "Changes" : "Inherits from", [.. Part.Join(" › ", names), .. caveat]);

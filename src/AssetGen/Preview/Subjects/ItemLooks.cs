@@ -1,3 +1,4 @@
+using System.Text.Json.Nodes;
 using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Generators;
@@ -12,6 +13,25 @@ namespace AssetGen.Preview.Subjects;
 /// <param name="project">Knows the colour that each texture was tinted with; null for a finished pack.</param>
 internal sealed class ItemLooks(Wiki wiki, GeneratedPack? project)
 {
+    /// <summary>Each tinted texture's colour and the effect colours that follow from it, for a project's own scripts.</summary>
+    public JsonObject ColorsByTexture
+    {
+        get
+        {
+            JsonObject colors = [];
+            foreach (var path in wiki.Media.Files.Keys)
+            {
+                if (project?.Tinted.GetValueOrDefault(path)?.Tint.Color.ToString() is { } tint)
+                {
+                    var (light, interact, sparks) = EffectColors.From(tint);
+                    colors[path] = new JsonArray(tint, light, interact, sparks);
+                }
+            }
+
+            return colors;
+        }
+    }
+
     public void Fill()
     {
         foreach (var (article, item) in wiki.Own(AssetType.Item))

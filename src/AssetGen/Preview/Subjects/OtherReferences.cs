@@ -8,13 +8,6 @@ namespace AssetGen.Preview.Subjects;
 /// <summary>Adds each link of the index of references that no other subject has explained.</summary>
 internal sealed class OtherReferences(Wiki wiki)
 {
-    private ILookup<string, string> RelationsOfKeys =>
-        field ??= (
-            from row in wiki.Analysis.Game.Table("references")
-            from key in row.List("keys")
-            select (key, relation: row["relation"])
-        ).ToLookup(pair => pair.key, pair => pair.relation);
-
     public void Fill()
     {
         List<(Article Article, Topic Topic, Part Part)> additions = [];
@@ -22,7 +15,7 @@ internal sealed class OtherReferences(Wiki wiki)
         {
             if (wiki.Find(wiki.Analysis.Find(reference.From.Path)) is { } from && TargetOf(reference) is { } to)
             {
-                var (topic, inverse) = TopicsOf(from, RelationOf(reference), to);
+                var (topic, inverse) = TopicsOf(from, reference.Relation, to);
 
                 // A seed's page names its crop as a source, and must still say that it plants it.
                 var isPlanted = topic == Topics.Places && from.Shelf == Shelves.Items && from != to;
@@ -70,18 +63,6 @@ internal sealed class OtherReferences(Wiki wiki)
             _ => (Topics.Names, isItem || to.Shelf == Shelves.Creatures ? Topics.NamedBy : Topics.UsedBy),
         };
     }
-
-    /// <summary>
-    /// An item's interaction has no known form where its parent is not at hand. A key that means one thing wherever the
-    /// game has it, such as <c>BlockTypeToPlace</c>, still gives the relation.
-    /// </summary>
-    private string RelationOf(Reference reference) =>
-        reference is JsonReference { Relation: Relations.Uses or Relations.Mentions } written
-        && written is { Type: AssetType.Item or NameTypes.Unknown, From.Asset.Type.Name: AssetType.Item }
-        && written.File.KeysTo(written.Value) is ["InteractionVars" or "Interactions", .., var key]
-        && RelationsOfKeys[key].Distinct().ToArray() is [var only]
-            ? only
-            : reference.Relation;
 
     /// <summary>Of what lies outside the pack, only items that change hands are worth an article.</summary>
     private Article? TargetOf(Reference reference) =>

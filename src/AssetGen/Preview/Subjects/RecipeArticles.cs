@@ -14,12 +14,19 @@ internal sealed class RecipeArticles(Wiki wiki, BenchArticles benches)
     /// <summary>More recipes of a resource type than this stand only on the type's page, and not on each member's.</summary>
     private const int MostRepeated = 12;
 
+    private readonly ItemTypes types = new(wiki.Assets);
+
+    private HashSet<string> TypesWithMembers =>
+        field ??= types
+            .Members.SelectMany(types.Of)
+            .Select(type => type.Name)
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+
     public void Fill()
     {
         var recipes = PackRecipe.AllOf(wiki.Assets);
         recipes.ForEach(Add);
 
-        var types = new ItemTypes(wiki.Assets);
         var tags = recipes
             .SelectMany(recipe => recipe.Inputs)
             .Select(input => input.Name)
@@ -87,13 +94,25 @@ internal sealed class RecipeArticles(Wiki wiki, BenchArticles benches)
             lines.Add([new Aside(text)]);
         }
 
+        var unfed = LinksOf(recipe.Inputs.FindAll(IsEmptyType));
+        foreach (var type in unfed)
+        {
+            lines.Add([
+                new Aside("No item of this pack counts as "),
+                type.To,
+                new Aside(". This cannot be made unless the game or another mod has one."),
+            ]);
+        }
+
         var exchange = new Exchange(wiki.Exchanges.Count, LinksOf(recipe.Inputs), LinksOf(recipe.Outputs), lines)
         {
             Benches = places,
             Source = source,
         };
         wiki.Exchanges.Add(exchange);
-        Array.ForEach(exchange.Outputs, output => output.To.Add(Topics.MadeBy, exchange));
+        Array.ForEach(exchange.Outputs, output =>
+            output.To.Add(unfed is [] ? Topics.MadeBy : Topics.MadeWithOthers, exchange)
+        );
         Array.ForEach(exchange.Inputs, input => input.To.Add(Topics.UsedIn, exchange));
         places.ForEach(bench => bench.Add(Topics.MadeHere, exchange));
         if (!recipe.IsEmbedded)
@@ -106,6 +125,13 @@ internal sealed class RecipeArticles(Wiki wiki, BenchArticles benches)
             source.MarkAsExplained(shown);
         }
     }
+
+    /// <summary>A resource type that the pack brings and puts nothing in, such as a metal's salvage, waits for other mods.</summary>
+    private bool IsEmptyType(Amount input) =>
+        input.Name is ['$', .. var id]
+        && !TypesWithMembers.Contains(input.Name)
+        && wiki.Assets.FindOwn(AssetType.ResourceType, id) is { IsChange: false }
+        && wiki.Assets.FindOutside(AssetType.ResourceType, id) is null;
 
     private Link[] LinksOf(List<Amount> amounts) => [.. amounts.Select(amount => Materials.Of(amount, wiki))];
 
