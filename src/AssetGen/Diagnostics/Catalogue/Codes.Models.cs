@@ -36,7 +36,7 @@ internal static partial class Codes
     public static readonly Code FaceOutsideTexture = Code.Warning(
         "AG3505",
         "A face outside its texture",
-        "One unit of a shape's size is one texel, counted from the face's offset. A face that lies outside the "
+        "One unit of a shape's size is one pixel of its texture, counted from the face's offset. A face that lies outside the "
             + "texture has nothing to show; most often the model was made for a larger texture.",
         "Use the texture that the model was made for, or move the face's offset."
     );
@@ -44,7 +44,7 @@ internal static partial class Codes
     public static readonly Code FaceOverTextureEdge = Code.Info(
         "AG3506",
         "A face that runs over its texture's edge",
-        "Part of the face lies outside the texture. Published models do this, and an icon repeats the edge's texels "
+        "Part of the face lies outside the texture. Published models do this, and an icon repeats the edge's pixels "
             + "there.",
         "Move the face's offset, or enlarge the texture."
     );
@@ -59,7 +59,7 @@ internal static partial class Codes
     public static readonly Code FractionalSize = Code.Warning(
         "AG3508",
         "A shape whose size is no whole number",
-        "A size is in texels. Blockbench rounds a fraction when it opens the model, and the texture then no longer fits.",
+        "A size is in pixels of the texture. Blockbench rounds a fraction when it opens the model, and the texture then no longer fits.",
         "Round the size, and keep the shape's look with 'stretch'."
     );
 }

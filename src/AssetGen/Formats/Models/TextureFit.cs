@@ -20,7 +20,7 @@ internal static class TextureFit
         diagnostics.Report(
             isOutside ? Codes.FaceOutsideTexture : Codes.FaceOverTextureEdge,
             worst.Node.Locate?.Invoke() ?? SourcePosition.Of(texturePath),
-            $"the {worst.Name} face of node '{worst.Node.Name}' takes texels {Show(worst.From)} to {Show(worst.To)}, "
+            $"the {worst.Name} face of node '{worst.Node.Name}' takes pixels {Show(worst.From)} to {Show(worst.To)}, "
                 + $"but {texturePath} is {width}x{height}"
                 + (others > 0 ? $"; {others} more {(others == 1 ? "face does" : "faces do")} not fit" : "")
         );

@@ -24,7 +24,7 @@ public sealed class TextureFitTests
     {
         Assert.False(Check("""{ "offset": { "x": 0, "y": 0 }, "angle": 180 }"""));
         Assert.Equal(
-            "Model.blockymodel(1,13): warning AG3505: the top face of node 'Lid' takes texels (-8, -4) to (0, 0), "
+            "Model.blockymodel(1,13): warning AG3505: the top face of node 'Lid' takes pixels (-8, -4) to (0, 0), "
                 + "but Lid.png is 32x32",
             Assert.Single(diagnostics.ToList()).ToString()
         );
