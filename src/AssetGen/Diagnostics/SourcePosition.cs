@@ -51,6 +51,6 @@ internal readonly record struct SourcePosition(SourceFile File, int Line, int Co
         return length;
 
         static bool IsInWord(char letter) =>
-            char.IsLetterOrDigit(letter) || char.IsLowSurrogate(letter) || letter is '_' or '-' or '.';
+            char.IsLetterOrDigit(letter) || char.IsSurrogate(letter) || letter is '_' or '-' or '.';
     }
 }

@@ -192,8 +192,8 @@ internal sealed class JsonFile
         }
         catch (JsonException failure)
         {
-            var offset = OffsetOf(failure);
-            return (origin?.Start ?? AtByte(offset), Describe(failure, offset));
+            var (offset, message) = Describe(failure);
+            return (origin?.Start ?? AtByte(offset), message);
         }
 
         return Root.ValueKind != JsonValueKind.Object ? (Start, "the file holds no JSON object")
@@ -235,13 +235,25 @@ internal sealed class JsonFile
         return offset + (int)(failure.BytePositionInLine ?? 0);
     }
 
-    private string Describe(JsonException failure, int offset) =>
-        bytes.ElementAtOrDefault(offset) == '/' ? "JSON has no comments; use a \"$Comment\" key"
-        : bytes.ElementAtOrDefault(offset) is (byte)'}' or (byte)']'
-        && bytes.AsSpan(0, offset).TrimEnd(" \t\r\n"u8).EndsWith((byte)',')
-            ? "a comma follows the last entry"
-        : bytes.AsSpan().Trim(" \t\r\n"u8).IsEmpty ? "the file is empty"
-        : "broken JSON: " + failure.Message.Split(" LineNumber:")[0];
+    /// <summary>The reader stops at the bracket after a trailing comma, and names a character by its first byte alone.</summary>
+    private (int Offset, string Message) Describe(JsonException failure)
+    {
+        var offset = Math.Min(OffsetOf(failure), bytes.Length);
+        var before = bytes.AsSpan(0, offset).TrimEnd(" \t\r\n"u8);
+        Rune.DecodeFromUtf8(bytes.AsSpan(offset), out var found, out var length);
+        if (found.Value is '}' or ']' && before.EndsWith((byte)','))
+        {
+            return (before.Length - 1, "a comma follows the last entry");
+        }
+
+        var message =
+            found.Value == '/' ? "JSON has no comments; use a \"$Comment\" key"
+            : bytes.AsSpan().Trim(" \t\r\n"u8).IsEmpty ? "the file is empty"
+            : length > 1
+                ? $"broken JSON: '{found}' (U+{found.Value:X4}) cannot stand here; use plain quotes, signs and spaces"
+            : "broken JSON: " + failure.Message.Split(" LineNumber:")[0];
+        return (offset, message);
+    }
 
     /// <summary>A lone surrogate parses, but reading its string throws; so it is found once, here.</summary>
     private int? FindHalfCharacter(int start, int end)
