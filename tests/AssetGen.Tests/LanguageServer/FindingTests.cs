@@ -193,6 +193,46 @@ public sealed class FindingTests
         );
     }
 
+    [Theory]
+    [InlineData(true)]
+    [InlineData(false)]
+    public void A_pack_that_is_deleted_and_made_again_is_still_followed(bool isMissedFirst)
+    {
+        using var folder = Create("My.Pack/");
+        using var editor = TestClient.Connect(folder).Initialize(capabilities: "[]");
+        editor.WaitUntil(() => editor.Findings is not []);
+
+        Directory.Delete(folder.PathOf("My.Pack"), recursive: true);
+        editor.WaitUntil(() => !isMissedFirst || editor.Findings is []);
+        folder.WithPack("My.Pack/");
+
+        // The first fault may be found by reading the folder anew, and the second only by watching it.
+        foreach (var file in new[] { "My.Pack/" + Ore, "My.Pack/" + Bar })
+        {
+            folder.Write(file, "{");
+            editor.WaitUntil(() => editor.Faults.Exists(found => found.File == file && found.Code == "AG3001"));
+        }
+    }
+
+    [Theory]
+    [InlineData(Ore, "{ \"MaxStack\": 5,\r\n\r\n}", ",", "a comma follows")]
+    [InlineData(Ore, "{ \"Categories\": [\"é𝒳\",] }", ",", "a comma follows")]
+    [InlineData(Ore, "{ “MaxStack”: 5 }", "“MaxStack", "'“' (U+201C)")]
+    [InlineData(Ore, "{ \"MaxStack\":\u00A0 5 }", "\u00A0", "(U+00A0)")]
+    [InlineData(Ore, "{ 😀 }", "😀", "(U+1F600)")]
+    [InlineData(Lang, "a𝒳.b = 1\na𝒳.b = 2", "a𝒳.b", "already on line 1")]
+    public void A_syntax_error_marks_and_names_what_is_wrong(string path, string text, string marked, string words)
+    {
+        using var pack = Create();
+        using var editor = TestClient.Start(pack);
+
+        editor.Open(path, text);
+
+        var fault = Assert.Single(editor.Faults, found => found.File == path);
+        Assert.Equal(marked, editor.TextAt(path, fault.Range));
+        Assert.Contains(words, fault.Message, StringComparison.Ordinal);
+    }
+
     [Fact]
     public void A_folder_that_is_no_pack_is_left_alone()
     {

@@ -198,7 +198,8 @@ internal sealed class EditorWorkspace : IDisposable
             }
         }
 
-        var watched = editorWatches ? roots.Where(root => FolderOf(root) is null) : roots;
+        // A former root in a workspace folder stays watched, since it may come back.
+        var watched = packs.Keys.Where(root => FolderOf(root) is null ? roots.Contains(root) : !editorWatches);
         watches.Set(watched.ToHashSet(FullPaths.Comparer));
     }
 

@@ -7,7 +7,7 @@ namespace AssetGen.Cli.LanguageServer.Workspaces;
 /// <param name="failed">Told where the system has no watch left to give.</param>
 internal sealed class FolderWatches(Action<string> changed, Action<string, Exception> failed) : IDisposable
 {
-    private readonly Dictionary<string, FileSystemWatcher> watchers = new(FullPaths.Comparer);
+    private readonly Dictionary<string, FolderWatch> watchers = new(FullPaths.Comparer);
 
     /// <summary>From now on, these folders are watched and no others.</summary>
     public void Set(HashSet<string> folders)
@@ -20,34 +20,9 @@ internal sealed class FolderWatches(Action<string> changed, Action<string, Excep
 
         foreach (var folder in folders.Where(folder => !watchers.ContainsKey(folder)))
         {
-            Start(folder);
+            watchers[folder] = new(folder, changed, failed);
         }
     }
 
     public void Dispose() => Set([]);
-
-    private void Start(string folder)
-    {
-        var watcher = watchers[folder] = new() { IncludeSubdirectories = true };
-        watcher.Changed += (_, change) => changed(change.FullPath);
-        watcher.Created += (_, change) => changed(change.FullPath);
-        watcher.Deleted += (_, change) => changed(change.FullPath);
-        watcher.Renamed += (_, change) =>
-        {
-            changed(change.OldFullPath);
-            changed(change.FullPath);
-        };
-
-        // After too many changes at once, it is not known which files they were.
-        watcher.Error += (_, _) => changed(folder);
-        try
-        {
-            watcher.Path = folder;
-            watcher.EnableRaisingEvents = true;
-        }
-        catch (Exception failure) when (failure is IOException or ArgumentException or UnauthorizedAccessException)
-        {
-            failed(folder, failure);
-        }
-    }
 }

@@ -44,6 +44,7 @@ internal sealed class RootFinder(IReadOnlyList<string> folders)
             Path.GetFileName(path) is Pack.ManifestPath or BaselineFile.Name
             || ProjectFolder.IsSettings(path)
             || !Path.HasExtension(path)
+            || Directory.Exists(path)
         ) && !folders.Any(folder => FullPaths.Within(folder, path) is { } inner && FullPaths.IsLitter(inner));
 
     private IEnumerable<string> InFolder(string folder)
