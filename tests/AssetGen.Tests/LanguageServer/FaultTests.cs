@@ -47,6 +47,26 @@ public sealed class FaultTests
     }
 
     [Fact]
+    public void An_edit_with_half_a_character_is_applied()
+    {
+        using var pack = Create();
+        using var editor = TestClient.Start(pack);
+        editor.Open(Ore);
+
+        editor.SendBody(
+            $$"""
+            { "jsonrpc": "2.0", "method": "textDocument/didChange", "params": {
+              "textDocument": { "uri": "{{editor.UriOf(Ore)}}", "version": 9 },
+              "contentChanges": [{ "text": "{ \"a\ud83d\ud83d\ude00\uDE00\\\\ud83d\": 1 }" }] } }
+            """
+        );
+
+        editor.WaitUntil(() =>
+            editor.Faults.Exists(found => found.Message.Contains("a\uFFFD😀\uFFFD\\ud83d", StringComparison.Ordinal))
+        );
+    }
+
+    [Fact]
     public void Wrong_parameters_get_an_error_or_a_message_and_the_server_goes_on()
     {
         using var pack = Create();

@@ -118,7 +118,7 @@ internal sealed class MessageStream(Stream input, Stream output, IJsonRpcMessage
     {
         try
         {
-            var message = Formatter.Deserialize(new(body));
+            var message = Formatter.Deserialize(new(HalfCharacters.Replace(body)));
             var isExpected = message switch
             {
                 JsonRpcRequest request => !string.IsNullOrEmpty(request.Method),
