@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using AssetGen.Cli.LanguageServer.Documents;
 using AssetGen.Cli.LanguageServer.Protocol;
+using AssetGen.Editing.Yaml.Syntax;
 
 namespace AssetGen.Cli.LanguageServer.Features;
 
@@ -16,14 +17,11 @@ internal static partial class Colors
 
     public static List<ColorInformation> Find(Document document)
     {
-        var pattern =
-            IsUi(document) ? InUi()
-            : IsYaml(document) ? InYaml()
-            : InJson();
+        var text = document.Source.Text;
+        var matches = IsYaml(document) ? MatchInYaml(text) : (IsUi(document) ? InUi() : InJson()).Matches(text);
         return
         [
-            .. pattern
-                .Matches(document.Source.Text)
+            .. matches
                 .Select(match => (Match: match, Text: match.Groups["color"]))
                 .Where(found => found.Text.Success)
                 .Select(found => new ColorInformation(
@@ -55,6 +53,13 @@ internal static partial class Colors
         };
         return [new(text, new(asked.Range, text))];
     }
+
+    /// <summary>Whether a quote or a <c>#</c> means anything in YAML depends on where it stands, so the outline decides.</summary>
+    private static IEnumerable<Match> MatchInYaml(string text) =>
+        YamlOutline
+            .Of(text)
+            .Scalars.Where(scalar => scalar.IsQuoted && !(scalar.IsKey && scalar.Entry is { HasColon: true }))
+            .Select(scalar => WholeColor().Match(text, scalar.Range.Start, scalar.Range.End - scalar.Range.Start));
 
     private static bool IsUi(Document document) =>
         document.FullPath.EndsWith(".ui", StringComparison.OrdinalIgnoreCase);
@@ -88,9 +93,8 @@ internal static partial class Colors
     [GeneratedRegex($"""(?<!\\)"(?<color>{Hex}|{Function})"(?!\s*:)""")]
     private static partial Regex InJson();
 
-    /// <summary>A whole string in either sort of quotes. Other strings and comments are matched to be passed over.</summary>
-    [GeneratedRegex($"""(?<quote>["'])(?<color>{Hex}|{Function})\k<quote>|"[^"\r\n]*"|(?<!\S)#[^\r\n]*""")]
-    private static partial Regex InYaml();
+    [GeneratedRegex($"^(?<color>{Hex}|{Function})$")]
+    private static partial Regex WholeColor();
 
     /// <summary>Only a value, since <c>#Face</c> may also be an element's id. Strings and comments are matched to be passed over.</summary>
     [GeneratedRegex(
