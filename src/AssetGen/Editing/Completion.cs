@@ -40,6 +40,9 @@ internal sealed record Completion(string Label, CompletionKind Kind, TextRange R
     /// <summary>What an editor compares with the text from the start of <see cref="Replaces"/> to the cursor.</summary>
     public string Filter { get; init; } = Label;
 
+    /// <summary>The offsets of the commas that the entry needs. None of them touches <see cref="Replaces"/>.</summary>
+    public IReadOnlyList<int> Commas { get; init; } = [];
+
     /// <summary>Keeps text as text inside a snippet.</summary>
     public static string EscapeForSnippet(string text) =>
         text.Replace(@"\", @"\\").Replace("$", @"\$").Replace("}", @"\}");

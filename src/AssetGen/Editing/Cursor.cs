@@ -11,6 +11,9 @@ namespace AssetGen.Editing;
 /// <param name="Offset">In UTF-16 code units, from 0 to the length of the text.</param>
 internal sealed record Cursor(Snapshot Snapshot, string Path, string Text, int Offset)
 {
+    /// <summary>Whether the editor leaves what follows the cursor as it is, whatever a completion says that it replaces.</summary>
+    public bool KeepsRestOfLine { get; init; }
+
     /// <summary>The text with its lines, for places in it.</summary>
     public SourceFile File => new(Path, Text);
 }

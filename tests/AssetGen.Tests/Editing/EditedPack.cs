@@ -86,7 +86,11 @@ internal sealed partial class EditedPack : IDisposable
     {
         var text = marked.Replace("|", "");
         var inserted = item.IsSnippet ? Escape().Replace(item.Insert.Replace("$0", "|"), "$1") : item.Insert;
-        return text[..item.Replaces.Start] + inserted + text[item.Replaces.End..];
+        return item
+            .Commas.Select(at => (Range: new TextRange(at, at), Text: ","))
+            .Append((Range: item.Replaces, Text: inserted))
+            .OrderByDescending(edit => edit.Range.Start)
+            .Aggregate(text, (edited, edit) => edited[..edit.Range.Start] + edit.Text + edited[edit.Range.End..]);
     }
 
     /// <summary>With each picture's bytes left out.</summary>

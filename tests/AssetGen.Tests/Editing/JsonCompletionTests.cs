@@ -202,6 +202,14 @@ public sealed class JsonCompletionTests : IDisposable
     }
 
     [Fact]
+    public void The_games_qualities_are_offered_without_the_game()
+    {
+        using var alone = new EditedPack(hasGame: false);
+
+        Assert.Contains("Epic", alone.Labels(Item, Json("{ 'Quality': '|' }")));
+    }
+
+    [Fact]
     public void Where_the_files_are_too_many_their_folders_come_first()
     {
         var paths = Enumerable.Range(0, 300).Select(n => $"Common/Items/{(n < 299 ? "Many" : "Rare")}/{n}.blockymodel");
@@ -213,4 +221,20 @@ public sealed class JsonCompletionTests : IDisposable
     }
 
     private static string Json(string text) => text.Replace('\'', '"');
+
+    [Theory]
+    [InlineData("""{ "MaxStack": 1 | }""", "Scale", """{ "MaxStack": 1, "Scale": | }""")]
+    [InlineData("""{ "MaxStack": 1 "Sc|" "Set": "A" }""", "Scale", """{ "MaxStack": 1, "Scale": |, "Set": "A" }""")]
+    [InlineData("""{ "MaxStack": 1 "Sc|": 2 }""", "Scale", """{ "MaxStack": 1, "Scale": 2 }""")]
+    [InlineData("""{ "Light": {}| }""", "Scale", """{ "Light": {},"Scale": | }""")]
+    [InlineData("""{ "MaxStack": 1, | }""", "Scale", """{ "MaxStack": 1, "Scale": | }""")]
+    [InlineData("""{ "Categories": ["A" "|" "B"] }""", "Blocks", """{ "Categories": ["A", "Blocks", "B"] }""")]
+    [InlineData("""{ "Categories": [| "B"] }""", "Blocks", """{ "Categories": ["Blocks", "B"] }""")]
+    [InlineData("""{ "Categories": ["|"] }""", "Blocks", """{ "Categories": ["Blocks"] }""")]
+    public void An_entry_brings_the_commas_that_it_needs(string marked, string label, string expected)
+    {
+        pack.Options = pack.Options with { Game = null };
+
+        Assert.Equal(expected, pack.Accept(Item, marked, label));
+    }
 }

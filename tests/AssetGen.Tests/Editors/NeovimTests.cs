@@ -83,6 +83,35 @@ public sealed class NeovimTests : IDisposable
         Assert.Equal(["Hammer.json \"Widget\"", "Widget.json", HammerOf("Widget").Split('\n')[2]], said[1..]);
     }
 
+    /// <summary>A script cannot wait in insert mode, so the keys go to a second Neovim.</summary>
+    [NeovimFact]
+    public void Keys_that_are_accepted_from_the_menu_get_their_quotes_and_commas()
+    {
+        var said = Run(
+            $$"""
+            local command = { vim.v.progpath, "--embed", "--headless", "-n", "-u", vim.env.HOME .. "/init.lua", "{{Widget}}" }
+            local child = vim.fn.jobstart(command, { rpc = true })
+            local function ask(method, ...) return vim.rpcrequest(child, "nvim_" .. method, ...) end
+            local function holds(code) return function() return ask("exec_lua", "return " .. code, {}) end end
+            await("the server", holds("vim.bo.omnifunc ~= ''"))
+            local function accept(line, keys)
+              ask("buf_set_lines", 0, 0, -1, true, { "{", '"MaxStack": 5', line, "}" })
+              ask("input", "3G" .. keys .. "<C-x><C-o>")
+              await("the menu", holds("vim.fn.pumvisible() == 1"))
+              ask("input", "<C-y>")
+              await("the entry", holds("vim.fn.getline(2):match(',$') ~= nil and vim.fn.getline(3):match('%p$') ~= nil"))
+              ask("input", "<Esc>")
+              say(table.concat(ask("buf_get_lines", 0, 0, -1, true)))
+            end
+            accept("Qual", "A")
+            accept('"Qual"', "$i")
+            vim.fn.jobstop(child)
+            """
+        );
+
+        Assert.Equal(["""{"MaxStack": 5,"Quality": ""}""", """{"MaxStack": 5,"Quality"}"""], said);
+    }
+
     [NeovimFact]
     public void A_rename_moves_the_file_and_changes_its_uses_and_texts()
     {

@@ -175,6 +175,13 @@ public sealed class FeatureTests
         "# '#111111'\nmetals: { Tin: { color: '#B9F2F0', name: \"It's #123\" } }",
         "#B9F2F0 185,242,240,255 #FF8000"
     )]
+    [InlineData("assetgen.yaml", "gems: { A: { name: 'No #1', color: '#B9F2F0' } }", "#B9F2F0 185,242,240,255 #FF8000")]
+    [InlineData(
+        "assetgen.yaml",
+        "gems: { A: { name: 5\" nail, color: \"#B9F2F0\" } }",
+        "#B9F2F0 185,242,240,255 #FF8000"
+    )]
+    [InlineData("assetgen.yaml", "a: |\n  '#111111'\nb:\n  - '#B9F2F0'\nc: [", "#B9F2F0 185,242,240,255 #FF8000")]
     public void Colours_get_swatches_and_are_written_back_in_their_own_form(string path, string text, string expected)
     {
         using var pack = Create();
@@ -206,6 +213,20 @@ public sealed class FeatureTests
             });
 
         Assert.Equal(expected.Split('|'), swatches);
+    }
+
+    [Fact]
+    public void A_completed_key_brings_the_comma_that_the_line_above_lacks()
+    {
+        using var pack = Create();
+        using var editor = TestClient.Start(pack);
+        editor.Open(Ore, "{\n  \"MaxStack\": 1\n  Sca\n}");
+
+        var list = editor.Request("textDocument/completion", editor.At(Ore, editor.Texts[Ore].Length - 2))!;
+
+        var comma = Assert.Single(list["items"]![0]!["additionalTextEdits"]!.AsArray())!;
+        Assert.Equal(",", (string?)comma["newText"]);
+        Assert.Equal((1, 15), ((int)comma["range"]!["start"]!["line"]!, (int)comma["range"]!["end"]!["character"]!));
     }
 
     [Fact]

@@ -35,7 +35,12 @@ internal sealed partial class Assistance(ReadOnlyCopies copies)
         CancellationToken cancellation
     )
     {
-        var list = Ask(file, position, file.Pack.Assistant.Complete, cancellation);
+        var list = Ask(
+            file,
+            position,
+            cursor => file.Pack.Assistant.Complete(cursor with { KeepsRestOfLine = client.KeepsRestOfLine }),
+            cancellation
+        );
         var offer = lastOffer = new(Interlocked.Increment(ref offers), file, list.Items);
         var takesSnippets = client.TakesSnippets;
         return new(list.IsIncomplete, [.. list.Items.Select(Describe)]);
@@ -53,7 +58,10 @@ internal sealed partial class Assistance(ReadOnlyCopies copies)
                 ),
                 item.IsSnippet && takesSnippets ? InsertTextFormat.Snippet : null,
                 Data: item.Documentation is null ? null : [offer.Number, index],
-                Command: item.Kind == CompletionKind.Folder && client.IsVsCode ? SuggestAgain : null
+                Command: item.Kind == CompletionKind.Folder && client.IsVsCode ? SuggestAgain : null,
+                AdditionalTextEdits: item.Commas is []
+                    ? null
+                    : [.. item.Commas.Select(at => new LspEdit(file.Document.RangeOf(at, at), ","))]
             );
     }
 

@@ -48,7 +48,7 @@ internal sealed class Renames(DocumentInPack file, Position cursor, Cancellation
         return new(
             errors is [var only] && only.Code == Codes.RenameRefused.Id
                 ? $"{only.Message}. {only.Hint}"
-                : $"Mend these errors before renaming:\n{List(errors)}"
+                : $"Fix these errors before renaming:\n{List(errors)}"
         );
     }
 
@@ -67,7 +67,7 @@ internal sealed class Renames(DocumentInPack file, Position cursor, Cancellation
 
         if (BrokenFiles.In(snapshot.Analysis).Any(broken => broken.Position.File.Path == file.Path))
         {
-            throw new RequestException("Mend this file's syntax first, since a broken file cannot be edited.");
+            throw new RequestException("Fix this file's syntax first, since a broken file cannot be edited.");
         }
 
         var name = file.IsForeign ? null : NameInFile.Find(file, cursor, snapshot);

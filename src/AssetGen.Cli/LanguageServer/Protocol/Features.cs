@@ -44,7 +44,8 @@ internal sealed record CompletionItem(
     InsertTextFormat? InsertTextFormat = null,
     int[]? Data = null,
     MarkupContent? Documentation = null,
-    EditorCommand? Command = null
+    EditorCommand? Command = null,
+    List<LspEdit>? AdditionalTextEdits = null
 );
 
 internal sealed record EditorCommand(string Title, string Command);

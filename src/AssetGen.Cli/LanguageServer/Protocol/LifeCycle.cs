@@ -25,6 +25,9 @@ internal sealed class ClientCapabilities(JsonElement given, string? name = null)
     public bool IsVsCode =>
         name is "code-server" or "VSCodium" || name?.StartsWith("Visual Studio Code", StringComparison.Ordinal) == true;
 
+    /// <summary>Neovim's own completion replaces text only up to the cursor, and no capability says so.</summary>
+    public bool KeepsRestOfLine => name == "Neovim";
+
     public bool WatchesFiles => At("workspace.didChangeWatchedFiles.dynamicRegistration").IsTrue;
 
     public bool TakesDocumentChanges => At("workspace.workspaceEdit.documentChanges").IsTrue || RenamesFiles;

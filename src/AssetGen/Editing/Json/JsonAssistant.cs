@@ -35,16 +35,16 @@ internal sealed class JsonAssistant(Cursor cursor, KnownNames names, string path
         var isQuoted = token.Kind == JsonTokenKind.String;
         if (!IsOnKey)
         {
-            return new ValueCompletions(site, Names, typed, token.Content).List(Quote, isQuoted);
+            return new ValueCompletions(site, Names, typed, token.Content)
+                .List(Quote, isQuoted)
+                .With(value => WithCommas(value, token, isEntry: loose.EntryAtCursor?.Key is null));
         }
 
         var keys = new KeyCompletions(site, Names, typed, token.Content);
+        var isAlone = loose.EntryAtCursor is { HasColon: false, Value: null } && CanWriteAfter(token);
         return keys.List()
-            .With(key =>
-                loose.EntryAtCursor is { HasColon: false, Value: null }
-                    ? AsWholeEntry(key, token, keys.StartOfValue(key.Label))
-                    : Quote(key)
-            );
+            .With(key => isAlone ? AsWholeEntry(key, token, keys.StartOfValue(key.Label)) : Quote(key))
+            .With(key => WithCommas(key, token, isEntry: isAlone));
 
         Completion Quote(Completion item) => Strings.Quote(item, isQuoted, hasClosing: isQuoted && token.IsClosed);
     }
@@ -113,16 +113,56 @@ internal sealed class JsonAssistant(Cursor cursor, KnownNames names, string path
             .With(key => key with { Replaces = token.Range, Insert = $"{{\n\t{key.Insert}\n}}" });
     }
 
-    private Completion AsWholeEntry(Completion key, JsonToken token, string value) =>
+    private bool CanWriteAfter(JsonToken token) => !Cursor.KeepsRestOfLine || token.Range.End == Cursor.Offset;
+
+    private static Completion AsWholeEntry(Completion key, JsonToken token, string value) =>
         key with
         {
             Replaces = new(token.Content.Start, token.Range.End),
             Insert =
                 (token.Kind == JsonTokenKind.String ? "" : "\"")
-                + $"{Completion.EscapeForSnippet(Strings.Escape(key.Label))}\": {value}"
-                + (loose.LacksComma ? "," : ""),
+                + $"{Completion.EscapeForSnippet(Strings.Escape(key.Label))}\": {value}",
             IsSnippet = true,
         };
+
+    /// <summary>
+    /// Adds the commas that part an entry from its neighbours. An editor takes no second edit that touches the first, so
+    /// a comma in such a place is inserted with the text.
+    /// </summary>
+    /// <param name="item">What is offered.</param>
+    /// <param name="token">What is typed so far.</param>
+    /// <param name="isEntry">Whether the offer is a whole entry, and so may need a comma after it too.</param>
+    private Completion WithCommas(Completion item, JsonToken token, bool isEntry)
+    {
+        if (loose.MissingCommaBefore is { } before)
+        {
+            item =
+                before == item.Replaces.Start
+                    ? item with
+                    {
+                        Insert = "," + item.Insert,
+                    }
+                    : item with
+                    {
+                        Commas = [before],
+                    };
+        }
+
+        if (!isEntry || !loose.LacksComma || !CanWriteAfter(token))
+        {
+            return item;
+        }
+
+        return token.Range.End == item.Replaces.End
+            ? item with
+            {
+                Insert = item.Insert + ",",
+            }
+            : item with
+            {
+                Commas = [.. item.Commas, token.Range.End],
+            };
+    }
 
     /// <summary>A role is kept whole, since its parameters get their types from where the file uses them.</summary>
     private JsonSite? FindSite(bool blanksCursor)

@@ -53,7 +53,12 @@ internal sealed class LooseJson
     /// <summary>Whether another entry follows the cursor's with no comma between them.</summary>
     public bool LacksComma { get; private set; }
 
+    /// <summary>Where a comma is missing between the entry before and the one that starts at the cursor; else null.</summary>
+    public int? MissingCommaBefore { get; private set; }
+
     private bool IsAtKey => Peek() == Scalar && Peek(1) == ':';
+
+    private bool IsAtItem => Peek() is Scalar or '{' or '[' && !IsAtKey;
 
     private char Peek(int ahead = 0) =>
         next + ahead >= tokens.Count ? End
@@ -90,6 +95,7 @@ internal sealed class LooseJson
         {
             if (Peek() == Scalar)
             {
+                NoteCommaBefore();
                 entries.Add(Note(ReadEntry(depth)));
             }
             else if (Peek() is '{' or '[')
@@ -127,6 +133,7 @@ internal sealed class LooseJson
             }
             else
             {
+                NoteCommaBefore();
                 items.Add(Note(new(Key: null, HasColon: false, ReadValue(depth))));
             }
         }
@@ -135,11 +142,19 @@ internal sealed class LooseJson
         return items;
     }
 
+    private void NoteCommaBefore()
+    {
+        if (tokens[next] == AtCursor && Peek(-1) is Scalar or '}' or ']')
+        {
+            MissingCommaBefore = tokens[next - 1].Range.End;
+        }
+    }
+
     private LooseEntry Note(LooseEntry entry)
     {
         if (AtCursor is not null && (entry.Key == AtCursor || entry.Value?.Start == AtCursor))
         {
-            (EntryAtCursor, LacksComma) = (entry, Peek() == Scalar);
+            (EntryAtCursor, LacksComma) = (entry, entry.Key is null ? IsAtItem : Peek() == Scalar);
         }
 
         return entry;

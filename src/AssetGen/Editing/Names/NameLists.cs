@@ -27,6 +27,8 @@ internal sealed class NameLists(PackAnalysis analysis, List<NeighbourNames> neig
 
     public const string OwnSource = "this pack";
 
+    private const string Quality = "ItemQuality";
+
     private const string DoubledEnding = "@2x.png";
 
     private readonly ConcurrentDictionary<string, List<NameList>> byType = [];
@@ -120,7 +122,10 @@ internal sealed class NameLists(PackAnalysis analysis, List<NeighbourNames> neig
 
     /// <summary>Without the game, the built-in lists stand in for it. They may be older than the target.</summary>
     private IEnumerable<string> ListedIdsOf(string type) =>
-        analysis.Game.ListedIdsOf(type).Where(id => analysis.Game.FindRenaming(type, id) is null);
+        analysis
+            .Game.ListedIdsOf(type)
+            .Concat(type == Quality ? analysis.Game.Qualities.Keys : [])
+            .Where(id => analysis.Game.FindRenaming(type, id) is null);
 
     private List<NameList> ListBenches() =>
         [

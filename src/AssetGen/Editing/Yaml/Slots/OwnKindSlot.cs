@@ -26,7 +26,7 @@ internal sealed class OwnKindSlot(YamlContext context, OwnKind kind) : Slot
         return parameters.Append(
             new("set", "the game's keys", () => new GameSlot(context, context.Game.Shapes[AssetType.Item]))
             {
-                Meaning = () => "A JSON merge patch for each item that the template yields.",
+                Meaning = () => "Any of the game's own JSON keys, merged into each item that the template yields.",
             }
         );
     }

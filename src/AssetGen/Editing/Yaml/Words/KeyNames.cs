@@ -71,14 +71,8 @@ internal sealed partial class KeyNames(YamlContext context, KeySite site)
             [ListType list] => NamesIn(list.Item),
             [MapType map] => GameWords.Of(context, map.Key),
             [NamedType flags] => [new WordList(flags.Shape.Keys.Keys)],
-            _ => GameWords.Of(context, type).Concat(OfQualities(type)),
+            _ => GameWords.Of(context, type),
         };
-
-    /// <summary>Without the game, its qualities are still known from the table that their frames are taken from.</summary>
-    private IEnumerable<Vocabulary> OfQualities(JsonType type) =>
-        type is IdType { AssetType: "ItemQuality" } && context.Analysis.Surroundings.Game is null
-            ? [new WordList(Game.Qualities.Keys)]
-            : [];
 
     private IEnumerable<Vocabulary> Of(NameSort sort) =>
         sort switch
