@@ -6,13 +6,28 @@ namespace AssetGen.Cli.LanguageServer.Workspaces;
 /// </summary>
 internal static class OldSnapshots
 {
-    private const long LeastGrowth = 24 * 1024 * 1024;
+    private const long Megabyte = 1024 * 1024;
+    private const long GrowthInAPause = 16 * Megabyte;
+    private const long MostGrowth = 64 * Megabyte;
 
-    /// <summary>Call it between two checks, when the least is alive. It collects only once the heap has grown by half.</summary>
-    public static void Collect()
+    private static readonly TimeSpan Pause = TimeSpan.FromMilliseconds(500);
+
+    private static long Growth =>
+        GC.GetGCMemoryInfo().HeapSizeBytes - GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes;
+
+    /// <summary>
+    /// Call it after a check. A full collection would delay the next keystroke's findings, so it waits for a pause in
+    /// the typing unless much has piled up.
+    /// </summary>
+    /// <param name="nextEdit">Cancelled by the next edit.</param>
+    public static async Task CollectAsync(CancellationToken nextEdit)
     {
-        var alive = GC.GetGCMemoryInfo(GCKind.FullBlocking).PromotedBytes;
-        if (GC.GetGCMemoryInfo().HeapSizeBytes > alive + Math.Max(LeastGrowth, alive / 2))
+        if (Growth < MostGrowth)
+        {
+            await Task.Delay(Pause, nextEdit);
+        }
+
+        if (Growth > GrowthInAPause)
         {
             GC.Collect();
         }

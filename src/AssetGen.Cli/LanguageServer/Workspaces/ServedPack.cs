@@ -119,7 +119,7 @@ internal sealed class ServedPack(Connection connection) : IDisposable
 
             cancellation.ThrowIfCancellationRequested();
             await publisher.PublishAsync(latest);
-            OldSnapshots.Collect();
+            await OldSnapshots.CollectAsync(cancellation);
         }
         catch (OperationCanceledException) when (cancellation.IsCancellationRequested)
         {
