@@ -63,6 +63,9 @@ internal sealed class JsonFile
             Codes.BadJson,
             position,
             message,
+            hint: IsPlainUtf8(bytes) || (isLenient && Utf8.IsValid(bytes))
+                ? null
+                : "Save it as UTF-8 without a byte-order mark.",
             fix: origin is null ? file.FindSyntaxFix(isLenient) : null
         );
         return null;
@@ -200,6 +203,9 @@ internal sealed class JsonFile
             : FindHalfCharacter(start, end) is { } half ? (AtByte(half), "a \\u escape holds half of a character")
             : null;
     }
+
+    private static bool IsPlainUtf8(byte[] bytes) =>
+        bytes is not [0xEF, 0xBB, 0xBF, ..] && Utf8.IsValid(bytes) && !bytes.Contains((byte)0);
 
     /// <summary>Null where the text does not start with a whole, sound object.</summary>
     private static int? LengthOfFirstObject(ReadOnlySpan<byte> text, JsonCommentHandling comments)

@@ -7,6 +7,6 @@ internal static partial class Codes
         "JSON that the game refuses",
         "The game reads plain UTF-8 JSON, with no byte-order mark, comment or trailing comma. One asset that fails "
             + "to load stops the server from booting.",
-        "Correct the JSON here, and save it as UTF-8 without a byte-order mark."
+        "Correct the JSON here."
     );
 }
