@@ -181,7 +181,9 @@ internal sealed class PackWorkspace(string? path, BuildOptions options)
                     prefix is "" ? file : PackFile.Copied(file.Path, file.Content, prefix + file.SourcePath)
                 ),
         ];
-        var home = WorkingFolder is null ? null : ProjectFolder.Locate(null, WorkingFolder) ?? WorkingFolder;
+        var home = WorkingFolder is { } working
+            ? Memory.Recall("project", () => ProjectFolder.Locate(null, working) ?? working)
+            : null;
         var surroundings = Opened ?? OpenSurroundings(RequestFrom(home), findings, project: null);
         var game = surroundings.GameAt(ChooseTarget(files));
         var code =
