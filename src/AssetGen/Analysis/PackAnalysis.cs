@@ -10,12 +10,15 @@ namespace AssetGen.Analysis;
 
 /// <summary>
 /// What a pack's files are and what they name, for one version of the game. Each part is worked out when it is first
-/// asked for. Nothing here reports a fault: a broken file simply has no types and no references.
+/// asked for, on any thread. Nothing here reports a fault: a broken file simply has no types and no references.
 /// </summary>
 internal sealed class PackAnalysis
 {
     private readonly Dictionary<string, PackFile> byPath = [];
     private readonly ConcurrentDictionary<Asset, List<Reference>> indexed = [];
+
+    /// <summary>Held while a costly part is worked out, so that a second thread waits for it and does not repeat it.</summary>
+    private object? gate;
 
     public PackAnalysis(IReadOnlyList<PackFile> files, TargetGame game, Surroundings surroundings)
     {
@@ -41,14 +44,17 @@ internal sealed class PackAnalysis
 
     public PackTexts Texts => field ??= new(Files);
 
-    public PackPrefabs Prefabs => field ??= new(Files, Game.AssetTypes);
+    public PackPrefabs Prefabs =>
+        field ?? LazyInitializer.EnsureInitialized(ref field, ref gate, () => new(Files, Game.AssetTypes));
 
     public PrefabFiles PrefabFiles => field ??= new(this);
 
     public BlockMigrations BlockMigrations => field ??= new(this);
 
     /// <summary>All that the pack's own files name.</summary>
-    public ReferenceIndex References => field ??= new(new ReferenceFinder(this).InPack(indexed));
+    public ReferenceIndex References =>
+        field
+        ?? LazyInitializer.EnsureInitialized(ref field, ref gate, () => new(new ReferenceFinder(this).InPack(indexed)));
 
     /// <summary>The classes and sources of the pack's own plugin, as far as they are at hand.</summary>
     public IEnumerable<CodeFile> OwnCode { private get; init; } = [];
@@ -64,16 +70,9 @@ internal sealed class PackAnalysis
     /// count, or every jar would be read again for every pack.
     /// </summary>
     public PluginCode Code =>
-        field ??= Memory.Recall(
-            "code",
-            () =>
-                new PluginCode(
-                    OwnCode,
-                    Surroundings.Neighbours.Where(mod =>
-                        !Surroundings.IsWholeServer || LoadOrder.Names(Manifest, mod.Id)
-                    )
-                ),
-            basis: (Surroundings, HandWrittenFolder)
+        field
+        ?? LazyInitializer.EnsureInitialized(ref field, ref gate, () =>
+            Memory.Recall("code", ReadCode, basis: (Surroundings, HandWrittenFolder))
         );
 
     /// <summary>The same pack as if it lacked the files at these paths.</summary>
@@ -124,4 +123,10 @@ internal sealed class PackAnalysis
     /// <param name="isWanted">Chooses files by their path, since the game has tens of thousands.</param>
     public ReferenceIndex ReferencesOf(Neighbour neighbour, Func<string, bool> isWanted) =>
         new(new ReferenceFinder(this).In(neighbour, isWanted));
+
+    private PluginCode ReadCode() =>
+        new(
+            OwnCode,
+            Surroundings.Neighbours.Where(mod => !Surroundings.IsWholeServer || LoadOrder.Names(Manifest, mod.Id))
+        );
 }

@@ -11,7 +11,9 @@ using AssetGen.Checks.Ui;
 using AssetGen.Checks.World;
 using AssetGen.Diagnostics;
 using AssetGen.Formats.Ui;
+using AssetGen.Hosting;
 using AssetGen.Packs;
+using AssetGen.Storage;
 using AssetGen.Workspace;
 using AssetGen.Workspace.Baselines;
 
@@ -56,20 +58,16 @@ internal static class PackChecker
         IdChecks.Check(context);
         ReplacementChecks.Check(context, snapshot.Project?.Settings.Replaces);
         ConflictChecks.Check(context, new(snapshot.Project?.Settings.Replaces ?? []));
-        CheckAssets(context);
-        PrefabChecks.Check(context);
-        OtherJsonChecks.Check(context);
-        cancellation.ThrowIfCancellationRequested();
-        CheckCrafting(context);
-        cancellation.ThrowIfCancellationRequested();
-        KeptIdChecks.Check(context);
-        ReleasedIdChecks.Check(context, snapshot.Project?.Folder);
-        if (context.Files.Any(file => UiPaths.IsMarkup(file.Path)))
-        {
-            UiChecks.Check(context);
-        }
+        ContentChecks.Check(context);
 
-        JavaChecks.Check(context);
+        // A context is for one thread. The rules of crafting need nothing of the others, so a spare core can run them.
+        var crafting = new CheckContext(snapshot.Analysis, context.Diagnostics)
+        {
+            FollowsErrors = context.FollowsErrors,
+            Cancellation = cancellation,
+        };
+        Work.Together(() => CheckFiles(context), () => CheckCrafting(crafting, snapshot.Project?.Folder));
+        context.Unverified.Add(crafting.Unverified);
         context.Unverified.Report(context);
         context.NewerGame.Report();
 
@@ -90,9 +88,8 @@ internal static class PackChecker
         PackReader.Gather(context.Files, context.Diagnostics);
     }
 
-    private static void CheckAssets(CheckContext context)
+    private static void CheckFiles(CheckContext context)
     {
-        ContentChecks.Check(context);
         ParentChecks.Check(context);
         ItemChecks.Check(context);
         context.Roles.Check();
@@ -100,17 +97,30 @@ internal static class PackChecker
         ModelChecks.Check(context);
         AnimationChecks.Check(context);
         context.Media.CheckUnnamed();
+        context.Cancellation.ThrowIfCancellationRequested();
         LangChecks.Check(context);
+        PrefabChecks.Check(context);
+        OtherJsonChecks.Check(context);
+        if (context.Files.Any(file => UiPaths.IsMarkup(file.Path)))
+        {
+            UiChecks.Check(context);
+        }
+
+        JavaChecks.Check(context);
     }
 
-    private static void CheckCrafting(CheckContext context)
+    /// <summary>What players can make and find, and what they have from earlier releases.</summary>
+    private static void CheckCrafting(CheckContext context, ProjectFolder? project)
     {
         var recipes = PackRecipe.AllOf(context.Assets);
         RecipeChecks.Check(context, recipes);
         BenchChecks.Check(context, recipes);
         var current = KeptIdChecks.ForNewPlayers(context);
         ObtainingChecks.Check(current, current == context ? recipes : PackRecipe.AllOf(current.Assets));
+        context.Cancellation.ThrowIfCancellationRequested();
         LoopChecks.Check(context, recipes);
         MiningChecks.Check(context, recipes);
+        KeptIdChecks.Check(context);
+        ReleasedIdChecks.Check(context, project);
     }
 }

@@ -2,6 +2,9 @@ namespace AssetGen.Hosting;
 
 internal static class Work
 {
+    /// <summary>Runs the jobs side by side, as far as there are cores, and waits for them all.</summary>
+    public static void Together(params Action[] jobs) => ForEach(jobs.Length, index => jobs[index]());
+
     /// <summary>
     /// Runs on all cores. Unlike from <c>Parallel.For</c>, a failure comes out as itself, to be caught by its type;
     /// and there is nothing to compile first.

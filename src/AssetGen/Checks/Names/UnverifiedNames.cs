@@ -18,6 +18,14 @@ internal sealed class UnverifiedNames
         }
     }
 
+    public void Add(UnverifiedNames others)
+    {
+        foreach (var (note, place) in others.places)
+        {
+            places.TryAdd(note, place);
+        }
+    }
+
     public void Report(CheckContext context)
     {
         if (places.Count == 0)
