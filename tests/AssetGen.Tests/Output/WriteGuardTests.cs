@@ -107,8 +107,8 @@ public sealed partial class WriteGuardTests
             .Select(Path.GetFileNameWithoutExtension);
 
         // The cache is AssetGen's own folder, and an import's draft fills one that the guard found empty. A fix
-        // changes the author's own files, and only those that are as they were read. An editor's copies of the
-        // game's files lie in the user's cache folder.
+        // changes the author's own files, and only those that are as they were read. What is kept of the game,
+        // with an editor's copies of its files, lies in the user's cache folder.
         Assert.Equal(
             [
                 "BuildCache",
@@ -117,6 +117,7 @@ public sealed partial class WriteGuardTests
                 "ReadOnlyCopies",
                 "StagedSync",
                 "StagingFolder",
+                "UserCache",
                 "WholeFile",
                 "WriteGuard",
             ],
