@@ -42,7 +42,11 @@ internal sealed class PrefabFiles
         Find(type, name) ?? Candidates(type, name).FirstOrDefault() ?? type.Roots[0] + name;
 
     /// <summary>The path from its root of each prefab and folder that lies under one of the type's roots.</summary>
-    public IEnumerable<string> Under(PrefabType type) => Own.Under(RootsOf(type)).Union(Outside.Under(RootsOf(type)));
+    public IEnumerable<string> Under(PrefabType type)
+    {
+        var roots = RootsOf(type);
+        return Own.Under(roots).Union(Outside.Under(roots));
+    }
 
     /// <summary>The folders that a type's paths start in, with each world in the place of a star.</summary>
     public string[] RootsOf(PrefabType type) =>

@@ -16,6 +16,8 @@ internal sealed class RootFinder(IReadOnlyList<string> folders)
     /// <summary>A pack in a repository lies at most in <c>group/module/src/main/resources</c>.</summary>
     private const int DeepestPack = 5;
 
+    private readonly TargetGame newest = new(GameVersions.Newest);
+
     /// <summary>The roots in the workspace folders and just below, which are checked even while none of their files is open.</summary>
     public IEnumerable<string> InFolders() => folders.Where(Directory.Exists).SelectMany(InFolder);
 
@@ -102,8 +104,8 @@ internal sealed class RootFinder(IReadOnlyList<string> folders)
         || Directory.Exists(Path.Combine(folder, AssetFolders.Common))
         || folder.Replace('\\', '/').EndsWith(PackFinder.Resources, StringComparison.Ordinal);
 
-    private static bool IsGameFile(string path) =>
-        new TargetGame(GameVersions.Newest, null).AssetTypes.Of(path) is not null
+    private bool IsGameFile(string path) =>
+        newest.AssetTypes.Of(path) is not null
         || Formats.Lang.LangPath.Of(path) is not null
         || (path.StartsWith("Common/UI/", StringComparison.Ordinal) && Formats.Ui.UiPaths.IsMarkup(path))
         || Path.GetExtension(path) is ".blockymodel" or ".blockyanim";
