@@ -78,6 +78,5 @@ internal sealed class NewerGame(CheckContext context)
     private bool Holds(Asset asset, string key, string word) =>
         asset.Owner is { IsGame: true } game
         && game.Read(asset.Path).AsSpan().IndexOf(Encoding.UTF8.GetBytes($"\"{word}\"")) >= 0
-        && context.Analysis.TypesOf(asset)?.Flatten().Exists(typed => typed.Key == key && typed.Value.Text == word)
-            == true;
+        && context.Analysis.TypesOf(asset)?.Flatten().Exists(typed => typed.Key == key && typed.Text == word) == true;
 }

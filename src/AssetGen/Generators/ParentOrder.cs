@@ -1,5 +1,4 @@
 using AssetGen.Definitions;
-using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Generators.Items;
 using AssetGen.Packs;
@@ -71,7 +70,7 @@ internal sealed class ParentOrder(ProjectContext project)
     {
         foreach (var item in assets.OwnOf(AssetType.Item))
         {
-            if (item.Root.Get(AssetCatalogue.ParentKey).Text is { } parent)
+            if (item.ParentId is { } parent)
             {
                 Add(parent, item.Id, _ => { });
             }

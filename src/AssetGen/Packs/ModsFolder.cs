@@ -43,7 +43,5 @@ internal static class ModsFolder
         SignsOfOnePack.Any(name => Path.Exists(Path.Combine(folder, name)));
 
     private static bool WrapsPack(string folder) =>
-        Directory
-            .EnumerateDirectories(folder, "*", new EnumerationOptions())
-            .Any(inner => File.Exists(Path.Combine(inner, Pack.ManifestPath)));
+        Directory.EnumerateDirectories(folder, "*", new EnumerationOptions()).Any(PackReader.HasManifest);
 }

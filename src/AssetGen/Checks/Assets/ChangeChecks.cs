@@ -55,7 +55,7 @@ internal sealed class ChangeChecks(CheckContext context)
     }
 
     private Asset? OutsideParentOf(Asset asset) =>
-        asset.Root.Get(AssetCatalogue.ParentKey).Text is { } id ? assets.FindOutside(asset.Type.Name, id) : null;
+        asset.ParentId is { } id ? assets.FindOutside(asset.Type.Name, id) : null;
 
     private void CheckRace(Asset asset, Asset original)
     {

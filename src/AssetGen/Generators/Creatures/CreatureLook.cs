@@ -101,7 +101,7 @@ internal static class CreatureLook
                 return texture;
             }
 
-            next = model.Root.Get("Parent").Text;
+            next = model.ParentId;
         }
 
         context.Diagnostics.Report(

@@ -2,7 +2,6 @@ using System.Text.Json;
 using AssetGen.Formats;
 using AssetGen.Game;
 using AssetGen.Game.Kinds;
-using AssetGen.Packs;
 using AssetGen.Preview.Articles;
 using AssetGen.Preview.Balance;
 using AssetGen.Preview.Odds;
@@ -122,7 +121,7 @@ internal sealed class CreatureArticles(Wiki wiki, DropOdds odds)
 
             // The pack's own model is usually named after the creature, so only its parent tells a reader anything.
             var own = appearance is null ? null : wiki.Assets.FindOwn(AssetType.Model, appearance);
-            var like = own is { IsChange: false } ? own.Root.Get(AssetCatalogue.ParentKey).Text : appearance;
+            var like = own is { IsChange: false } ? own.ParentId : appearance;
             article.AddFact("Looks like", like is null ? null : Wording.OfId(like));
         }
     }

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using AssetGen.Formats;
 using AssetGen.Packs;
 using AssetGen.Preview.Articles;
 
@@ -39,7 +38,7 @@ internal static class Inheritance
                     ),
                 ];
             article.AddFact(asset.IsChange ? "Changes" : "Inherits from", [.. Part.Join(" › ", names), .. caveat]);
-            if (!asset.IsChange && asset.Root.Get(AssetCatalogue.ParentKey).Text is { } id)
+            if (!asset.IsChange && asset.ParentId is { } id)
             {
                 wiki.Of(asset.Type.Name, id).Add(Topics.Children, article);
             }
